@@ -1,0 +1,174 @@
+import { brief, invalidArgument } from "./errors.js";
+import { listKind, listOf } from "./lists.js";
+import { LATEX, show, stringLiteral, TEXT } from "./notation.js";
+import { toJSON } from "./to-json.js";
+import { structuralKey, Value } from "./value.js";
+
+/** An M2 symbol, by name. */
+export class M2Symbol extends Value {
+  readonly name: string;
+
+  constructor(name: string) {
+    super();
+    if (typeof name !== "string" || name === "")
+      throw invalidArgument(`${brief(name)} cannot name a symbol.`);
+    this.name = name;
+    Object.freeze(this);
+  }
+
+  /** @internal */
+  get key(): string {
+    return `symbol ${stringLiteral(this.name)}`;
+  }
+
+  toString(): string {
+    return this.name;
+  }
+
+  toLatex(): string {
+    return LATEX.string(this.name);
+  }
+
+  toJSON(): unknown {
+    return toJSON(this);
+  }
+}
+
+/** M2's `name => value`. */
+export class M2Option<N = unknown, V = unknown> extends Value {
+  readonly name: N;
+  readonly value: V;
+
+  constructor(name: N, value: V) {
+    super();
+    this.name = name;
+    this.value = value;
+    Object.freeze(this);
+  }
+
+  /** @internal */
+  get key(): string {
+    return `Option${structuralKey([this.name, this.value])}`;
+  }
+
+  toString(): string {
+    const name = show(this.name, TEXT);
+    return `${this.name instanceof M2Option ? `(${name})` : name} => ${show(this.value, TEXT)}`;
+  }
+
+  toLatex(): string {
+    return `${show(this.name, LATEX)} \\Rightarrow ${show(this.value, LATEX)}`;
+  }
+
+  toJSON(): unknown {
+    return toJSON(this);
+  }
+}
+
+/** A key as it would reach M2, where a whole number is an integer. */
+function asSent(key: unknown): unknown {
+  if (Array.isArray(key)) return listOf(listKind(key), key.map(asSent));
+  return Number.isInteger(key) ? BigInt(key as number) : key;
+}
+
+/** What the immutable tables share: entries that are found by the structure of their keys. */
+export abstract class Table<K, V> extends Value {
+  readonly #entries = new Map<string, readonly [K, V]>();
+  /** The table's class in M2. */
+  abstract readonly type: string;
+
+  constructor(entries: Iterable<readonly [K, V]> = []) {
+    super();
+    for (const [key, value] of entries)
+      this.#entries.set(structuralKey(key), Object.freeze([key, value]));
+  }
+
+  /** The number of keys. */
+  get size(): number {
+    return this.#entries.size;
+  }
+
+  #find(key: unknown): readonly [K, V] | undefined {
+    return this.#entries.get(structuralKey(key)) ?? this.#entries.get(structuralKey(asSent(key)));
+  }
+
+  /** Whether there is an equal key. `1` finds `1n`. */
+  has(key: unknown): boolean {
+    return this.#find(key) !== undefined;
+  }
+
+  /** The value under an equal key. */
+  get(key: unknown): V | undefined {
+    return this.#find(key)?.[1];
+  }
+
+  /** The keys, in no particular order. */
+  keys(): K[] {
+    return this.entries().map(([key]) => key);
+  }
+
+  /** The pairs of key and value, in no particular order. */
+  entries(): (readonly [K, V])[] {
+    return [...this.#entries.values()];
+  }
+
+  /** @internal */
+  get key(): string {
+    return `${this.type}(${this.entries().map(structuralKey).sort()})`;
+  }
+
+  #options(): M2Option[] {
+    return this.entries().map(([key, value]) => new M2Option(key, value));
+  }
+
+  toString(): string {
+    return `new ${this.type} from ${show(this.#options(), TEXT)}`;
+  }
+
+  toLatex(): string {
+    return show(this.#options(), LATEX);
+  }
+
+  toJSON(): unknown {
+    return toJSON(this);
+  }
+}
+
+/** M2's `HashTable`. Iterating gives pairs of key and value. */
+export class HashTable<K = unknown, V = unknown> extends Table<K, V> {
+  readonly type = "HashTable";
+
+  [Symbol.iterator](): Iterator<readonly [K, V]> {
+    return this.entries().values();
+  }
+}
+
+/** M2's `Tally`: how often each key occurs. Iterating gives pairs of key and count. */
+export class Tally<K = unknown> extends Table<K, bigint> {
+  readonly type = "Tally";
+
+  [Symbol.iterator](): Iterator<readonly [K, bigint]> {
+    return this.entries().values();
+  }
+}
+
+/** M2's `Set`. Iterating gives the elements. */
+export class M2Set<K = unknown> extends Table<K, bigint> {
+  readonly type = "Set";
+
+  constructor(elements: Iterable<K> = []) {
+    super(Array.from(elements, (element) => [element, 1n] as const));
+  }
+
+  [Symbol.iterator](): Iterator<K> {
+    return this.keys().values();
+  }
+
+  override toString(): string {
+    return `set ${show(this.keys(), TEXT)}`;
+  }
+
+  override toLatex(): string {
+    return show(this.keys(), LATEX);
+  }
+}

@@ -1,0 +1,49 @@
+export function abs(n: bigint): bigint {
+  return n < 0n ? -n : n;
+}
+
+/** The greatest common divisor, never negative. */
+export function gcd(a: bigint, b: bigint): bigint {
+  let [x, y] = [abs(a), abs(b)];
+  while (y !== 0n) [x, y] = [y, x % y];
+  return x;
+}
+
+/** The number of binary digits of `|n|`. */
+export function bitLength(n: bigint): number {
+  const hex = abs(n).toString(16);
+  return hex.length * 4 - (Math.clz32(Number.parseInt(hex[0], 16)) - 28);
+}
+
+/** The representative of `n` modulo `p` that is nearest to zero, as M2 chooses it. */
+export function balancedResidue(n: bigint, p: bigint): bigint {
+  const residue = ((n % p) + p) % p;
+  return residue * 2n > p ? residue - p : residue;
+}
+
+export function modularPower(base: bigint, exponent: bigint, modulus: bigint): bigint {
+  let result = 1n;
+  for (const bit of exponent.toString(2)) {
+    result = (result * result * (bit === "1" ? base : 1n)) % modulus;
+  }
+  return result;
+}
+
+const WITNESSES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n];
+
+/** Miller–Rabin. These witnesses make it exact below 2^64, which is M2's bound on `ZZ/p`. */
+export function isPrimeInteger(n: bigint): boolean {
+  if (n < 2n) return false;
+  if (WITNESSES.some((prime) => n % prime === 0n)) return WITNESSES.includes(n);
+  let odd = n - 1n;
+  while (odd % 2n === 0n) odd /= 2n;
+  return WITNESSES.every((witness) => {
+    let x = modularPower(witness, odd, n);
+    if (x === 1n) return true;
+    for (let power = odd; power < n - 1n; power *= 2n) {
+      if (x === n - 1n) return true;
+      x = (x * x) % n;
+    }
+    return false;
+  });
+}

@@ -1,0 +1,99 @@
+import type { Matrix } from "./matrix.js";
+import { LATEX, show, TEXT } from "./notation.js";
+import type { ElementLike, Ring, RingElement } from "./ring.js";
+import { toJSON } from "./to-json.js";
+import { structuralKey, Value } from "./value.js";
+
+/** A subquotient of a graded free module, as M2 holds every module. */
+export class Module extends Value {
+  readonly ring: Ring;
+  /** The multidegree of each basis vector of the free module. */
+  readonly degrees: readonly (readonly number[])[];
+  /** Its columns generate the module; `null` stands for the whole free module. */
+  readonly generators: Matrix | null;
+  /** Its columns are zero in the module; `null` for none. */
+  readonly relations: Matrix | null;
+
+  constructor(
+    ring: Ring,
+    degrees: readonly (readonly number[])[],
+    generators: Matrix | null = null,
+    relations: Matrix | null = null,
+  ) {
+    super();
+    this.ring = ring;
+    this.degrees = Object.freeze([...degrees]);
+    this.generators = generators;
+    this.relations = relations;
+    Object.freeze(this);
+  }
+
+  /** Whether it is given with neither generators nor relations. */
+  get isFree(): boolean {
+    return !this.generators && !this.relations;
+  }
+
+  /** @internal */
+  get key(): string {
+    return `Module${structuralKey([this.ring, this.degrees, this.generators, this.relations])}`;
+  }
+
+  toString(): string {
+    const { ring, degrees, generators, relations } = this;
+    if (generators && relations) return `subquotient(${generators}, ${relations})`;
+    if (generators || relations)
+      return generators ? `image ${generators}` : `cokernel ${relations}`;
+    const twists = degrees.map((degree) => degree.map((part) => 0 - part));
+    return `(${ring})^${twists.flat().some(Boolean) ? show(twists, TEXT) : degrees.length}`;
+  }
+
+  toLatex(): string {
+    const [generators, relations] = [this.generators?.toLatex(), this.relations?.toLatex()];
+    if (generators && relations)
+      return `\\operatorname{subquotient}${LATEX.group(`${generators}, ${relations}`)}`;
+    if (generators) return `\\operatorname{im} ${generators}`;
+    if (relations) return `\\operatorname{coker} ${relations}`;
+    return LATEX.power(LATEX.group(this.ring.toLatex()), this.degrees.length);
+  }
+
+  toJSON(): unknown {
+    return toJSON(this);
+  }
+}
+
+/** An element of a module. */
+export class Vector extends Value {
+  readonly module: Module;
+  /** Its coefficient on each of the module's generators. */
+  readonly entries: readonly RingElement[];
+
+  constructor(module: Module, entries: readonly ElementLike[]) {
+    super();
+    this.module = module;
+    this.entries = Object.freeze(entries.map((entry) => module.ring.element(entry)));
+    Object.freeze(this);
+  }
+
+  /** The ring of the entries. */
+  get ring(): Ring {
+    return this.module.ring;
+  }
+
+  /** @internal */
+  get key(): string {
+    return `${this}@${this.module.key}`;
+  }
+
+  toString(): string {
+    return `vector ${show(this.entries, TEXT)}`;
+  }
+
+  toLatex(): string {
+    const entries = this.entries.map((entry) => show(entry, LATEX));
+    return `\\begin{pmatrix} ${entries.join(" \\\\ ")} \\end{pmatrix}`;
+  }
+
+  toJSON(): unknown {
+    return toJSON(this);
+  }
+}

@@ -1,0 +1,250 @@
+import { type Arithmetic, arithmeticOf } from "./arithmetic.js";
+import type { BigFloat } from "./big-float.js";
+import { coerce } from "./coerce.js";
+import type { Complex } from "./complex.js";
+import { brief, invalidArgument } from "./errors.js";
+import type { Fraction } from "./fraction.js";
+import { describeOrder, type MonomialOrder, type OrderStep } from "./monomial-order.js";
+import { Polynomial } from "./polynomial.js";
+import type { Rational } from "./rational.js";
+import type { Residue } from "./residue.js";
+import { ringLatex, ringText } from "./ring-notation.js";
+import { toJSON } from "./to-json.js";
+import { structuralKey, Value } from "./value.js";
+
+/**
+ * A coefficient or matrix entry. Its ring decides the type: `bigint` in `ZZ` and `ZZ/p`, `Fraction`
+ * in a fraction field, and `Polynomial` in a polynomial ring, a quotient of one or `GF(q)`.
+ */
+export type RingElement = bigint | Rational | number | BigFloat | Complex | Polynomial | Fraction;
+
+/** Whatever a ring can take in as an element. Text goes through the polynomial parser. */
+export type ElementLike = RingElement | Residue | string;
+
+/** What a ring is made of. */
+export type RingDefinition =
+  | { readonly kind: "integers" | "rationals" }
+  | { readonly kind: "reals" | "complexes"; readonly precision: number }
+  | { readonly kind: "prime-field"; readonly characteristic: bigint }
+  | {
+      readonly kind: "polynomials";
+      readonly coefficients: Ring;
+      readonly variables: readonly string[];
+      readonly steps: readonly OrderStep[];
+      /** One multidegree of length `degreeRank` for each variable. */
+      readonly degrees: readonly (readonly number[])[];
+      readonly degreeRank: number;
+      /** M2's heft vector, which weighs a multidegree; `null` leaves the choice to M2. */
+      readonly heft: readonly number[] | null;
+    }
+  | {
+      /** A Galois field is the quotient of `ZZ/p[a]` by one irreducible polynomial. */
+      readonly kind: "quotient" | "galois-field";
+      readonly ambient: Ring;
+      readonly relations: readonly Polynomial[];
+      /** A Gröbner basis of the relations. */
+      readonly basis: readonly Polynomial[];
+    }
+  | { readonly kind: "fractions"; readonly base: Ring };
+
+/** @internal */
+export type PolynomialRingDefinition = Extract<RingDefinition, { kind: "polynomials" }>;
+
+let readText = (text: string, _ring: Ring): RingElement => {
+  throw invalidArgument(`Import "@m2js/parser" or "m2js" before reading the text ${brief(text)}.`);
+};
+
+/** How the parser, which builds on this package, lends itself to `Ring.polynomial`. */
+export function provideParser(read: (text: string, ring: Ring) => RingElement): void {
+  readText = read;
+}
+
+/**
+ * A commutative ring. It is plain data: rings with the same definition are equal, in any session.
+ * @example
+ * const R = await ring(["x", "y"]);
+ * R.polynomial("(x + y)^2").toString(); // "x^2 + 2*x*y + y^2"
+ */
+export class Ring extends Value {
+  readonly definition: RingDefinition;
+  #key?: string;
+  #arithmetic?: Arithmetic;
+  #positions?: Map<string, number>;
+
+  /** @internal */
+  constructor(definition: RingDefinition) {
+    super();
+    for (const part of Object.values(definition)) if (Array.isArray(part)) Object.freeze(part);
+    this.definition = Object.freeze(definition);
+    Object.freeze(this);
+  }
+
+  /** The polynomial ring that this one is, or is a quotient or the fractions of. @internal */
+  get polynomials(): PolynomialRingDefinition | undefined {
+    const { definition } = this;
+    if (definition.kind === "polynomials") return definition;
+    if ("ambient" in definition) return definition.ambient.polynomials;
+    return "base" in definition ? definition.base.polynomials : undefined;
+  }
+
+  /** The names of the ring's own variables, without those of its coefficients. */
+  get variables(): readonly string[] {
+    return this.polynomials?.variables ?? [];
+  }
+
+  /** The ring's variables, then those of its coefficients. */
+  get allVariables(): readonly string[] {
+    return [...this.variables, ...(this.polynomials?.coefficients.allVariables ?? [])];
+  }
+
+  /** The ring of coefficients. A ring of numbers is its own. */
+  get coefficientRing(): Ring {
+    return this.polynomials?.coefficients ?? this;
+  }
+
+  /** The coefficients as `ring` takes them: a name such as `"QQ"` or `"GF(9)"`, else a Ring. */
+  get coefficients(): string | Ring {
+    const ring = this.coefficientRing;
+    const hasName = !ring.polynomials || ring.definition.kind === "galois-field";
+    return hasName ? String(ring) : ring;
+  }
+
+  /** The monomial order. */
+  get order(): MonomialOrder {
+    const { polynomials } = this;
+    if (!polynomials) return "grevlex";
+    return describeOrder(polynomials.steps, grading(polynomials.degrees, polynomials.heft));
+  }
+
+  /** The multidegree of each variable. */
+  get degrees(): readonly (readonly number[])[] {
+    return this.polynomials?.degrees ?? [];
+  }
+
+  /** The length of a multidegree, in which the coefficients' degrees follow the variables'. */
+  get degreeLength(): number {
+    const { polynomials } = this;
+    if (!polynomials || this.definition.kind === "galois-field") return 0;
+    return polynomials.degreeRank + polynomials.coefficients.degreeLength;
+  }
+
+  /** Whether the ring is a field by its construction. A quotient never counts as one. */
+  get isField(): boolean {
+    return !["integers", "polynomials", "quotient"].includes(this.definition.kind);
+  }
+
+  /** Whether the ring's elements are Polynomials. */
+  get hasPolynomials(): boolean {
+    return this.polynomials !== undefined && this.definition.kind !== "fractions";
+  }
+
+  /** The precision in bits of the reals that the ring is built on; `undefined` if it is exact. */
+  get precision(): number | undefined {
+    const { definition } = this;
+    return "precision" in definition
+      ? definition.precision
+      : this.polynomials?.coefficients.precision;
+  }
+
+  /** The position of a name among `variables`, or -1. */
+  indexOf(name: string): number {
+    this.#positions ??= new Map(this.variables.map((variable, index) => [variable, index]));
+    return this.#positions.get(name) ?? -1;
+  }
+
+  /** Whether the elements of `other` are elements of this ring too, as coefficients are. */
+  includes(other: Ring): boolean {
+    const { definition } = this;
+    if (this.equals(other) || other.definition.kind === "integers") return true;
+    if ("ambient" in definition) return definition.ambient.includes(other);
+    if ("base" in definition) return definition.base.includes(other);
+    if ("coefficients" in definition) return definition.coefficients.includes(other);
+    if (!("precision" in definition)) return false;
+    return ["rationals", "reals", definition.kind].includes(other.definition.kind);
+  }
+
+  /** Reads a polynomial as people type it, such as `"2x y^2 - 1/3"`. Needs no session. */
+  polynomial(value: ElementLike): Polynomial {
+    const element = this.element(value);
+    if (element instanceof Polynomial) return element;
+    throw invalidArgument(`The elements of ${this} are not polynomials: use element instead.`);
+  }
+
+  /** Text, a number or an element of a smaller ring, as an element of this one. */
+  element(value: ElementLike): RingElement {
+    return typeof value === "string" ? readText(value, this) : coerce(this, value);
+  }
+
+  /** One of `allVariables`, as an element. */
+  variable(name: string): RingElement {
+    const { definition, polynomials } = this;
+    if ("ambient" in definition) return coerce(this, definition.ambient.variable(name));
+    if ("base" in definition) return coerce(this, definition.base.variable(name));
+    const index = this.indexOf(name);
+    if (polynomials && index >= 0) {
+      const exponents = this.variables.map((_, position) => Number(position === index));
+      const coefficient = polynomials.coefficients.arithmetic.one;
+      return new Polynomial(this, [{ coefficient, exponents }]);
+    }
+    if (this.allVariables.includes(name)) return coerce(this, this.coefficientRing.variable(name));
+    throw invalidArgument(`${brief(name)} is not a variable of ${this}.`);
+  }
+
+  /** The operations on the ring's elements, whatever their type. */
+  get arithmetic(): Arithmetic {
+    this.#arithmetic ??= arithmeticOf(this);
+    return this.#arithmetic;
+  }
+
+  /** @internal */
+  get key(): string {
+    this.#key ??= structuralKey(identifyingParts(this.definition));
+    return this.#key;
+  }
+
+  toString(): string {
+    return ringText(this);
+  }
+
+  toLatex(): string {
+    return ringLatex(this);
+  }
+
+  toJSON(): unknown {
+    return toJSON(this);
+  }
+}
+
+function identifyingParts(ring: RingDefinition): unknown[] {
+  if (ring.kind === "polynomials") {
+    const steps = ring.steps.map(({ kind, weights }) => kind + weights).join();
+    return [
+      ring.coefficients,
+      ring.variables.join(" "),
+      steps,
+      ring.degrees.join(" "),
+      ring.degreeRank,
+    ];
+  }
+  if ("ambient" in ring) return [ring.kind, ring.ambient, ring.basis.map(String)];
+  if ("base" in ring) return [ring.base];
+  if ("precision" in ring) return [ring.kind, ring.precision];
+  return "characteristic" in ring ? [ring.characteristic] : [ring.kind];
+}
+
+/** The weight that `grevlex` gives each variable: its degree under the heft, if all are positive. */
+export function grading(
+  degrees: readonly (readonly number[])[],
+  heft: readonly number[] | null,
+): number[] {
+  const weights = degrees.map((degree) =>
+    degree.reduce((sum, part, index) => sum + part * (heft?.[index] ?? 1), 0),
+  );
+  return weights.every((weight) => weight > 0) ? weights : weights.map(() => 1);
+}
+
+/** The integers. */
+export const ZZ: Ring = new Ring({ kind: "integers" });
+
+/** The rational numbers. */
+export const QQ: Ring = new Ring({ kind: "rationals" });

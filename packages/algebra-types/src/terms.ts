@@ -1,0 +1,117 @@
+import { raise } from "./arithmetic.js";
+import { invalidArgument, M2Error } from "./errors.js";
+import { compareMonomials } from "./monomial-order.js";
+import { Polynomial, type Term } from "./polynomial.js";
+import type { Ring, RingElement } from "./ring.js";
+
+// Algorithms on lists of terms. A list is "ordered" when it is sorted from the leading term down,
+// with no monomial twice and no zero coefficient.
+
+/** The largest exponent that M2 can hold. */
+export const MAX_EXPONENT = 2 ** 31 - 1;
+
+function comparator(ring: Ring): (a: Term, b: Term) => number {
+  const steps = ring.polynomials?.steps ?? [];
+  return (a, b) => compareMonomials(steps, b.exponents, a.exponents);
+}
+
+/** Orders any terms. The sort finds runs, so joining ordered lists costs only a merge. */
+export function orderTerms(ring: Ring, terms: readonly Term[]): Term[] {
+  const { arithmetic } = ring.coefficientRing;
+  const compare = comparator(ring);
+  const ordered: Term[] = [];
+  for (const term of terms.toSorted(compare)) {
+    const last = ordered.at(-1);
+    if (last && compare(last, term) === 0) {
+      const coefficient = arithmetic.add(last.coefficient, term.coefficient);
+      ordered[ordered.length - 1] = { coefficient, exponents: term.exponents };
+    } else ordered.push(term);
+  }
+  return ordered.filter((term) => !arithmetic.isZero(term.coefficient));
+}
+
+function shift(ring: Ring, terms: readonly Term[], by: Term): Term[] {
+  const { arithmetic } = ring.coefficientRing;
+  return terms.map(({ coefficient, exponents }) => ({
+    coefficient: arithmetic.multiply(coefficient, by.coefficient),
+    exponents: exponents.map((exponent, index) => {
+      if (exponent + by.exponents[index] <= MAX_EXPONENT) return exponent + by.exponents[index];
+      throw new M2Error("limit", `An exponent is past ${MAX_EXPONENT}, the most that M2 can hold.`);
+    }),
+  }));
+}
+
+/** The ordered product of ordered lists. Halving keeps the partial sums small. */
+export function multiplyTerms(ring: Ring, a: readonly Term[], b: readonly Term[]): Term[] {
+  if (a.length > b.length) return multiplyTerms(ring, b, a);
+  if (a.length <= 4)
+    return orderTerms(
+      ring,
+      a.flatMap((term) => shift(ring, b, term)),
+    );
+  const half = a.length >> 1;
+  const high = multiplyTerms(ring, a.slice(0, half), b);
+  return orderTerms(ring, high.concat(multiplyTerms(ring, a.slice(half), b)));
+}
+
+function divideTerm(ring: Ring, term: Term, by: Term): Term | undefined {
+  if (term.exponents.some((exponent, index) => exponent < by.exponents[index])) return undefined;
+  const coefficient = ring.coefficientRing.arithmetic.divide(term.coefficient, by.coefficient);
+  if (coefficient === undefined) return undefined;
+  return { coefficient, exponents: term.exponents.map((e, index) => e - by.exponents[index]) };
+}
+
+/** `terms - factor·divisor`, whose leading terms cancel (by fiat, where coefficients are rounded). */
+function cancelLead(ring: Ring, terms: readonly Term[], factor: Term, divisor: Polynomial): Term[] {
+  const coefficient = ring.coefficientRing.arithmetic.negate(factor.coefficient);
+  const tail = shift(ring, divisor.terms.slice(1), { coefficient, exponents: factor.exponents });
+  return orderTerms(ring, terms.slice(1).concat(tail));
+}
+
+/** The normal form of ordered terms modulo the ring's relations, if it has any. */
+export function reduceTerms(ring: Ring, terms: Term[]): Term[] {
+  const { definition } = ring;
+  if (!("basis" in definition)) return terms;
+  const { arithmetic } = ring.coefficientRing;
+  const reduced: Term[] = [];
+  for (let rest = terms; rest.length > 0; ) {
+    const lead = rest[0];
+    const divisor = definition.basis.find((g) =>
+      g.terms[0].exponents.every((exponent, index) => exponent <= lead.exponents[index]),
+    );
+    if (!divisor) {
+      reduced.push(lead);
+      rest = rest.slice(1);
+    } else if (arithmetic.divide(arithmetic.one, divisor.terms[0].coefficient) !== undefined) {
+      rest = cancelLead(ring, rest, divideTerm(ring, lead, divisor.terms[0]) as Term, divisor);
+    } else {
+      throw invalidArgument(
+        `Reducing in ${ring} needs Macaulay2, as the relation ${divisor} does not lead with a unit. Compute with evaluate instead.`,
+      );
+    }
+  }
+  return reduced;
+}
+
+/** `f / g` for a nonzero `g`, or `undefined` where `g` does not divide `f` as a polynomial. */
+export function divideExactly(f: Polynomial, g: Polynomial): Polynomial | undefined {
+  const { ring } = f;
+  const { definition } = ring;
+  const prime = ring.coefficientRing.definition;
+  if (definition.kind === "galois-field" && prime.kind === "prime-field") {
+    const size = prime.characteristic ** BigInt(definition.basis[0].degree());
+    return f.multiply(raise<RingElement>(ring.arithmetic, g, size - 2n));
+  }
+  if (g.terms.length === 1) {
+    const terms = f.terms.map((term) => divideTerm(ring, term, g.terms[0]));
+    return terms.includes(undefined) ? undefined : Polynomial.fromTerms(ring, terms as Term[]);
+  }
+  const quotient: Term[] = [];
+  for (let rest = f.terms; rest.length > 0; ) {
+    const factor = divideTerm(ring, rest[0], g.terms[0]);
+    if (!factor) return undefined;
+    quotient.push(factor);
+    rest = cancelLead(ring, rest, factor, g);
+  }
+  return new Polynomial(ring, quotient);
+}

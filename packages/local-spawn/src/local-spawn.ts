@@ -1,0 +1,34 @@
+import { M2_ARGUMENTS, M2Error, type Transport } from "@m2js/protocol";
+import { findM2, INSTALL_ADVICE } from "./find-m2.js";
+import { ProcessChannel } from "./process-channel.js";
+
+/** How to run M2 on this machine. */
+export interface LocalSpawnOptions {
+  /** The M2 program, or a folder that holds it. Searched for unless given. */
+  readonly m2Path?: string;
+  /** M2's working folder; this program's unless given. */
+  readonly cwd?: string;
+  /** M2's environment; this program's unless given. */
+  readonly env?: NodeJS.ProcessEnv;
+}
+
+/**
+ * The transport that runs M2 as a child process, which never outlives this program.
+ * @example const session = await connect({ transport: localSpawn({ cwd: "data" }) });
+ */
+export function localSpawn({ m2Path, cwd, env }: LocalSpawnOptions = {}): Transport {
+  return {
+    name: "local-spawn",
+    async open({ signal } = {}) {
+      signal?.throwIfAborted();
+      const found = findM2(m2Path);
+      if (!found) {
+        throw new M2Error(
+          "not-found",
+          `Macaulay2 was not found. ${INSTALL_ADVICE} If it is installed, set M2JS_M2_PATH to it.`,
+        );
+      }
+      return ProcessChannel.open([found.path, ...M2_ARGUMENTS], { cwd, env });
+    },
+  };
+}
