@@ -1,4 +1,5 @@
-import { M2_ARGUMENTS, M2Error, type Transport } from "@m2js/protocol";
+import type { Launcher } from "@m2js/launchers";
+import { type Channel, M2_ARGUMENTS, M2Error, type Transport } from "@m2js/protocol";
 import { findM2, INSTALL_ADVICE } from "./find-m2.js";
 import { ProcessChannel } from "./process-channel.js";
 
@@ -10,25 +11,30 @@ export interface LocalSpawnOptions {
   readonly cwd?: string;
   /** M2's environment; this program's unless given. */
   readonly env?: NodeJS.ProcessEnv;
+  /** Wraps M2 in a sandbox or a cluster job. `cwd` and `env` are then the launcher's. */
+  readonly launcher?: Launcher;
 }
 
 /**
  * The transport that runs M2 as a child process, which never outlives this program.
  * @example const session = await connect({ transport: localSpawn({ cwd: "data" }) });
  */
-export function localSpawn({ m2Path, cwd, env }: LocalSpawnOptions = {}): Transport {
+export function localSpawn({ m2Path, cwd, env, launcher }: LocalSpawnOptions = {}): Transport {
+  const run = (command: readonly string[]): Promise<Channel> =>
+    ProcessChannel.open(command, { cwd, env });
   return {
     name: "local-spawn",
     async open({ signal } = {}) {
       signal?.throwIfAborted();
       const found = findM2(m2Path);
+      if (launcher) return launcher.open({ m2Path: found?.path, run }, { signal });
       if (!found) {
         throw new M2Error(
           "not-found",
           `Macaulay2 was not found. ${INSTALL_ADVICE} If it is installed, set M2JS_M2_PATH to it.`,
         );
       }
-      return ProcessChannel.open([found.path, ...M2_ARGUMENTS], { cwd, env });
+      return run([found.path, ...M2_ARGUMENTS]);
     },
   };
 }
