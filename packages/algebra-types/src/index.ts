@@ -15,7 +15,7 @@ export { M2Node } from "./m2-node.js";
 export { checkRectangular, Matrix, type MatrixGrading } from "./matrix.js";
 export { Module, Vector } from "./module.js";
 export type { MonomialOrder, OrderStep } from "./monomial-order.js";
-export { stringLiteral, toLatex, toText } from "./notation.js";
+export { greekLetter, stringLiteral, toLatex, toText } from "./notation.js";
 export { Polynomial, type Term } from "./polynomial.js";
 export { Rational } from "./rational.js";
 export { Residue } from "./residue.js";

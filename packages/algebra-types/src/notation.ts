@@ -71,6 +71,11 @@ const GREEK_NAMES = (
   "upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
 ).split(" ");
 
+/** The letter that LaTeX calls `name`: `α` for `alpha`. @internal */
+export function greekLetter(name: string): string | undefined {
+  return GREEK_LETTERS[GREEK_NAMES.indexOf(name)];
+}
+
 function wordLatex(word: string): string {
   const greek = word.length === 1 ? GREEK_NAMES[GREEK_LETTERS.indexOf(word)] : word;
   if (GREEK_NAMES.includes(greek)) return `\\${greek}`;

@@ -1,0 +1,14 @@
+import { provideParser } from "@m2js/algebra-types";
+import { parsePolynomial } from "./typed/polynomials.js";
+
+export { LIMITS } from "./limits.js";
+export { ParseError } from "./parse-error.js";
+export type { Equation } from "./typed/equation.js";
+export {
+  missingVariables,
+  parseEquation,
+  parsePolynomial,
+  variablesOf,
+} from "./typed/polynomials.js";
+
+provideParser(parsePolynomial);

@@ -1,0 +1,134 @@
+import {
+  BigFloat,
+  bitLength,
+  Complex,
+  Fraction,
+  M2Error,
+  MAX_EXPONENT,
+  Polynomial,
+  Rational,
+  type Ring,
+  type RingElement,
+  raise,
+} from "@m2js/algebra-types";
+
+/** What both parsers refuse to go past, with a `limit` error. */
+export const LIMITS = Object.freeze({
+  /** Levels of brackets and operators inside each other. */
+  nesting: 256,
+  /** The largest exponent. */
+  exponent: MAX_EXPONENT,
+  /** Bits in a number that a power makes, or in the precision of a real. */
+  bits: 2 ** 22,
+  /** Products of two terms made in expanding one text. Long terms count as several. */
+  expansion: 4_000_000,
+});
+
+/** A size that bounds the bits in the coefficients of `element^n` by `n` times itself. */
+function height(element: RingElement): number {
+  if (typeof element === "bigint") return Math.abs(Number(element)) > 1 ? bitLength(element) : 0;
+  if (element instanceof Rational) return height(element.numerator) + height(element.denominator);
+  if (element instanceof Fraction) return height(element.numerator) + height(element.denominator);
+  if (!(element instanceof Polynomial) || element.isZero()) return 0;
+  const most = element.terms.reduce((top, term) => Math.max(top, height(term.coefficient)), 0);
+  return most + Math.log2(element.terms.length);
+}
+
+/** The number of terms, counting those inside coefficients. */
+function length(element: RingElement): number {
+  if (element instanceof Fraction) {
+    return length(element.numerator) + length(element.denominator) - 1;
+  }
+  if (!(element instanceof Polynomial)) return 1;
+  return element.terms.reduce((sum, term) => sum + length(term.coefficient), 0);
+}
+
+/** Whether the ring's numbers can grow, unlike residues and floats. */
+function grows(ring: Ring): boolean {
+  if (ring.coefficientRing !== ring) return grows(ring.coefficientRing);
+  return ring.definition.kind === "integers" || ring.definition.kind === "rationals";
+}
+
+/** What one product of terms counts as. */
+function weight(ring: Ring, bits: number): number {
+  const words = ((grows(ring) ? bits : 0) + (ring.precision ?? 0)) / 4096;
+  return 1 + ring.variables.length / 16 + words * (1 + Math.log2(1 + words));
+}
+
+/** A bound on the terms of `f^n`: by the choices of n terms, and by the degrees. */
+function termsOfPower(f: Polynomial, n: number): number {
+  const choose = (kinds: number, count: number): number => {
+    let ways = 1;
+    for (let step = 1; step < kinds && ways < Infinity; step++) ways *= (count + step) / step;
+    return ways;
+  };
+  if (f.ring.coefficientRing.allVariables.length > 0) return choose(length(f), n);
+  const degrees = f.degrees().filter((degree) => degree > 0);
+  const box = degrees.reduce((product, degree) => product * (n * degree + 1), 1);
+  return Math.min(choose(f.terms.length, n), box, choose(degrees.length + 1, n * f.degree()));
+}
+
+/** Arithmetic that refuses, before doing it, work that would take one text past the limits. */
+export class Budget {
+  #left: number = LIMITS.expansion;
+
+  /** Takes `work` units, or throws a `limit` error. */
+  spend(work: number): void {
+    this.#left -= work;
+    if (this.#left >= 0) return;
+    throw new M2Error(
+      "limit",
+      `Expanding this takes more than ${LIMITS.expansion} steps. If you mean it, build it with multiply and power, or in Macaulay2.`,
+    );
+  }
+
+  /** Pays for bringing a fraction made of these two to lowest terms. */
+  spendOnGcd(a: RingElement, b: RingElement): void {
+    if (!(a instanceof Fraction && b instanceof Fraction)) return;
+    const parts = [a.numerator, a.denominator, b.numerator, b.denominator];
+    if (parts.filter((part) => part.terms.length > 1).length < 2) return;
+    const degree = parts.reduce((sum, part) => sum + Math.max(part.degree(), 0), 0);
+    this.spend(degree * degree + length(a) * length(b));
+  }
+
+  multiply(ring: Ring, a: RingElement, b: RingElement): RingElement {
+    const bits = height(a) + height(b);
+    checkBits(ring, bits);
+    this.spend(length(a) * length(b) * weight(ring, bits) - 1);
+    this.spendOnGcd(a, b);
+    return ring.arithmetic.multiply(a, b);
+  }
+
+  /** `base` to a natural power. */
+  power(ring: Ring, base: RingElement, exponent: number): RingElement {
+    if (exponent === 1) return base;
+    const isFloat = base instanceof BigFloat || base instanceof Complex || typeof base === "number";
+    if (exponent > (isFloat ? Number.MAX_SAFE_INTEGER : LIMITS.exponent)) throw exponentLimit();
+    if (base instanceof Fraction) {
+      const [top, bottom] = [base.numerator, base.denominator].map(
+        (part) => this.power(part.ring, part, exponent) as Polynomial,
+      );
+      return new Fraction(ring, top, bottom);
+    }
+    const bits = height(base) * exponent;
+    if (base instanceof Polynomial && ring.definition.kind === "polynomials") {
+      if (base.terms.length > 1) {
+        // Each of the n steps multiplies by the base, and the terms grow at least linearly.
+        const steps = (termsOfPower(base, exponent) * exponent) / 2;
+        this.spend(steps * length(base) * weight(ring, bits));
+        return base.power(exponent);
+      }
+    } else if (!ring.hasPolynomials) checkBits(ring, bits);
+    const multiply = (a: RingElement, b: RingElement): RingElement => this.multiply(ring, a, b);
+    return raise({ one: ring.arithmetic.one, multiply }, base, exponent);
+  }
+}
+
+function checkBits(ring: Ring, bits: number): void {
+  if (bits <= LIMITS.bits || !grows(ring)) return;
+  throw new M2Error("limit", `This makes a number of more than ${LIMITS.bits} bits.`);
+}
+
+export function exponentLimit(): M2Error {
+  return new M2Error("limit", `An exponent is past ${LIMITS.exponent}, the most that M2 can hold.`);
+}

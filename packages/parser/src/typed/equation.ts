@@ -1,0 +1,71 @@
+import { invalidArgument, type Polynomial, type Ring, sumOf } from "@m2js/algebra-types";
+import { tryDivide } from "../division.js";
+import { placed } from "../parse-error.js";
+import { Expansion } from "./expansion.js";
+import type { Product, Sum } from "./grammar.js";
+import type { Token } from "./scanner.js";
+
+/** An equation cleared of fractions. It holds where `numerator` is zero and no denominator is. */
+export interface Equation {
+  readonly numerator: Polynomial;
+  /** Each polynomial with a variable that the text divides by, once. */
+  readonly denominators: Polynomial[];
+}
+
+type Quotient = readonly [top: Polynomial, bottom: Polynomial];
+
+/** Puts a sum over one denominator. Nothing is cancelled: `x^2/x` still excludes `x = 0`. */
+export function clearDenominators(whole: Sum, text: string, ring: Ring): Equation {
+  const expansion = new Expansion(text);
+  const { budget } = expansion;
+  const one = ring.polynomial(1n);
+  const denominators = new Map<string, Polynomial>();
+  const times = (a: Polynomial, b: Polynomial): Polynomial =>
+    budget.multiply(ring, a, b) as Polynomial;
+
+  function product({ negative, factors }: Product): Quotient {
+    let [top, bottom] = [negative ? one.negate() : one, one];
+    for (const factor of factors) {
+      try {
+        const exponent = expansion.exponent(factor);
+        const parts = quotient(factor.base);
+        if (exponent < 0 || factor.divides) {
+          if (parts[0].isZero()) throw invalidArgument("Division by zero.");
+          const isNumber = parts[0].isConstant() && !ring.coefficientRing.hasPolynomials;
+          if (!isNumber && !tryDivide(ring, one, parts[0], budget))
+            denominators.set(String(parts[0]), parts[0]);
+        }
+        const [upper, lower] = parts.map(
+          (part) => budget.power(ring, part, Math.abs(exponent)) as Polynomial,
+        );
+        top = times(top, exponent < 0 ? lower : upper);
+        bottom = times(bottom, exponent < 0 ? upper : lower);
+      } catch (error) {
+        throw placed(error, text, factor.base.start);
+      }
+    }
+    const divided = tryDivide(ring, top, bottom, budget) as Polynomial | undefined;
+    return divided ? [divided, one] : [top, bottom];
+  }
+
+  function quotient(node: Token | Sum): Quotient {
+    if (node.kind !== "sum" || !expansion.divides(node, !ring.coefficientRing.isField)) {
+      return [expansion.value(node, ring) as Polynomial, one];
+    }
+    const groups = new Map<string, { tops: Polynomial[]; bottom: Polynomial }>();
+    for (const [top, bottom] of node.products.map(product)) {
+      const group = groups.get(String(bottom)) ?? { tops: [], bottom };
+      groups.set(String(bottom), group);
+      group.tops.push(top);
+    }
+    return [...groups.values()]
+      .map(({ tops, bottom }): Quotient => [sumOf(ring, tops) as Polynomial, bottom])
+      .reduce(([a, b], [c, d]) => [times(a, d).add(times(c, b)), times(b, d)]);
+  }
+
+  try {
+    return { numerator: quotient(whole)[0], denominators: [...denominators.values()] };
+  } catch (error) {
+    throw placed(error, text, 0);
+  }
+}

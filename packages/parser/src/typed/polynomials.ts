@@ -1,0 +1,59 @@
+import { brief, invalidArgument, Ring, type RingElement } from "@m2js/algebra-types";
+import { ParseError } from "../parse-error.js";
+import { clearDenominators, type Equation } from "./equation.js";
+import { Expansion } from "./expansion.js";
+import { readSyntax, type Syntax } from "./grammar.js";
+import { isKnown, unknownName } from "./names.js";
+
+function readIn(text: string, ring: Ring): Syntax {
+  if (ring instanceof Ring) return readSyntax(text, ring);
+  throw invalidArgument(`The second argument must be a Ring, not ${brief(ring)}.`);
+}
+
+function checkNames({ names }: Syntax, text: string, ring: Ring): void {
+  for (const [name, { start, end }] of names) {
+    if (!isKnown(name, ring))
+      throw new ParseError(unknownName(name, ring, text[end] === "("), text, start);
+  }
+}
+
+/**
+ * Reads a polynomial as people type it, as an element of any ring. Nothing in the text is run.
+ * @example
+ * String(parsePolynomial("1/2 x (x + y)", polynomialRing("x y"))); // "1/2*x^2 + 1/2*x*y"
+ */
+export function parsePolynomial(text: string, ring: Ring): RingElement {
+  const syntax = readIn(text, ring);
+  if (syntax.equalsAt !== undefined) {
+    const reason =
+      "Expected a polynomial, but the '=' makes this an equation. For a = b, write a - (b).";
+    throw new ParseError(reason, text, syntax.equalsAt);
+  }
+  checkNames(syntax, text, ring);
+  return new Expansion(text).value(syntax.sum, ring);
+}
+
+/**
+ * Reads an equation that may divide by polynomials. Text with no `=` is set equal to zero.
+ * @example
+ * parseEquation("y/x = 1", R); // { numerator: -x + y, denominators: [x] }
+ */
+export function parseEquation(text: string, ring: Ring): Equation {
+  const syntax = readIn(text, ring);
+  if (!ring.hasPolynomials)
+    throw invalidArgument(`An equation needs a polynomial ring, not ${brief(ring)}.`);
+  checkNames(syntax, text, ring);
+  return clearDenominators(syntax.sum, text, ring);
+}
+
+/** The variables of polynomials or equations, in order of first appearance. */
+export function variablesOf(texts: readonly string[]): string[] {
+  if (!Array.isArray(texts))
+    throw invalidArgument(`Expected an array of texts, not ${brief(texts)}.`);
+  return [...new Set(texts.flatMap((text) => [...readSyntax(text, undefined).names.keys()]))];
+}
+
+/** The names in a polynomial or equation that the ring lacks. It does no arithmetic. */
+export function missingVariables(text: string, ring: Ring): string[] {
+  return [...readIn(text, ring).names.keys()].filter((name) => !isKnown(name, ring));
+}
