@@ -1,6 +1,19 @@
 import { M2Error } from "@m2js/protocol";
+import type { Evidence } from "./evidence.js";
+import { LaunchedChannel } from "./launched-channel.js";
 import type { Launcher } from "./launcher.js";
-import type { SandboxLimits } from "./limits.js";
+import {
+  explainLimit,
+  LIMIT_RULES,
+  type Limits,
+  NOBODY,
+  resolveLimits,
+  SANDBOX_ENVIRONMENT,
+  type SandboxLimits,
+} from "./limits.js";
+import { checkOptions, type Rule, rules } from "./options.js";
+import script from "./scripts/bubblewrap.sh";
+import { m2Command, newMark, scriptCommand, supervised } from "./scripts.js";
 
 /** How to set up a bubblewrap sandbox. */
 export interface BubblewrapOptions extends SandboxLimits {
@@ -10,11 +23,107 @@ export interface BubblewrapOptions extends SandboxLimits {
   readonly bwrapPath?: string;
 }
 
-/** Runs M2 in a bubblewrap sandbox. */
-export function bubblewrap(_options: BubblewrapOptions = {}): Launcher {
+const ABSOLUTE_PATHS: Rule = [
+  (value) => rules.words[0](value) && (value as string[]).every((path) => path.startsWith("/")),
+  "an array of absolute paths",
+];
+
+/** Programs and what they load. Not all of /usr: people keep settings and sources there. */
+const SYSTEM_PATHS = [
+  ...["", "/usr", "/usr/local"].flatMap((prefix) =>
+    ["bin", "lib", "lib64", "libexec", "share"].map((folder) => `${prefix}/${folder}`),
+  ),
+  "/etc/alternatives",
+  "/etc/ld.so.cache",
+];
+
+function sandboxArguments(limits: Limits, readOnly: readonly string[]): string[] {
+  return [
+    ...["--unshare-all", "--unshare-user", "--die-with-parent", "--cap-drop", "ALL"],
+    // In a user namespace of its own, a session could mount a /tmp of any size.
+    "--disable-userns",
+    ...["--uid", NOBODY, "--gid", NOBODY, "--hostname", "m2js"],
+    ...SYSTEM_PATHS.flatMap((path) => ["--ro-bind-try", path, path]),
+    ...["--proc", "/proc", "--dev", "/dev"],
+    ...["--size", String(limits.disk), "--tmpfs", "/tmp", "--chdir", "/tmp"],
+    ...readOnly.flatMap((path) => ["--ro-bind", path, path]),
+    ...["--remount-ro", "/dev", "--remount-ro", "/"],
+    ...["--", "/usr/bin/env", ...SANDBOX_ENVIRONMENT],
+    // Set inside, the limit on processes counts only this sandbox's.
+    ...["prlimit", `--nproc=${limits.processes}`, `--data=${limits.memory}`],
+    ...[`--cpu=${limits.cpuSeconds}`, "--nofile=1024", "--core=0", "--"],
+  ];
+}
+
+const REMEDIES: readonly (readonly [RegExp, string])[] = [
+  [/unknown option/i, "It needs bubblewrap 0.8 or later. Upgrade it, or use a container."],
+  [
+    /source path/i,
+    "Each readOnly path must exist and, when root starts the sandbox, be open to the user nobody.",
+  ],
+  [/fork/i, "Raise the sandbox's processes option."],
+  [
+    /namespace|uid map|not permitted|permission denied/i,
+    "It needs unprivileged user namespaces: set the sysctls user.max_user_namespaces above 0 and kernel.unprivileged_userns_clone to 1, and on Ubuntu 24.04 or later give bwrap an AppArmor profile that allows userns. Otherwise use a container.",
+  ],
+];
+
+function explainFailure({ missing, complaint }: Evidence, m2Path: string): M2Error {
+  if (missing === m2Path) {
+    return new M2Error(
+      "not-found",
+      `Macaulay2 (${missing}) was not found in the bubblewrap sandbox, which shows only system folders. Install it under /usr, or add the folder that it is installed in to the sandbox's readOnly option.`,
+    );
+  }
+  if (missing) {
+    return new M2Error(
+      "not-found",
+      `The bubblewrap sandbox needs ${missing}, which was not found. On Linux, install it with \`sudo apt-get install bubblewrap util-linux\` or the like. On other systems use a container.`,
+    );
+  }
+  const remedy =
+    REMEDIES.find(([cause]) => cause.test(complaint))?.[1] ?? "Correct that, or use a container.";
+  return new M2Error(
+    "connection",
+    `The bubblewrap sandbox did not start:\n${complaint}\n${remedy}`,
+  );
+}
+
+/**
+ * Runs M2 in a bubblewrap sandbox: no network, no host files but read-only system folders, an
+ * empty environment, no other processes in sight, and never as root. It needs Linux and bubblewrap 0.8.
+ * @example const transport = localSpawn({ launcher: bubblewrap({ memory: "1G" }) });
+ */
+export function bubblewrap(options: BubblewrapOptions = {}): Launcher {
+  checkOptions("bubblewrap", options, {
+    ...LIMIT_RULES,
+    readOnly: ABSOLUTE_PATHS,
+    bwrapPath: rules.name,
+  });
+  const limits = resolveLimits(options);
+  const args = [
+    ...[options.bwrapPath ?? "bwrap", String(limits.memory), String(limits.cpuSeconds)],
+    ...sandboxArguments(limits, options.readOnly ?? []),
+  ];
   return {
     name: "bubblewrap",
-    open: () =>
-      Promise.reject(new M2Error("connection", "The bubblewrap launcher is not written yet.")),
+    open(host, { signal } = {}) {
+      const mark = newMark();
+      const { m2Path = "M2" } = host;
+      return LaunchedChannel.open(
+        host,
+        {
+          mark,
+          command: scriptCommand(script, mark, [
+            ...args,
+            ...supervised(mark, "INT", m2Command(m2Path)),
+          ]),
+          relaysInterrupts: false,
+          explainFailure: (evidence) => explainFailure(evidence, m2Path),
+          explainDeath: (evidence) => explainLimit(evidence, limits),
+        },
+        signal,
+      );
+    },
   };
 }

@@ -1,6 +1,21 @@
 import { M2Error } from "@m2js/protocol";
+import type { Evidence } from "./evidence.js";
+import { LaunchedChannel } from "./launched-channel.js";
 import type { Launcher } from "./launcher.js";
-import type { SandboxLimits } from "./limits.js";
+import {
+  explainLimit,
+  LIMIT_RULES,
+  type Limits,
+  NOBODY,
+  resolveLimits,
+  SANDBOX_ENVIRONMENT,
+  type SandboxLimits,
+} from "./limits.js";
+import { checkOptions, rules } from "./options.js";
+import script from "./scripts/container.sh";
+import reaper from "./scripts/reap-container.sh";
+import tether from "./scripts/tether.sh";
+import { compact, m2Command, newMark, scriptCommand, supervised } from "./scripts.js";
 
 /** How to set up a container. */
 export interface ContainerOptions extends SandboxLimits {
@@ -14,11 +29,95 @@ export interface ContainerOptions extends SandboxLimits {
   readonly runArguments?: readonly string[];
 }
 
-/** Runs M2 in a Docker or Podman container. */
-export function container(_options: ContainerOptions = {}): Launcher {
+function sandboxArguments({ memory, cpuSeconds, processes, disk }: Limits): string[] {
+  return [
+    ...["--rm", "--interactive", "--pull=never", "--stop-timeout=0"],
+    // The engine would keep all that M2 prints on the host's disk.
+    "--log-driver=none",
+    ...["--network=none", "--ipc=none", "--hostname=m2js", `--user=${NOBODY}:${NOBODY}`],
+    ...["--cap-drop=ALL", "--security-opt=no-new-privileges", "--read-only"],
+    ...[`--tmpfs=/tmp:rw,size=${disk},mode=1777`, "--workdir=/tmp"],
+    ...[`--memory=${memory}`, `--memory-swap=${memory}`, `--pids-limit=${processes}`],
+    ...[
+      `--ulimit=cpu=${cpuSeconds}:${cpuSeconds}`,
+      "--ulimit=nofile=1024:1024",
+      "--ulimit=core=0:0",
+    ],
+    // Both engines hand proxy settings, passwords and all, to a container.
+    "--entrypoint=/usr/bin/env",
+  ];
+}
+
+/** An engine that may not use cgroups warns, and runs the container without its limits. */
+const LIMITS_IGNORED = /limit(s|ation)? .*(discarded|ignored)/i;
+
+function explainFailure({ missing, complaint }: Evidence, image: string): M2Error {
+  const build = `Build the image with \`podman build --tag ${image} node_modules/@m2js/launchers\`, or name another in the image option.`;
+  if (missing === "M2") {
+    return new M2Error(
+      "not-found",
+      `The image ${image} has no M2 in /usr/bin or /usr/local/bin. ${build}`,
+    );
+  }
+  if (missing) {
+    return new M2Error(
+      "not-found",
+      `The container engine ${missing} was not found. Install Podman or Docker, or give its path in the engine option.`,
+    );
+  }
+  if (/image not known|no such image|unable to find image/i.test(complaint)) {
+    return new M2Error("not-found", `The container engine has no image ${image}. ${build}`);
+  }
+  return new M2Error(
+    "connection",
+    `The container did not start:\n${complaint}\nCheck that this user can run containers with limits on memory and processes: \`podman run --rm --memory 1g --pids-limit 64 ${image} true\`, or the same with docker.`,
+  );
+}
+
+/**
+ * Runs M2 in a Docker or Podman container: no network, no host files, an empty environment, and
+ * never as root. This package's Containerfile builds the image. The host needs no M2.
+ * @example const transport = localSpawn({ launcher: container({ memory: "1G" }) });
+ */
+export function container(options: ContainerOptions = {}): Launcher {
+  checkOptions("container", options, {
+    ...LIMIT_RULES,
+    image: rules.name,
+    engine: rules.name,
+    engineArguments: rules.words,
+    runArguments: rules.words,
+  });
+  const { image = "m2js-sandbox", engine = "", engineArguments = [], runArguments = [] } = options;
+  const limits = resolveLimits(options);
   return {
     name: "container",
-    open: () =>
-      Promise.reject(new M2Error("connection", "The container launcher is not written yet.")),
+    open(host, { signal } = {}) {
+      const mark = newMark();
+      const name = `m2js-${newMark()}`;
+      let warning: string | undefined;
+      return LaunchedChannel.open(
+        host,
+        {
+          mark,
+          command: scriptCommand(tether + script, mark, [
+            ...[compact(reaper), name, engine, ...engineArguments],
+            ...["run", `--name=${name}`, ...sandboxArguments(limits), ...runArguments],
+            ...[image, "-i", ...SANDBOX_ENVIRONMENT, ...supervised(mark, "INT", m2Command())],
+          ]),
+          relaysInterrupts: true,
+          onNote({ kind, text }) {
+            if (kind === "message" && LIMITS_IGNORED.test(text)) warning = text;
+            if (kind !== "started" || !warning) return;
+            throw new M2Error(
+              "connection",
+              `The container engine does not enforce the sandbox's limits:\n${warning}\nGive it the memory and pids controllers of cgroups v2, or use bubblewrap.`,
+            );
+          },
+          explainFailure: (evidence) => explainFailure(evidence, image),
+          explainDeath: (evidence) => explainLimit(evidence, limits),
+        },
+        signal,
+      );
+    },
   };
 }

@@ -2,5 +2,6 @@ export { type BubblewrapOptions, bubblewrap } from "./bubblewrap.js";
 export { checkSandbox, type SandboxCheck } from "./check-sandbox.js";
 export { type ContainerOptions, container } from "./container.js";
 export type { Launcher, LaunchHost } from "./launcher.js";
-export type { SandboxLimits, Size } from "./limits.js";
+export type { SandboxLimits } from "./limits.js";
+export type { Size } from "./options.js";
 export { type QueueStatus, type SlurmOptions, slurm } from "./slurm.js";

@@ -1,6 +1,13 @@
-import { M2Error } from "@m2js/protocol";
-import type { Launcher } from "./launcher.js";
-import type { Size } from "./limits.js";
+import type { Channel } from "@m2js/protocol";
+import { LaunchedChannel } from "./launched-channel.js";
+import type { Launcher, LaunchHost } from "./launcher.js";
+import type { Note } from "./notes.js";
+import { bytesIn, checkOptions, rules, type Size } from "./options.js";
+import reaper from "./scripts/reap-step.sh";
+import script from "./scripts/slurm.sh";
+import tether from "./scripts/tether.sh";
+import { compact, m2Command, newMark, scriptCommand, supervised } from "./scripts.js";
+import { explainJobDeath, explainJobFailure } from "./slurm-reasons.js";
 
 /** Where a session's job stands. */
 export interface QueueStatus {
@@ -36,10 +43,87 @@ export interface SlurmOptions {
   readonly onQueue?: (status: QueueStatus) => void;
 }
 
-/** Runs each M2 as an `srun` job step. */
-export function slurm(_options: SlurmOptions = {}): Launcher {
+function srunArguments(options: SlurmOptions): string[] {
+  const { partition, account, memory, time, cpus } = options;
+  const requests = {
+    partition,
+    account,
+    mem: memory && `${Math.ceil(bytesIn(memory) / 2 ** 20)}M`,
+    time: time && Math.ceil(time / 60_000),
+    "cpus-per-task": cpus,
+  };
+  return [
+    "--job-name=m2js",
+    ...Object.entries(requests).flatMap(([name, value]) => (value ? `--${name}=${value}` : [])),
+    ...(options.srunArguments ?? []),
+    // Last, so that they hold: one M2, whose replies are not kept back until a line ends.
+    ...["--nodes=1", "--ntasks=1", "--unbuffered"],
+  ];
+}
+
+function openStep(
+  host: LaunchHost,
+  command: readonly string[],
+  options: SlurmOptions,
+  signal?: AbortSignal,
+): Promise<Channel> {
+  const mark = newMark();
+  const submitted = performance.now();
+  let status: QueueStatus | undefined;
+  const onNote = ({ kind, text }: Note): void => {
+    if (kind !== "queued" && kind !== "started") return;
+    const [jobId = "", ...words] = text.split(" ");
+    const detail = words.join(" ") || undefined;
+    const waited = Math.round(performance.now() - submitted);
+    status =
+      kind === "queued"
+        ? { state: "queued", jobId, waited, reason: detail }
+        : { state: "running", jobId, waited, node: detail };
+    options.onQueue?.(status);
+  };
+  return LaunchedChannel.open(
+    host,
+    {
+      mark,
+      command: scriptCommand(tether + script, mark, [
+        ...[compact(reaper), ...srunArguments(options)],
+        ...supervised(mark, "USR2", command),
+      ]),
+      relaysInterrupts: true,
+      onNote,
+      explainFailure: (evidence) => explainJobFailure(evidence, status),
+      explainDeath: (evidence) => explainJobDeath(evidence, status),
+    },
+    signal,
+  );
+}
+
+/**
+ * Runs each M2 as an `srun` job step. Opening waits in the queue until the job starts or the
+ * signal aborts, and closing cancels the job.
+ * @example const transport = localSpawn({ launcher: slurm({ partition: "short", memory: "8G" }) });
+ */
+export function slurm(options: SlurmOptions = {}): Launcher {
+  checkOptions("slurm", options, {
+    partition: rules.name,
+    account: rules.name,
+    memory: rules.size,
+    time: rules.duration,
+    cpus: rules.count,
+    srunArguments: rules.words,
+    sandbox: [
+      (value) => typeof (value as Launcher | null)?.open === "function",
+      "a launcher, such as bubblewrap()",
+    ],
+    onQueue: [(value) => typeof value === "function", "a function"],
+  });
   return {
     name: "slurm",
-    open: () => Promise.reject(new M2Error("connection", "The Slurm launcher is not written yet.")),
+    open(host, { signal } = {}) {
+      const run = (command: readonly string[]): Promise<Channel> =>
+        openStep(host, command, options, signal);
+      const { m2Path } = host;
+      return options.sandbox?.open({ m2Path, run }, { signal }) ?? run(m2Command(m2Path));
+    },
   };
 }

@@ -21,7 +21,7 @@ export interface LocalSpawnOptions {
  */
 export function localSpawn({ m2Path, cwd, env, launcher }: LocalSpawnOptions = {}): Transport {
   const run = (command: readonly string[]): Promise<Channel> =>
-    ProcessChannel.open(command, { cwd, env });
+    ProcessChannel.open(command, { cwd, env }, launcher !== undefined);
   return {
     name: "local-spawn",
     async open({ signal } = {}) {

@@ -6,6 +6,9 @@ import { ByteQueue, type Channel, M2Error } from "@m2js/protocol";
 /** How long M2 gets to end by itself, and again after SIGTERM. */
 const PATIENCE = 500;
 
+/** How long a launcher gets to remove its container or cancel its job. */
+const CLEAN_UP_TIME = 15_000;
+
 /** Node cannot give two descriptors one pipe. The command stays in the arguments, never in the script. */
 const MERGE_OUTPUT = 'exec "$@" 2>&1';
 
@@ -20,12 +23,15 @@ export class ProcessChannel implements Channel {
   readonly #output: Socket;
   readonly #queue: ByteQueue;
   readonly #gone: Promise<unknown>;
+  readonly #launched: boolean;
   #running = true;
   #closing = false;
 
+  /** A `launched` command is over only when its output ends: it may clean up from outside the group. */
   static async open(
     command: readonly string[],
     options: { readonly cwd?: string; readonly env?: NodeJS.ProcessEnv },
+    launched = false,
   ): Promise<ProcessChannel> {
     // Detached, so that Ctrl-C in a terminal reaches only this program.
     const child = spawn("/bin/sh", ["-c", MERGE_OUTPUT, "m2js", ...command], {
@@ -33,7 +39,7 @@ export class ProcessChannel implements Channel {
       detached: true,
       stdio: ["pipe", "pipe", "ignore"],
     });
-    if (child.pid !== undefined) return new ProcessChannel(child);
+    if (child.pid !== undefined) return new ProcessChannel(child, launched);
     const [cause] = await once(child, "error");
     const where = options.cwd ? ` in ${JSON.stringify(options.cwd)}` : "";
     throw new M2Error("connection", `Could not start Macaulay2${where}: ${cause.message}.`, {
@@ -41,7 +47,8 @@ export class ProcessChannel implements Channel {
     });
   }
 
-  private constructor(child: ChildProcess) {
+  private constructor(child: ChildProcess, launched: boolean) {
+    this.#launched = launched;
     this.#child = child;
     this.#input = child.stdin as Socket;
     this.#output = child.stdout as Socket;
@@ -56,6 +63,7 @@ export class ProcessChannel implements Channel {
     this.#gone = Promise.all([
       new Promise((resolve) => child.once("exit", resolve)),
       new Promise((resolve) => this.#watchdog.once("close", resolve)),
+      new Promise((resolve) => this.#output.once("close", resolve)),
     ]);
     child.once("exit", (code, signal) => this.#exited(code, signal));
   }
@@ -72,11 +80,13 @@ export class ProcessChannel implements Channel {
     };
     // A program that left the group may hold the pipe open: stop once nothing more is coming.
     let seen = -1;
-    const timer = setInterval(() => {
-      if (this.#output.bytesRead === seen && !this.#output.isPaused()) end();
+    const look = (): void => {
+      const silent = this.#output.bytesRead === seen && !this.#output.isPaused();
+      if (silent || this.#closing) end();
       seen = this.#output.bytesRead;
-    }, PATIENCE).unref();
-    if (this.#output.destroyed || this.#closing) end();
+    };
+    const timer = setInterval(look, this.#launched ? CLEAN_UP_TIME : PATIENCE).unref();
+    if (this.#output.destroyed || (this.#closing && !this.#launched)) end();
     else this.#output.once("close", end);
   }
 
@@ -104,7 +114,7 @@ export class ProcessChannel implements Channel {
     this.#closing = true;
     this.setBusy(true);
     this.#input.end();
-    if (!this.#running) this.#output.destroy();
+    if (!this.#running && !this.#launched) this.#output.destroy();
     const timers = [
       setTimeout(() => this.#signal("SIGTERM"), PATIENCE),
       setTimeout(() => this.#signal("SIGKILL"), force ? 0 : 2 * PATIENCE),

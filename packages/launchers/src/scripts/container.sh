@@ -1,0 +1,28 @@
+# Starts a container. Follows tether.sh.
+# Arguments: REAPER NAME ENGINE ENGINE_ARGUMENTS... run RUN_ARGUMENTS... ENGINE may be empty.
+
+reaper=$1 name=$2 engine=$3
+shift 3
+[ "$engine" ] || engine=$(command -v podman || echo docker)
+require "$engine"
+
+extra=
+case $("$engine" --version 2>/dev/null </dev/null) in
+  *[Pp]odman*)
+    # Podman would copy the host's /etc/hosts, add writable folders, and ask for a process limit
+    # higher than its own, which fails where it may not raise limits.
+    most=$(ulimit -H -u 2>/dev/null || ulimit -H -p)
+    [ "$most" != unlimited ] && [ "$most" -lt 32768 ] || most=32768
+    extra="--no-hosts --read-only-tmpfs=false --ulimit nproc=$most:$most"
+    ;;
+esac
+for word; do
+  shift
+  set -- "$@" "$word"
+  if [ "$word" = run ]; then
+    set -- "$@" $extra
+    extra=
+  fi
+done
+
+tether INT "$reaper" "$name" "$engine" "$@"

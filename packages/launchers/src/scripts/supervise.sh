@@ -1,0 +1,30 @@
+# Runs next to M2: in the sandbox, or on the compute node. Reports its start and its end, and
+# turns SIGNAL into SIGINT for M2 and its children.
+# Arguments: SIGNAL COMMAND...
+
+signal=$1
+shift
+exec 2>&1 3<&0
+require "$1"
+
+interrupt() {
+  trap '' "$signal" INT
+  kill -s INT 0
+  trap interrupt "$signal"
+  note interrupted
+}
+
+trap interrupt "$signal"
+{
+  # Slurm signals every process of a step. M2 sets its own handler for SIGINT all the same.
+  trap '' "$signal"
+  note started "${SLURM_JOB_ID:--}" "${SLURMD_NODENAME:--}"
+  exec "$@"
+} <&3 3<&- &
+await $!
+
+# Fields 16 and 17 are the CPU time of ended children, in hundredths of a second.
+read -r stat </proc/$$/stat
+set -- $stat
+note exited "$status" "$((${16:-0} + ${17:-0}))"
+exit "$status"
