@@ -81,9 +81,13 @@ async function writeAccounts(folder: string): Promise<void> {
 
 /**
  * Starts a real sshd, which needs root. `settings` are sshd_config lines that win over the
- * defaults, such as `SetEnv SLURM_CONF=/tmp/x/slurm.conf`. Sessions see an empty /run.
+ * defaults, such as `SetEnv SLURM_CONF=/tmp/x/slurm.conf`. `matches` are `Match` blocks, which
+ * must come last. Sessions see an empty /run.
  */
-export async function startSshd(settings: readonly string[] = []): Promise<Sshd> {
+export async function startSshd(
+  settings: readonly string[] = [],
+  matches: readonly string[] = [],
+): Promise<Sshd> {
   const folder = mkdtempSync(join(tmpdir(), "m2js-sshd-"));
   chmodSync(folder, 0o755);
   const file = (name: string): string => join(folder, name);
@@ -104,7 +108,7 @@ export async function startSshd(settings: readonly string[] = []): Promise<Sshd>
     "KbdInteractiveAuthentication no",
     "MaxStartups 100",
   ];
-  await writeFile(file("sshd_config"), `${[...settings, ...defaults].join("\n")}\n`);
+  await writeFile(file("sshd_config"), `${[...settings, ...defaults, ...matches].join("\n")}\n`);
 
   const isolated = ["unshare", "--mount", "sh", "-c", ISOLATE, "sshd", folder];
   const server = spawn("setpriv", ["--pdeathsig", "TERM", ...isolated], {

@@ -1,0 +1,2 @@
+export type { Login, SshRemoteOptions } from "./options.js";
+export { sshRemote } from "./ssh-remote.js";

@@ -1,0 +1,29 @@
+import { conformanceTests } from "@m2js/client/conformance";
+import { afterAll, beforeAll, test } from "vitest";
+import { sshRemote } from "../src/index.js";
+import { fingerprint, processesOf } from "./probe.js";
+import { type Relay, startRelay } from "./relay.js";
+import { type Sshd, startSshd } from "./sshd.js";
+
+let sshd: Sshd;
+let relay: Relay;
+
+beforeAll(async () => {
+  // Long sessions change their keys on the way; here the large replies do.
+  sshd = await startSshd(["RekeyLimit 8M"]);
+  relay = await startRelay(sshd.port);
+});
+afterAll(() => Promise.all([relay.stop(), sshd.stop()]));
+
+const suite = conformanceTests({
+  transport: () =>
+    sshRemote({
+      ...sshd.options,
+      url: `ssh://bash@127.0.0.1:${relay.port}`,
+      hostKey: fingerprint(sshd),
+    }),
+  cut: () => relay.cut(),
+  isRunning: (pid) => processesOf(sshd, "bash").includes(pid),
+});
+
+for (const { name, run } of suite) test(name, run);

@@ -1,0 +1,99 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import type { SshRemoteOptions } from "../src/index.js";
+import { failure, fingerprint, whoami } from "./probe.js";
+import { makeKey, type Sshd, startSshd } from "./sshd.js";
+
+let sshd: Sshd;
+let name: string;
+let path: string;
+let key: string;
+let otherKey: string;
+
+beforeAll(async () => {
+  sshd = await startSshd();
+  name = `[127.0.0.1]:${sshd.port}`;
+  path = join(sshd.folder, "my known hosts");
+  key = readFileSync(join(sshd.folder, "host_ed25519.pub"), "utf8").trim();
+  otherKey = makeKey(join(sshd.folder, "other")).trim();
+});
+afterAll(() => sshd.stop());
+
+function knowing(...lines: string[]): SshRemoteOptions {
+  writeFileSync(path, lines.join("\n"));
+  return { ...sshd.options, knownHostsFile: path };
+}
+
+test("an unknown key shows its fingerprint and two remedies that work", async () => {
+  const password = vi.fn(() => "secret");
+  const error = await failure({ ...knowing(), identityFile: undefined, password });
+  expect(error.code).toBe("host-key");
+  expect(error.message).toContain(`hostKey: "${fingerprint(sshd)}"`);
+  expect(password).not.toHaveBeenCalled();
+  expect(await whoami({ ...knowing(), hostKey: fingerprint(sshd) })).toBe("root");
+  expect(await whoami(knowing(error.message.split("\n")[1]))).toBe("root");
+});
+
+test("a changed key shows both fingerprints, the line, and a command that removes it", async () => {
+  const options = { ...knowing("# hosts", `${name} ${otherKey}`, ""), acceptNewHostKeys: true };
+  const error = await failure(options);
+  expect(error.code).toBe("host-key");
+  expect(error.message).toContain(
+    `${fingerprint(sshd)}) has changed: ${path}, line 2, has SHA256:`,
+  );
+  execFileSync("sh", ["-c", error.message.split("\n")[1]], { stdio: "ignore" });
+  expect(await whoami(options)).toBe("root");
+});
+
+test("reads entries that OpenSSH has hashed", async () => {
+  for (const [onRecord, outcome] of [
+    [key, "root"],
+    [otherKey, "host-key"],
+  ]) {
+    const options = knowing(`elsewhere ${otherKey}`, `${name} ${onRecord}`, "");
+    execFileSync("ssh-keygen", ["-H", "-f", path], { stdio: "ignore" });
+    expect(readFileSync(path, "utf8")).not.toContain("127.0.0.1");
+    expect(await whoami(options).catch((error) => error.code)).toBe(outcome);
+  }
+});
+
+test("follows OpenSSH on ports, lists, patterns and markers", async () => {
+  const ecdsa = readFileSync(join(sshd.folder, "host_ecdsa.pub"), "utf8").trim();
+  const cases: [lines: string[], trusted: boolean][] = [
+    [[`[127.0.0.1]:1 ${key}`], false],
+    [[`127.0.0.1 ${key}`], true],
+    [[`127.0.0.1 ${key}`, `${name} ${otherKey}`], false],
+    [[`127.0.0.1 ${otherKey}`, `${name} ${key}`], true],
+    [["", "junk", `one,${name},two ${key} a comment\r`], true],
+    [[`[127.0.0.?]:* ${key}`], true],
+    [[`[127.*]:*,!${name} ${key}`], false],
+    [[`${name} ${otherKey}`, `${name} ${key}`], true],
+    [[`${name} ${ecdsa}`], true],
+    [[`#${name} ${key}`], false],
+    [[`@cert-authority ${name} ${key}`], false],
+    [[`${name} ${key}`, `@revoked * ${key}`], false],
+  ];
+  for (const [lines, trusted] of cases) {
+    const outcome = await whoami(knowing(...lines)).catch((error) => error.code);
+    expect(outcome, lines.join("\n")).toBe(trusted ? "root" : "host-key");
+  }
+});
+
+test("a pin overrides known_hosts, but not a revocation", async () => {
+  const wrong = { ...knowing(`${name} ${key}`), hostKey: `SHA256:${"A".repeat(43)}` };
+  expect((await failure(wrong)).code).toBe("host-key");
+  const revoked = { ...knowing(`@revoked * ${key}`), hostKey: fingerprint(sshd) };
+  expect((await failure(revoked)).message).toContain("is revoked");
+});
+
+test.each(["yes", "no"])("accept-new records a key for OpenSSH (hashed: %s)", async (hash) => {
+  const configFile = join(sshd.folder, "config");
+  writeFileSync(configFile, `StrictHostKeyChecking accept-new\nHashKnownHosts ${hash}`);
+  const options = { ...knowing(`elsewhere ${otherKey}`), configFile };
+  expect(await whoami(options)).toBe("root");
+  expect(readFileSync(path, "utf8").includes(name)).toBe(hash === "no");
+  expect(String(execFileSync("ssh-keygen", ["-F", name, "-f", path]))).toContain(key);
+  expect(String(execFileSync("ssh-keygen", ["-F", "elsewhere", "-f", path]))).toContain(otherKey);
+});

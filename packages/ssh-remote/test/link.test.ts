@@ -1,0 +1,129 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
+import { type AddressInfo, createServer } from "node:net";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+import type { Channel } from "@m2js/protocol";
+import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { type SshRemoteOptions, sshRemote } from "../src/index.js";
+import { EVENTUALLY, failure, fingerprint, instead, processesOf, readUntil } from "./probe.js";
+import { type Relay, startRelay } from "./relay.js";
+import { type Sshd, startSshd } from "./sshd.js";
+
+/** Starts a child, prints "42", and then never looks at its input or at interrupts. */
+const BUSY = '(run "sleep 600 &"; << 6*7 << endl << flush; factor((2^521-1) * (2^607-1)))\n';
+
+let sshd: Sshd;
+let relay: Relay;
+let options: SshRemoteOptions;
+
+beforeAll(async () => {
+  sshd = await startSshd();
+  relay = await startRelay(sshd.port);
+  const url = `ssh://sh@127.0.0.1:${relay.port}`;
+  options = { ...sshd.options, url, hostKey: fingerprint(sshd) };
+});
+afterEach(() => expect.poll(() => processesOf(sshd, "sh"), EVENTUALLY).toEqual([]));
+afterAll(() => Promise.all([relay.stop(), sshd.stop()]));
+
+async function busyM2(more: Partial<SshRemoteOptions> = {}): Promise<Channel> {
+  const channel = await sshRemote({ ...options, ...more }).open();
+  await channel.write(Buffer.from(BUSY));
+  expect(await readUntil(channel, /42\n/)).toContain("42\n");
+  expect(processesOf(sshd, "sh")).not.toEqual([]);
+  return channel;
+}
+
+const lost = (text: string): object => ({
+  code: "session-lost",
+  message: expect.stringContaining(text),
+});
+
+/** Runs `code` in a program of its own, with `channel` open. */
+function program(code: string): ReturnType<typeof spawn> {
+  const source = `import { sshRemote } from "@m2js/ssh-remote";
+    const channel = await sshRemote(${JSON.stringify(options)}).open(); ${code}`;
+  return spawn(process.execPath, ["--input-type=module", "-e", source], {
+    cwd: fileURLToPath(new URL("..", import.meta.url)),
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+}
+
+test("a cut link kills a busy M2 and its children", async () => {
+  const channel = await busyM2();
+  relay.cut();
+  await expect(channel.read()).rejects.toMatchObject(lost("was lost"));
+});
+
+test("both ends notice a link that goes silent", async () => {
+  const channel = await busyM2({ linkTimeout: 4000 });
+  relay.freeze();
+  const pending = [channel.interrupt(), channel.write(new Uint8Array(8 << 20))];
+  await expect(channel.read()).rejects.toMatchObject(lost("no answer for 4000 ms"));
+  await Promise.all(pending);
+});
+
+test("keep-alives carry a silent, idle channel past linkTimeout", async () => {
+  const transport = sshRemote({ ...options, linkTimeout: 4000, launcher: instead("cat") });
+  const channel = await transport.open();
+  channel.setBusy?.(false);
+  await sleep(6500);
+  await channel.write(Buffer.from("still here"));
+  expect(await readUntil(channel, /here/)).toBe("still here");
+  await channel.close();
+});
+
+test("a program that was blocked past linkTimeout is told so", async () => {
+  const channel = await busyM2({ url: sshd.url("sh"), linkTimeout: 3000 });
+  const cell = new Int32Array(new SharedArrayBuffer(4));
+  while (processesOf(sshd, "sh").length > 0) Atomics.wait(cell, 0, 0, 200);
+  await expect(channel.read()).rejects.toMatchObject(lost("raise linkTimeout"));
+});
+
+test("a killed program leaves no M2", async () => {
+  const child = program(`await channel.write(Buffer.from(${JSON.stringify(BUSY)}));
+    for (let text = ""; !text.includes("42"); ) text += await channel.read();
+    console.log("busy");`);
+  await once(child.stdout as NodeJS.EventEmitter, "data");
+  expect(processesOf(sshd, "sh")).not.toEqual([]);
+  child.kill("SIGKILL");
+});
+
+test("an idle channel lets the program end, and a busy one does not", async () => {
+  const child = program(`channel.setBusy(false); channel.setBusy(true);
+    await channel.write(Buffer.from("(sleep 1; << 6*7 << flush;)\\n"));
+    for (let text = ""; !text.includes("42"); ) text += await channel.read();
+    channel.read(); channel.setBusy(false); process.exitCode = 42;`);
+  expect(await once(child, "exit")).toEqual([42, null]);
+});
+
+test("says how M2 ended, even if a stray program holds its output open", async () => {
+  const launcher = instead("sh", "-c", "setsid sleep 600 & echo $!; read -r _; exit 5");
+  const channel = await sshRemote({ ...options, launcher }).open();
+  const stray = Number(await readUntil(channel, /\n/));
+  const name = (): string => readFileSync(`/proc/${stray}/comm`, "utf8");
+  await expect.poll(name, EVENTUALLY).toBe("sleep\n");
+  await channel.write(Buffer.from("\n"));
+  await expect(channel.read()).rejects.toMatchObject(lost("exited with status 5"));
+  process.kill(stray);
+});
+
+test("an abort during setup ends it", async () => {
+  const abort = new AbortController();
+  const transport = sshRemote({ ...options, setup: "touch begun; sleep 600" });
+  const opening = transport.open({ signal: abort.signal });
+  await expect.poll(() => existsSync(join(sshd.home("sh"), "begun")), EVENTUALLY).toBe(true);
+  abort.abort("enough");
+  await expect(opening).rejects.toBe("enough");
+});
+
+test("gives up on a host that never answers", async () => {
+  const mute = createServer((socket) => socket.resume()).listen(0, "127.0.0.1");
+  await once(mute, "listening");
+  const url = `ssh://sh@127.0.0.1:${(mute.address() as AddressInfo).port}`;
+  const error = await failure({ ...options, url, connectTimeout: 200 });
+  expect(error).toMatchObject({ code: "connection", message: expect.stringContaining("200 ms") });
+  await once(mute.close(), "close");
+});
