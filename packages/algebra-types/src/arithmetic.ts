@@ -1,9 +1,11 @@
-import { BigFloat } from "./big-float.js";
+import { BigFloat, simplestReal } from "./big-float.js";
+import { withinEngineLimits } from "./checks.js";
 import { Complex } from "./complex.js";
 import { Fraction } from "./fraction.js";
 import { balancedResidue, modularPower } from "./integers.js";
 import { Polynomial } from "./polynomial.js";
 import { Rational } from "./rational.js";
+import { sumOfTerms } from "./reduction.js";
 import type { Ring, RingElement } from "./ring.js";
 import { divideExactly } from "./terms.js";
 
@@ -57,8 +59,18 @@ function integers(
   };
 }
 
-/** An `RR_53` from M2 is a BigFloat where it is beyond the range of a double. */
-const double = (a: number | BigFloat): number => (typeof a === "number" ? a : a.toNumber());
+type Real = number | BigFloat;
+
+/** An `RR_53` is a BigFloat where it is beyond the range of a double. */
+function onDoubles(
+  name: "add" | "multiply" | "divide",
+  operation: (a: number, b: number) => number,
+): (a: Real, b: Real) => Real {
+  return (a, b) =>
+    typeof a === "number" && typeof b === "number"
+      ? operation(a, b)
+      : simplestReal(BigFloat.from(a)[name](b));
+}
 
 const isZeroFloat = (a: BigFloat): boolean => a.mantissa === 0n && a.isFinite();
 
@@ -88,12 +100,12 @@ export function arithmeticOf(ring: Ring): Arithmetic {
       return {
         zero: 0,
         one: 1,
-        add: (a, b) => double(a) + double(b),
-        multiply: (a, b) => double(a) * double(b),
+        add: onDoubles("add", (a, b) => a + b),
+        multiply: onDoubles("multiply", (a, b) => a * b),
         negate: (a) => (typeof a === "number" ? -a : a.negate()),
-        divide: (a, b) => double(a) / double(b),
+        divide: onDoubles("divide", (a, b) => a / b),
         isZero: (a) => a === 0,
-      } satisfies Arithmetic<number | BigFloat> as Arithmetic;
+      } satisfies Arithmetic<Real> as Arithmetic;
     }
     case "fractions": {
       const { zero, one } = definition.base.arithmetic as Arithmetic<Polynomial>;
@@ -102,9 +114,7 @@ export function arithmeticOf(ring: Ring): Arithmetic {
     }
     default: {
       const coefficient = ring.coefficientRing.arithmetic.one;
-      const one = Polynomial.fromTerms(ring, [
-        { coefficient, exponents: ring.variables.map(() => 0) },
-      ]);
+      const one = sumOfTerms(ring, [{ coefficient, exponents: ring.variables.map(() => 0) }]);
       return {
         ...byMethods(new Polynomial(ring, []), one, (a) => a.isZero()),
         divide: divideExactly,
@@ -120,19 +130,21 @@ export function raise<E>(
   exponent: number | bigint,
 ): E {
   if (!exponent) return arithmetic.one;
-  let result = base;
-  for (const bit of exponent.toString(2).slice(1)) {
-    result = arithmetic.multiply(result, result);
-    if (bit === "1") result = arithmetic.multiply(result, base);
-  }
-  return result;
+  return withinEngineLimits("The power is too large for a bigint.", () => {
+    let result = base;
+    for (const bit of exponent.toString(2).slice(1)) {
+      result = arithmetic.multiply(result, result);
+      if (bit === "1") result = arithmetic.multiply(result, base);
+    }
+    return result;
+  });
 }
 
 /** The sum of many elements, in time close to linear in their total size. */
 export function sumOf(ring: Ring, elements: readonly RingElement[]): RingElement {
   const { arithmetic } = ring;
   if (!ring.hasPolynomials) return elements.reduce((a, b) => arithmetic.add(a, b), arithmetic.zero);
-  return Polynomial.fromTerms(
+  return sumOfTerms(
     ring,
     (elements as Polynomial[]).flatMap((f) => f.terms),
   );

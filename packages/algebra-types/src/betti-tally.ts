@@ -1,3 +1,4 @@
+import { arrayOf, degreeOf, demand } from "./checks.js";
 import { toJSON } from "./to-json.js";
 import { Value } from "./value.js";
 
@@ -17,6 +18,13 @@ function span(values: readonly number[]): number[] {
   return Array.from({ length: Math.max(...values) - least + 1 }, (_, offset) => least + offset);
 }
 
+function checkedEntry(entry: BettiEntry): BettiEntry {
+  const { index, multidegree, degree, rank } = entry ?? {};
+  const areIntegers = [index, degree, rank].every(Number.isSafeInteger);
+  demand(areIntegers, "{ index, multidegree, degree, rank } of integers", entry);
+  return Object.freeze({ index, multidegree: degreeOf(multidegree), degree, rank });
+}
+
 /** Graded Betti numbers. They print as M2's diagram. */
 export class BettiTally extends Value {
   readonly entries: readonly BettiEntry[];
@@ -26,8 +34,8 @@ export class BettiTally extends Value {
     const order = (a: BettiEntry, b: BettiEntry): number =>
       a.index - b.index ||
       a.degree - b.degree ||
-      String(a.multidegree).localeCompare(String(b.multidegree));
-    this.entries = Object.freeze(entries.toSorted(order));
+      (a.multidegree.map((part, at) => part - b.multidegree[at]).find(Boolean) ?? 0);
+    this.entries = Object.freeze(arrayOf(entries, "Betti numbers").map(checkedEntry).sort(order));
     Object.freeze(this);
   }
 

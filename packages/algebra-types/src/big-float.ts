@@ -1,3 +1,4 @@
+import { demand } from "./checks.js";
 import { invalidArgument, M2Error } from "./errors.js";
 import { abs, bitLength } from "./integers.js";
 import { Rational } from "./rational.js";
@@ -6,6 +7,18 @@ import { Value } from "./value.js";
 
 /** Past this binary exponent a value is not written out in full. */
 const MAX_EXPANDED_EXPONENT = 2 ** 23;
+/** Past this one it prints as a product with a power of two, which is exact and quick. */
+const MAX_PRINTED_EXPONENT = 2 ** 17;
+
+type Operand = BigFloat | Rational | bigint | number;
+
+function checkCount(count: number, what: string): void {
+  demand(
+    Number.isInteger(count) && count >= 1 && count <= 2 ** 28,
+    `${what} from 1 to 2^28`,
+    count,
+  );
+}
 
 /** `top / bottom` to the nearest integer, ties to even; both are positive. */
 function roundedQuotient(top: bigint, bottom: bigint): bigint {
@@ -44,9 +57,9 @@ export class BigFloat extends Value {
   /** `mantissa · 2^exponent`, rounded to `precision` bits. */
   constructor(mantissa: bigint, exponent: number, precision: number, special?: number) {
     super();
-    if (!Number.isInteger(precision) || precision < 1 || !Number.isSafeInteger(exponent)) {
-      throw invalidArgument("A BigFloat needs a positive whole precision and a whole exponent.");
-    }
+    demand(typeof mantissa === "bigint", "a bigint as the mantissa", mantissa);
+    demand(Number.isSafeInteger(exponent), "an exponent of less than 2^53 in size", exponent);
+    checkCount(precision, "a precision");
     const [rounded, shift] = mantissa === 0n ? [0n, 0] : round(mantissa, 1n, precision, 0);
     const zeros = rounded === 0n ? 0 : bitLength(rounded & -rounded) - 1;
     this.mantissa = rounded >> BigInt(zeros);
@@ -58,6 +71,7 @@ export class BigFloat extends Value {
 
   /** The float of `precision` bits that is nearest to `value`. A string is a decimal or a fraction. */
   static from(value: BigFloat | Rational | bigint | number | string, precision = 53): BigFloat {
+    checkCount(precision, "a precision");
     if (value instanceof BigFloat) {
       if (value.precision === precision) return value;
       return new BigFloat(value.mantissa, value.exponent, precision, value.special);
@@ -84,10 +98,16 @@ export class BigFloat extends Value {
     return Number(mantissa) * 2 ** half * 2 ** (exponent - half);
   }
 
+  /** Anything but a BigFloat is first rounded to this one's precision. */
+  #operand(value: Operand): BigFloat {
+    return value instanceof BigFloat ? value : BigFloat.from(value, this.precision);
+  }
+
   /** The sum. */
-  add(other: BigFloat): BigFloat {
+  add(operand: Operand): BigFloat {
+    const other = this.#operand(operand);
     const precision = Math.min(this.precision, other.precision);
-    if (!this.isFinite() || !other.isFinite()) {
+    if (!this.isFinite() || !other.isFinite() || (this.mantissa === 0n && other.mantissa === 0n)) {
       return BigFloat.from(this.#sign() + other.#sign(), precision);
     }
     if (other.mantissa === 0n) return BigFloat.from(this, precision);
@@ -100,12 +120,13 @@ export class BigFloat extends Value {
   }
 
   /** The difference. */
-  subtract(other: BigFloat): BigFloat {
-    return this.add(other.negate());
+  subtract(operand: Operand): BigFloat {
+    return this.add(this.#operand(operand).negate());
   }
 
   /** The product. */
-  multiply(other: BigFloat): BigFloat {
+  multiply(operand: Operand): BigFloat {
+    const other = this.#operand(operand);
     const precision = Math.min(this.precision, other.precision);
     const product = this.mantissa * other.mantissa;
     if (product === 0n) return BigFloat.from(this.#sign() * other.#sign(), precision);
@@ -113,7 +134,8 @@ export class BigFloat extends Value {
   }
 
   /** The quotient. */
-  divide(other: BigFloat): BigFloat {
+  divide(operand: Operand): BigFloat {
+    const other = this.#operand(operand);
     const precision = Math.min(this.precision, other.precision);
     if (this.mantissa === 0n || other.mantissa === 0n) {
       return BigFloat.from(this.#sign() / other.#sign(), precision);
@@ -163,6 +185,7 @@ export class BigFloat extends Value {
 
   /** Rounded to `digits` significant digits; by default, enough to tell it from its neighbours. */
   toDecimal(digits = Math.ceil(this.precision * Math.log10(2)) + 1): string {
+    checkCount(digits, "a number of digits");
     if (this.mantissa === 0n) return String(this.#sign());
     const { numerator, denominator } = this.toRational();
     const scaled = (power: number): string => {
@@ -190,14 +213,27 @@ export class BigFloat extends Value {
   /** As M2 writes it, with the precision after a `p`: `1.5p100e-30`. */
   toString(): string {
     if (!this.isFinite()) return nonFiniteText(this.#sign());
-    if (Math.abs(this.exponent) > MAX_EXPANDED_EXPONENT) {
+    if (this.#isExtreme()) {
       return `${this.mantissa}p${this.precision}*2p${this.precision}^(${this.exponent})`;
     }
-    return this.toDecimal().replace(/(?=e)|$/, `p${this.precision}`);
+    return this.#shortDecimal().replace(/(?=e)|$/, `p${this.precision}`);
+  }
+
+  #isExtreme(): boolean {
+    return Math.abs(this.exponent + bitLength(this.mantissa)) > MAX_PRINTED_EXPONENT;
+  }
+
+  /** `0.1` and not `0.1000…02`, where that reads back the same. */
+  #shortDecimal(): string {
+    const short = this.toDecimal(Math.max(1, Math.floor((this.precision - 1) * Math.log10(2))));
+    const isEnough =
+      short.length < 40 && (!this.isFinite() || BigFloat.from(short, this.precision).equals(this));
+    return isEnough ? short : this.toDecimal();
   }
 
   toLatex(): string {
-    return decimalLatex(this.toDecimal());
+    if (this.#isExtreme()) return `${this.mantissa} \\times 2^{${this.exponent}}`;
+    return decimalLatex(this.#shortDecimal());
   }
 
   toJSON(): unknown {

@@ -5,6 +5,7 @@ import { Fraction } from "./fraction.js";
 import { balancedResidue } from "./integers.js";
 import { Polynomial } from "./polynomial.js";
 import { Rational } from "./rational.js";
+import { reduced } from "./reduction.js";
 import { Residue } from "./residue.js";
 import { QQ, Ring, type RingElement, ZZ } from "./ring.js";
 
@@ -21,19 +22,19 @@ export function ringOf(value: unknown): Ring | undefined {
   return undefined;
 }
 
-/** The first of `rings` that includes all the others; `ZZ` if there are none. */
+/** The one of `rings` that includes all the others, at the lowest precision; `ZZ` if there are none. */
 export function commonRing(rings: Iterable<Ring>): Ring {
   let common = ZZ;
-  for (const ring of rings) {
-    if (common.includes(ring)) continue;
-    if (!ring.includes(common)) {
-      throw invalidArgument(
-        `These belong to different rings, ${common} and ${ring}. Move a polynomial or ideal with its toRing method.`,
-      );
-    }
-    common = ring;
+  const all = [...new Set(rings)];
+  for (const ring of all) {
+    const isCoarser = (ring.precision ?? 0) < (common.precision ?? 0);
+    if (ring.includes(common) && (isCoarser || !common.includes(ring))) common = ring;
   }
-  return common;
+  const stranger = all.find((ring) => !common.includes(ring));
+  if (!stranger) return common;
+  throw invalidArgument(
+    `These belong to different rings, ${common} and ${stranger}. Move a polynomial or ideal with its toRing method.`,
+  );
 }
 
 function foreign(ring: Ring, value: unknown): M2Error {
@@ -86,7 +87,7 @@ function tryCoerce(ring: Ring, value: unknown): RingElement | undefined {
   }
   if ("ambient" in definition) {
     const lifted = tryCoerce(definition.ambient, value) as Polynomial | undefined;
-    return lifted && Polynomial.fromTerms(ring, lifted.terms);
+    return lifted && reduced(ring, lifted.terms);
   }
   if (definition.kind !== "polynomials") return coerceNumber(ring, value);
   const coefficient = tryCoerce(definition.coefficients, value);

@@ -1,3 +1,4 @@
+import { demand, itemsOf } from "./checks.js";
 import { brief, invalidArgument } from "./errors.js";
 import { listKind, listOf } from "./lists.js";
 import { LATEX, show, stringLiteral, TEXT } from "./notation.js";
@@ -22,7 +23,7 @@ export class M2Symbol extends Value {
   }
 
   toString(): string {
-    return this.name;
+    return /^\p{L}/u.test(this.name) ? this.name : `symbol ${this.name}`;
   }
 
   toLatex(): string {
@@ -71,16 +72,25 @@ function asSent(key: unknown): unknown {
   return Number.isInteger(key) ? BigInt(key as number) : key;
 }
 
+function pairsOf<K, V>(entries: Iterable<readonly [K, V]>): (readonly [K, V])[] {
+  const pairs = itemsOf(entries, "pairs [key, value]");
+  for (const pair of pairs)
+    demand(Array.isArray(pair) && pair.length === 2, "a pair [key, value]", pair);
+  return pairs;
+}
+
 /** What the immutable tables share: entries that are found by the structure of their keys. */
 export abstract class Table<K, V> extends Value {
   readonly #entries = new Map<string, readonly [K, V]>();
   /** The table's class in M2. */
-  abstract readonly type: string;
+  abstract get type(): string;
 
   constructor(entries: Iterable<readonly [K, V]> = []) {
     super();
-    for (const [key, value] of entries)
+    for (const [key, value] of pairsOf(entries)) {
       this.#entries.set(structuralKey(key), Object.freeze([key, value]));
+    }
+    Object.freeze(this);
   }
 
   /** The number of keys. */
@@ -136,7 +146,9 @@ export abstract class Table<K, V> extends Value {
 
 /** M2's `HashTable`. Iterating gives pairs of key and value. */
 export class HashTable<K = unknown, V = unknown> extends Table<K, V> {
-  readonly type = "HashTable";
+  get type(): "HashTable" {
+    return "HashTable";
+  }
 
   [Symbol.iterator](): Iterator<readonly [K, V]> {
     return this.entries().values();
@@ -145,7 +157,22 @@ export class HashTable<K = unknown, V = unknown> extends Table<K, V> {
 
 /** M2's `Tally`: how often each key occurs. Iterating gives pairs of key and count. */
 export class Tally<K = unknown> extends Table<K, bigint> {
-  readonly type = "Tally";
+  constructor(entries: Iterable<readonly [K, bigint | number]> = []) {
+    super(
+      pairsOf(entries).map(([key, count]) => {
+        demand(
+          typeof count === "bigint" || Number.isInteger(count),
+          "an integer as a count",
+          count,
+        );
+        return [key, BigInt(count)] as const;
+      }),
+    );
+  }
+
+  get type(): "Tally" {
+    return "Tally";
+  }
 
   [Symbol.iterator](): Iterator<readonly [K, bigint]> {
     return this.entries().values();
@@ -154,10 +181,12 @@ export class Tally<K = unknown> extends Table<K, bigint> {
 
 /** M2's `Set`. Iterating gives the elements. */
 export class M2Set<K = unknown> extends Table<K, bigint> {
-  readonly type = "Set";
+  get type(): "Set" {
+    return "Set";
+  }
 
   constructor(elements: Iterable<K> = []) {
-    super(Array.from(elements, (element) => [element, 1n] as const));
+    super(itemsOf(elements, "elements").map((element) => [element, 1n] as const));
   }
 
   [Symbol.iterator](): Iterator<K> {

@@ -1,4 +1,5 @@
 import { BigFloat } from "./big-float.js";
+import { arrayOf } from "./checks.js";
 import { invalidArgument } from "./errors.js";
 import type { Polynomial } from "./polynomial.js";
 import { Rational } from "./rational.js";
@@ -17,7 +18,9 @@ export function compile(
       `compile needs coefficients in ZZ, QQ or RR, not ${f.ring.coefficients}. Use evaluate.`,
     );
   }
-  const positions = variables.map((name) => variableIndex(f.ring, name));
+  const positions = arrayOf(variables, "variables").map((name) => variableIndex(f.ring, name));
+  if (new Set(positions).size < positions.length)
+    throw invalidArgument(`A variable occurs twice in ${variables.join(", ")}.`);
   const slots = new Map<string, number>();
   const powers: [argument: number, exponent: number][] = [];
   const termSlots = f.terms.map(({ exponents }) =>

@@ -1,7 +1,11 @@
 import { BigFloat, simplestReal } from "./big-float.js";
+import { demand } from "./checks.js";
 import { LATEX, show, TEXT } from "./notation.js";
+import type { Rational } from "./rational.js";
 import { toJSON } from "./to-json.js";
 import { Value } from "./value.js";
+
+type Operand = Complex | BigFloat | Rational | bigint | number;
 
 /** An element of `CC`. `re` and `im` are the nearest doubles; `real` and `imaginary` lose nothing. */
 export class Complex extends Value {
@@ -13,6 +17,9 @@ export class Complex extends Value {
   /** Both parts take the lower of the two precisions. */
   constructor(real: number | BigFloat, imaginary?: number | BigFloat) {
     super();
+    for (const part of [real, imaginary ?? 0]) {
+      demand(typeof part === "number" || part instanceof BigFloat, "a number or a BigFloat", part);
+    }
     const bits = (part: number | BigFloat): number =>
       part instanceof BigFloat ? part.precision : 53;
     const precision = Math.min(bits(real), bits(imaginary ?? real));
@@ -28,18 +35,25 @@ export class Complex extends Value {
     return this.real.precision;
   }
 
+  #operand(value: Operand): Complex {
+    if (value instanceof Complex) return value;
+    return new Complex(value instanceof BigFloat ? value : BigFloat.from(value, this.precision));
+  }
+
   /** The sum. */
-  add(other: Complex): Complex {
+  add(operand: Operand): Complex {
+    const other = this.#operand(operand);
     return new Complex(this.real.add(other.real), this.imaginary.add(other.imaginary));
   }
 
   /** The difference. */
-  subtract(other: Complex): Complex {
-    return this.add(other.negate());
+  subtract(operand: Operand): Complex {
+    return this.add(this.#operand(operand).negate());
   }
 
   /** The product. */
-  multiply({ real, imaginary }: Complex): Complex {
+  multiply(operand: Operand): Complex {
+    const { real, imaginary } = this.#operand(operand);
     return new Complex(
       this.real.multiply(real).subtract(this.imaginary.multiply(imaginary)),
       this.real.multiply(imaginary).add(this.imaginary.multiply(real)),
@@ -47,7 +61,8 @@ export class Complex extends Value {
   }
 
   /** The quotient. */
-  divide(other: Complex): Complex {
+  divide(operand: Operand): Complex {
+    const other = this.#operand(operand);
     const { real, imaginary } = other;
     if (imaginary.mantissa === 0n && imaginary.isFinite()) {
       return new Complex(this.real.divide(real), this.imaginary.divide(real));

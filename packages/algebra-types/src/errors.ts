@@ -33,6 +33,7 @@ export function invalidArgument(message: string): M2Error {
 export function brief(value: unknown): string {
   if (Array.isArray(value)) return "an array";
   if (typeof value === "function") return "a function";
+  if (value instanceof Promise) return "a promise (await it first)";
   const isPlain = typeof value === "object" && value !== null && !("equals" in value);
   if (isPlain) return "an object";
   const text = typeof value === "string" ? JSON.stringify(value) : String(value);

@@ -1,3 +1,4 @@
+import { elementKey } from "./element-key.js";
 import { invalidArgument } from "./errors.js";
 import { LATEX, show, TEXT } from "./notation.js";
 import type { Polynomial } from "./polynomial.js";
@@ -64,6 +65,7 @@ export class Fraction extends Value {
     return new Fraction(this.ring, this.numerator.negate(), this.denominator);
   }
 
+  /** Whether `other` is the same element, however the two are written. */
   override equals(other: unknown): boolean {
     if (!(other instanceof Fraction) || !other.ring.equals(this.ring)) return false;
     return this.numerator
@@ -73,7 +75,7 @@ export class Fraction extends Value {
 
   /** @internal */
   get key(): string {
-    return `${Fraction.of(this.ring, this.numerator, this.denominator)}@${this.ring.key}`;
+    return `${elementKey(this)}@${this.ring.key}`;
   }
 
   toString(): string {

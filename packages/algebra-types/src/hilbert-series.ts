@@ -1,3 +1,4 @@
+import { arrayOf, degreeOf, demand } from "./checks.js";
 import { invalidArgument } from "./errors.js";
 import { LATEX, type Notation, show, TEXT } from "./notation.js";
 import { Polynomial } from "./polynomial.js";
@@ -26,8 +27,22 @@ export class HilbertSeries extends Value {
     super();
     const rising = (a: { degree: readonly number[] }, b: { degree: readonly number[] }): number =>
       a.degree.map((part, index) => part - b.degree[index]).find(Boolean) ?? 0;
-    this.numerator = Object.freeze(numerator.toSorted(rising));
-    this.denominator = Object.freeze(denominator.toSorted(rising));
+    const terms = arrayOf(numerator, "terms").map((term) => {
+      demand(typeof term?.coefficient === "bigint", "{ degree, coefficient } with a bigint", term);
+      return Object.freeze({ degree: degreeOf(term.degree), coefficient: term.coefficient });
+    });
+    const factors = arrayOf(denominator, "factors").map((factor) => {
+      demand(
+        Number.isSafeInteger(factor?.power) && factor.power >= 0,
+        "{ degree, power } with a natural power",
+        factor,
+      );
+      return Object.freeze({ degree: degreeOf(factor.degree), power: factor.power });
+    });
+    const lengths = new Set([...terms, ...factors].map(({ degree }) => degree.length));
+    if (lengths.size > 1) throw invalidArgument("The degrees in a series must have one length.");
+    this.numerator = Object.freeze(terms.sort(rising));
+    this.denominator = Object.freeze(factors.sort(rising));
     Object.freeze(this);
   }
 

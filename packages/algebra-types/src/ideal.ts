@@ -1,6 +1,8 @@
+import { arrayOf } from "./checks.js";
+import { elementKey } from "./element-key.js";
 import { LATEX, show, TEXT } from "./notation.js";
 import type { Polynomial } from "./polynomial.js";
-import type { ElementLike, Ring, RingElement } from "./ring.js";
+import { checkRing, type ElementLike, type Ring, type RingElement } from "./ring.js";
 import { moveToRing } from "./substitution.js";
 import { toJSON } from "./to-json.js";
 import { equals, Value } from "./value.js";
@@ -17,8 +19,10 @@ export class Ideal<E extends RingElement = Polynomial> extends Value {
 
   constructor(ring: Ring, generators: readonly ElementLike[], isMonomialIdeal = false) {
     super();
-    this.ring = ring;
-    this.generators = Object.freeze(generators.map((generator) => ring.element(generator) as E));
+    this.ring = checkRing(ring);
+    this.generators = Object.freeze(
+      arrayOf(generators, "generators").map((generator) => ring.element(generator) as E),
+    );
     this.isMonomialIdeal = isMonomialIdeal;
     Object.freeze(this);
   }
@@ -41,7 +45,7 @@ export class Ideal<E extends RingElement = Polynomial> extends Value {
 
   /** @internal */
   get key(): string {
-    return `${this}@${this.ring.key}`;
+    return `Ideal(${this.generators.map(elementKey)})@${this.ring.key}`;
   }
 
   toString(): string {

@@ -9,7 +9,7 @@ export { Fraction } from "./fraction.js";
 export { fromJSON } from "./from-json.js";
 export { HilbertSeries, type SeriesFactor, type SeriesTerm } from "./hilbert-series.js";
 export { Ideal } from "./ideal.js";
-export { bitLength, gcd } from "./integers.js";
+export { bitLength, gcd, isPrimeInteger } from "./integers.js";
 export { type ListKind, listKind, listOf } from "./lists.js";
 export { M2Node } from "./m2-node.js";
 export { checkRectangular, Matrix, type MatrixGrading } from "./matrix.js";
@@ -18,9 +18,11 @@ export type { MonomialOrder, OrderStep } from "./monomial-order.js";
 export { greekLetter, stringLiteral, toLatex, toText } from "./notation.js";
 export { Polynomial, type Term } from "./polynomial.js";
 export { Rational } from "./rational.js";
+export { remainderTerms } from "./reduction.js";
 export { Residue } from "./residue.js";
 export {
   type ElementLike,
+  grading,
   provideParser,
   QQ,
   Ring,
@@ -37,7 +39,7 @@ export {
 } from "./ring-construction.js";
 export { RingMap } from "./ring-map.js";
 export type { Assignment } from "./substitution.js";
-export { MAX_EXPONENT } from "./terms.js";
+export { exponentLimit, MAX_EXPONENT } from "./terms.js";
 export { type JsonDocument, toJSON } from "./to-json.js";
 export { equals, Value } from "./value.js";
 export {

@@ -1,3 +1,5 @@
+import { demand, itemsOf } from "./checks.js";
+
 /** Which of M2's three lists an array stands for: `{…}`, `(…)` or `[…]`. */
 export type ListKind = "List" | "Sequence" | "Array";
 
@@ -5,7 +7,8 @@ const kinds = new WeakMap<readonly unknown[], ListKind>();
 
 /** A copy of `items` that M2 receives as a list of the given kind. */
 export function listOf<T>(kind: ListKind, items: Iterable<T>): T[] {
-  const list = [...items];
+  demand(["List", "Sequence", "Array"].includes(kind), '"List", "Sequence" or "Array"', kind);
+  const list = itemsOf(items, "items");
   if (kind !== "List") kinds.set(list, kind);
   return list;
 }

@@ -1,6 +1,11 @@
+import { arrayOf, demand } from "./checks.js";
+import { listKind } from "./lists.js";
 import { LATEX, show, TEXT } from "./notation.js";
 import { toJSON } from "./to-json.js";
 import { structuralKey, Value } from "./value.js";
+
+const isSequence = (value: unknown): boolean =>
+  Array.isArray(value) && listKind(value) === "Sequence";
 
 /**
  * What `parse` makes of text that it has no value for: a head and its parsed arguments.
@@ -12,8 +17,9 @@ export class M2Node extends Value {
 
   constructor(head: string, args: readonly unknown[]) {
     super();
+    demand(typeof head === "string" && head !== "", "a name as the head", head);
     this.head = head;
-    this.arguments = Object.freeze([...args]);
+    this.arguments = Object.freeze(arrayOf(args, "arguments"));
     Object.freeze(this);
   }
 
@@ -23,8 +29,17 @@ export class M2Node extends Value {
   }
 
   toString(): string {
-    const args = this.arguments.map((argument) => show(argument, TEXT));
-    if (/^\p{L}/u.test(this.head)) return `${this.head}(${args.join(", ")})`;
+    if (/^\p{L}/u.test(this.head)) {
+      const args = this.arguments.map((argument) => show(argument, TEXT));
+      // In M2, f((a, b)) passes two arguments.
+      const isWrapped = args.length === 1 && isSequence(this.arguments[0]);
+      return isWrapped ? `${this.head}(1:(${args[0]}))` : `${this.head}(${args.join(", ")})`;
+    }
+    const args = this.arguments.map((argument) => {
+      const text = show(argument, TEXT);
+      const isWhole = argument instanceof M2Node && text.startsWith("(");
+      return isWhole || /^[\p{L}\d.']+$/u.test(text) ? text : `(${text})`;
+    });
     return args.length === 1 ? `(${this.head}${args[0]})` : `(${args.join(` ${this.head} `)})`;
   }
 

@@ -1,10 +1,12 @@
 import { sumOf } from "./arithmetic.js";
+import { degreeOf } from "./checks.js";
 import { commonRing, ringOf } from "./coerce.js";
 import { determinant } from "./determinant.js";
+import { elementKey } from "./element-key.js";
 import { brief, invalidArgument } from "./errors.js";
 import type { Module } from "./module.js";
 import { LATEX, show, TEXT } from "./notation.js";
-import type { ElementLike, Ring, RingElement } from "./ring.js";
+import { checkRing, type ElementLike, type Ring, type RingElement } from "./ring.js";
 import { toJSON } from "./to-json.js";
 import { equals, Value } from "./value.js";
 
@@ -53,14 +55,17 @@ export class Matrix<E extends RingElement = RingElement> extends Value {
     this.rows = Object.freeze(rows.map((row) => Object.freeze(row)));
     this.rowCount = rows.length;
     this.columnCount = columnCount;
-    this.grading = grading && Object.freeze(grading);
+    this.grading = grading && Object.freeze({ ...grading, degree: degreeOf(grading.degree) });
     Object.freeze(this);
   }
 
   /** The matrix with these rows, over `ring` or else the smallest ring that has all the entries. */
   static from(rows: readonly (readonly ElementLike[])[], ring?: Ring): Matrix {
     checkRectangular(rows);
-    const home = ring ?? commonRing(rows.flat().flatMap((entry) => ringOf(entry) ?? []));
+    const home =
+      ring === undefined
+        ? commonRing(rows.flat().flatMap((entry) => ringOf(entry) ?? []))
+        : checkRing(ring);
     const entries = rows.map((row) => Array.from(row, (entry) => home.element(entry)));
     return new Matrix(home, entries, rows[0]?.length ?? 0);
   }
@@ -128,7 +133,7 @@ export class Matrix<E extends RingElement = RingElement> extends Value {
 
   /** @internal */
   get key(): string {
-    return `${this}@${this.ring.key}`;
+    return `Matrix${this.rowCount},${this.columnCount}(${this.rows.flat().map(elementKey)})@${this.ring.key}`;
   }
 
   toString(): string {

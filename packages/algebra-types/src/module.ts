@@ -1,6 +1,9 @@
-import type { Matrix } from "./matrix.js";
+import { arrayOf, degreeOf, demand } from "./checks.js";
+import { elementKey } from "./element-key.js";
+import { invalidArgument } from "./errors.js";
+import { Matrix } from "./matrix.js";
 import { LATEX, show, TEXT } from "./notation.js";
-import type { ElementLike, Ring, RingElement } from "./ring.js";
+import { checkRing, type ElementLike, type Ring, type RingElement } from "./ring.js";
 import { toJSON } from "./to-json.js";
 import { structuralKey, Value } from "./value.js";
 
@@ -21,8 +24,17 @@ export class Module extends Value {
     relations: Matrix | null = null,
   ) {
     super();
-    this.ring = ring;
-    this.degrees = Object.freeze([...degrees]);
+    this.ring = checkRing(ring);
+    this.degrees = Object.freeze(arrayOf(degrees, "degrees").map(degreeOf));
+    for (const matrix of [generators, relations]) {
+      if (matrix === null) continue;
+      demand(matrix instanceof Matrix, "a Matrix or null", matrix);
+      if (matrix.rowCount !== degrees.length || !matrix.ring.equals(ring)) {
+        throw invalidArgument(
+          `The module's matrices must be over ${ring}, with ${degrees.length} rows.`,
+        );
+      }
+    }
     this.generators = generators;
     this.relations = relations;
     Object.freeze(this);
@@ -31,6 +43,11 @@ export class Module extends Value {
   /** Whether it is given with neither generators nor relations. */
   get isFree(): boolean {
     return !this.generators && !this.relations;
+  }
+
+  /** The number of generators: for a free module, its rank. */
+  get generatorCount(): number {
+    return this.generators?.columnCount ?? this.degrees.length;
   }
 
   /** @internal */
@@ -69,8 +86,16 @@ export class Vector extends Value {
 
   constructor(module: Module, entries: readonly ElementLike[]) {
     super();
+    demand(module instanceof Module, "a Module", module);
     this.module = module;
-    this.entries = Object.freeze(entries.map((entry) => module.ring.element(entry)));
+    this.entries = Object.freeze(
+      arrayOf(entries, "entries").map((entry) => module.ring.element(entry)),
+    );
+    demand(
+      entries.length === module.generatorCount,
+      `${module.generatorCount} entries`,
+      entries.length,
+    );
     Object.freeze(this);
   }
 
@@ -81,7 +106,7 @@ export class Vector extends Value {
 
   /** @internal */
   get key(): string {
-    return `${this}@${this.module.key}`;
+    return `Vector(${this.entries.map(elementKey)})@${this.module.key}`;
   }
 
   toString(): string {

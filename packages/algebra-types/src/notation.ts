@@ -1,4 +1,6 @@
 import { BigFloat, decimalLatex, nonFiniteText } from "./big-float.js";
+import { isRecord } from "./checks.js";
+import { M2Option } from "./collections.js";
 import { Complex } from "./complex.js";
 import { Fraction } from "./fraction.js";
 import { type ListKind, listKind } from "./lists.js";
@@ -12,7 +14,7 @@ export interface Notation {
   readonly times: string;
   readonly imaginaryUnit: string;
   value(value: Value): string;
-  double(value: number, ring?: Ring): string;
+  double(value: number): string;
   string(text: string): string;
   variable(name: string): string;
   power(base: string, exponent: number): string;
@@ -43,14 +45,8 @@ export const TEXT: Notation = {
   times: "*",
   imaginaryUnit: "ii",
   value: String,
-  double(value, ring) {
-    if (!Number.isFinite(value)) return nonFiniteText(value);
-    const text = String(value).replace("e+", "e");
-    // Beside a variable e, 1e-7 could be 1·e - 7.
-    return text.includes("e") && ring?.allVariables.includes("e")
-      ? text.replace("e", "p53e")
-      : text;
-  },
+  double: (value) =>
+    Number.isFinite(value) ? String(value).replace("e+", "e") : nonFiniteText(value),
   string: stringLiteral,
   variable: (name) => name,
   power: (base, exponent) => `${base}^${exponent}`,
@@ -71,7 +67,7 @@ const GREEK_NAMES = (
   "upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
 ).split(" ");
 
-/** The letter that LaTeX calls `name`: `α` for `alpha`. @internal */
+/** The letter that LaTeX calls `name`: `α` for `alpha`. */
 export function greekLetter(name: string): string | undefined {
   return GREEK_LETTERS[GREEK_NAMES.indexOf(name)];
 }
@@ -130,6 +126,14 @@ function sum(pieces: readonly Piece[]): Piece {
   return { text: signed.join(""), shape: "sum" };
 }
 
+/** Beside a variable `e`, `1e-7` could be `1·e - 7`; beside `p200`, `2p200` could be `2·p200`. */
+function unmistakable(float: string, ring: Ring | undefined): string {
+  const name = /(?<=\d)[pe]\w*/.exec(float)?.[0];
+  if (!name || !ring?.allVariables.includes(name)) return float;
+  if (name.startsWith("e")) return float.replace("e", "p53e");
+  return float.replaceAll("p", "p0");
+}
+
 function piece(element: RingElement, notation: Notation, ring?: Ring): Piece {
   if (element instanceof Polynomial) {
     const names = element.ring.variables;
@@ -152,12 +156,16 @@ function piece(element: RingElement, notation: Notation, ring?: Ring): Piece {
     return isZero(element.real) ? rotated : sum([real, rotated]);
   }
   if (element instanceof Fraction) {
-    const [top, bottom] = [element.numerator, element.denominator].map((f) => piece(f, notation));
+    const [top, bottom] = [element.numerator, element.denominator].map((f) =>
+      piece(f, notation, ring),
+    );
     return bottom.text === "1" ? top : { text: notation.fraction(top, bottom), shape: "product" };
   }
-  const text =
-    typeof element === "number" ? notation.double(element, ring) : show(element, notation);
-  return { text, shape: element instanceof BigFloat || /[-/]/.test(text) ? "product" : "atom" };
+  const text = show(element, notation);
+  if (element instanceof BigFloat) return { text: unmistakable(text, ring), shape: "product" };
+  if (typeof element === "number" && text.includes("e"))
+    return { text: unmistakable(text, ring), shape: "product" };
+  return { text, shape: /[-/]/.test(text) ? "product" : "atom" };
 }
 
 /** Prints any value. */
@@ -172,7 +180,13 @@ export function show(value: unknown, notation: Notation): string {
   if (Array.isArray(value)) {
     return notation.list(
       listKind(value),
-      value.map((item) => show(item, notation)),
+      Array.from(value, (item) => show(item, notation)),
+    );
+  }
+  if (isRecord(value)) {
+    return show(
+      Object.entries(value).map(([name, field]) => new M2Option(name, field)),
+      notation,
     );
   }
   return notation === TEXT ? String(value) : notation.string(String(value));

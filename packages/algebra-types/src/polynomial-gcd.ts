@@ -1,5 +1,6 @@
 import { gcd } from "./integers.js";
 import { Polynomial, type Term } from "./polynomial.js";
+import type { Ring, RingElement } from "./ring.js";
 
 /** The coefficients of `f` as a polynomial in the variable at `index`, by exponent. */
 function slices(f: Polynomial, index: number): Map<number, Polynomial> {
@@ -17,7 +18,20 @@ export function normalizingUnit(f: Polynomial): Polynomial {
   const { ring } = f;
   const lead = f.leadingCoefficient();
   if (ring.coefficientRing.isField && !f.isZero()) return ring.polynomial(1n).divide(lead);
+  if (lead instanceof Polynomial && !f.isZero()) return ring.polynomial(normalizingUnit(lead));
   return ring.polynomial(typeof lead === "bigint" && lead < 0n ? -1n : 1n);
+}
+
+function coefficientGcd(ring: Ring, a: RingElement, b: RingElement): RingElement {
+  if (ring.isField) return ring.arithmetic.one;
+  return typeof a === "bigint"
+    ? gcd(a, b as bigint)
+    : polynomialGcd(a as Polynomial, b as Polynomial);
+}
+
+function hasGcd(ring: Ring): boolean {
+  if (ring.definition.kind === "polynomials") return hasGcd(ring.coefficientRing);
+  return ring.definition.kind !== "quotient" && ring.precision === undefined;
 }
 
 function content(f: Polynomial, index: number): Polynomial {
@@ -36,7 +50,7 @@ function gcdFrom(f: Polynomial, g: Polynomial, index: number): Polynomial {
   if (f.isZero() || g.isZero()) return f.add(g);
   if (index === ring.variables.length) {
     const [a, b] = [f.leadingCoefficient(), g.leadingCoefficient()];
-    return ring.polynomial(ring.coefficientRing.isField ? 1n : gcd(a as bigint, b as bigint));
+    return ring.polynomial(coefficientGcd(ring.coefficientRing, a, b));
   }
   const name = ring.variables[index];
   if (f.degree(name) === 0 && g.degree(name) === 0) return gcdFrom(f, g, index + 1);
@@ -52,19 +66,19 @@ function gcdFrom(f: Polynomial, g: Polynomial, index: number): Polynomial {
   return a.multiply(gcdFrom(content(f, index), content(g, index), index + 1));
 }
 
-/** A greatest common divisor over `ZZ` or an exact field; 1 in other rings, where none is sought. */
+/** A greatest common divisor in exact polynomial rings; 1 in others, where none is sought. */
 export function polynomialGcd(f: Polynomial, g: Polynomial): Polynomial {
-  const { definition, coefficientRing, precision } = f.ring;
-  const isEuclidean = coefficientRing.isField || coefficientRing.definition.kind === "integers";
-  if (definition.kind !== "polynomials" || !isEuclidean || precision) return f.ring.polynomial(1n);
+  const { definition, coefficientRing } = f.ring;
+  if (definition.kind !== "polynomials" || !hasGcd(f.ring)) return f.ring.polynomial(1n);
+  if (f.isZero() || g.isZero()) return f.add(g);
   if (f.terms.length > 1 && g.terms.length > 1) return gcdFrom(f, g, 0);
   // The divisors of a term are terms.
   const terms = [...f.terms, ...g.terms];
   const exponents = f.ring.variables.map((_, index) =>
     terms.reduce((least, term) => Math.min(least, term.exponents[index]), Infinity),
   );
-  const coefficient = coefficientRing.isField
-    ? coefficientRing.arithmetic.one
-    : terms.reduce((common, term) => gcd(common, term.coefficient as bigint), 0n);
-  return f.isZero() ? g : new Polynomial(f.ring, [{ coefficient, exponents }]);
+  const coefficient = terms
+    .map((term) => term.coefficient)
+    .reduce((a, b) => coefficientGcd(coefficientRing, a, b));
+  return new Polynomial(f.ring, [{ coefficient, exponents }]);
 }

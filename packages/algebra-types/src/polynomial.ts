@@ -1,21 +1,27 @@
 import { raise } from "./arithmetic.js";
+import { arrayOf, demand, isRecord } from "./checks.js";
 import { commonRing } from "./coerce.js";
 import { compile } from "./compile.js";
+import { elementKey } from "./element-key.js";
 import { brief, invalidArgument } from "./errors.js";
 import type { MonomialOrder } from "./monomial-order.js";
 import { LATEX, show, TEXT } from "./notation.js";
-import type { ElementLike, Ring, RingElement } from "./ring.js";
+import { reduced, sumOfTerms } from "./reduction.js";
+import { checkRing, type ElementLike, type Ring, type RingElement } from "./ring.js";
 import { polynomialRing } from "./ring-construction.js";
 import {
   type Assignment,
   evaluate,
+  findVariable,
   moveToRing,
   substitute,
   variableIndex,
+  variableName,
 } from "./substitution.js";
-import { divideExactly, multiplyTerms, orderTerms, reduceTerms } from "./terms.js";
+import { divideExactly, exponentLimit, MAX_EXPONENT, multiplyTerms } from "./terms.js";
 import { toJSON } from "./to-json.js";
 import { equals, Value } from "./value.js";
+import { parseVariableName, variableText } from "./variable-names.js";
 
 /** A coefficient, and one exponent for each of the ring's variables. */
 export interface Term {
@@ -23,6 +29,7 @@ export interface Term {
   readonly exponents: readonly number[];
 }
 
+const isNatural = (n: number): boolean => Number.isSafeInteger(n) && n >= 0;
 const total = (term: Term): number => term.exponents.reduce((sum, exponent) => sum + exponent, 0);
 
 /**
@@ -41,13 +48,29 @@ export class Polynomial extends Value {
   constructor(ring: Ring, terms: readonly Term[]) {
     super();
     this.ring = ring;
+    for (const term of terms) Object.freeze(Object.freeze(term).exponents);
     this.terms = Object.freeze(terms);
     Object.freeze(this);
   }
 
-  /** The sum of any terms whose coefficients are elements of the ring's `coefficientRing`. */
-  static fromTerms(ring: Ring, terms: readonly Term[]): Polynomial {
-    return new Polynomial(ring, reduceTerms(ring, orderTerms(ring, terms)));
+  /** The sum of terms in any order. A coefficient is anything that `coefficientRing` takes in. */
+  static fromTerms(
+    ring: Ring,
+    terms: readonly { coefficient: ElementLike; exponents: readonly number[] }[],
+  ): Polynomial {
+    demand(checkRing(ring).hasPolynomials, "a ring of polynomials", ring);
+    const { coefficientRing, variables } = ring;
+    const checked = arrayOf(terms, "terms").map((term) => {
+      const exponents = arrayOf(term?.exponents, "exponents");
+      if (exponents.length !== variables.length || !exponents.every(isNatural)) {
+        throw invalidArgument(
+          `A term of ${ring} has ${variables.length} natural exponents, not [${exponents.map(brief)}].`,
+        );
+      }
+      if (exponents.some((exponent) => exponent > MAX_EXPONENT)) throw exponentLimit();
+      return { coefficient: coefficientRing.element(term.coefficient), exponents };
+    });
+    return sumOfTerms(ring, checked);
   }
 
   #with(other: ElementLike): [Polynomial, Polynomial] {
@@ -59,7 +82,7 @@ export class Polynomial extends Value {
   /** The sum. */
   add(other: ElementLike): Polynomial {
     const [f, g] = this.#with(other);
-    return Polynomial.fromTerms(f.ring, f.terms.concat(g.terms));
+    return sumOfTerms(f.ring, f.terms.concat(g.terms));
   }
 
   /** The difference. */
@@ -75,13 +98,13 @@ export class Polynomial extends Value {
       coefficient: arithmetic.negate(coefficient),
       exponents,
     }));
-    return new Polynomial(this.ring, terms);
+    return reduced(this.ring, terms);
   }
 
   /** The product. */
   multiply(other: ElementLike): Polynomial {
     const [{ ring, terms }, g] = this.#with(other);
-    return new Polynomial(ring, reduceTerms(ring, multiplyTerms(ring, terms, g.terms)));
+    return reduced(ring, multiplyTerms(ring, terms, g.terms));
   }
 
   /** The exact quotient. Throws where there is a remainder. */
@@ -103,6 +126,8 @@ export class Polynomial extends Value {
     if (this.terms.length < 2 || this.ring.definition.kind !== "polynomials") {
       return raise<RingElement>(this.ring.arithmetic, this, exponent) as Polynomial;
     }
+    if (this.degrees().some((degree) => degree * Number(exponent) > MAX_EXPONENT))
+      throw exponentLimit();
     // Squaring multiplies two long polynomials, which costs more than many short products.
     let result = this.ring.polynomial(1n);
     for (let done = 0; done < exponent; done++) result = result.multiply(this);
@@ -126,11 +151,19 @@ export class Polynomial extends Value {
 
   /** The partial derivative, taken `times` times. */
   derivative(variable: string | Polynomial, times = 1): Polynomial {
-    if (!Number.isSafeInteger(times) || times < 0) {
+    if (!isNatural(times)) {
       throw invalidArgument(`Differentiate a natural number of times, not ${brief(times)}.`);
     }
-    const index = variableIndex(this.ring, variable);
     const coefficients = this.ring.coefficientRing;
+    const name = variableName(this.ring, variable);
+    if (this.ring.indexOf(name) < 0 && coefficients.definition.kind === "polynomials") {
+      const derived = this.terms.map(({ coefficient, exponents }) => ({
+        coefficient: (coefficient as Polynomial).derivative(name, times),
+        exponents,
+      }));
+      return sumOfTerms(this.ring, derived);
+    }
+    const index = variableIndex(this.ring, name);
     const terms = this.terms
       .filter(({ exponents }) => exponents[index] >= times)
       .map(({ coefficient, exponents }) => {
@@ -141,7 +174,7 @@ export class Polynomial extends Value {
           exponents: exponents.with(index, exponents[index] - times),
         };
       });
-    return Polynomial.fromTerms(this.ring, terms);
+    return sumOfTerms(this.ring, terms);
   }
 
   /** The derivative by each of the ring's variables. */
@@ -149,7 +182,7 @@ export class Polynomial extends Value {
     return this.ring.variables.map((variable) => this.derivative(variable));
   }
 
-  /** The total degree, or the degree in one variable. That of zero is `-Infinity`. */
+  /** The total degree, whatever the grading, or the degree in one variable. That of zero is `-Infinity`. */
   degree(variable?: string | Polynomial): number {
     const index = variable === undefined ? -1 : variableIndex(this.ring, variable);
     const of = (term: Term): number => (index < 0 ? total(term) : term.exponents[index]);
@@ -213,17 +246,18 @@ export class Polynomial extends Value {
   /** Raises each term to the top degree with `variable`, which is added to the ring if it is new. */
   homogenize(variable: string | Polynomial): Polynomial {
     const { variables, order } = this.ring;
-    if (typeof variable === "string" && !variables.includes(variable)) {
+    if (typeof variable === "string" && !findVariable(this.ring, variable)) {
+      const added = variableText(parseVariableName(variable));
       const kept = typeof order === "string" ? order : "grevlex";
-      const larger = this.reorder({ variables: [...variables, variable], order: kept });
-      return larger.homogenize(larger.ring.variables[variables.length]);
+      const larger = this.reorder({ variables: [...variables, added], order: kept });
+      return larger.homogenize(added);
     }
     const [index, degree] = [variableIndex(this.ring, variable), this.degree()];
     const terms = this.terms.map((term) => ({
       coefficient: term.coefficient,
       exponents: term.exponents.with(index, term.exponents[index] + degree - total(term)),
     }));
-    return Polynomial.fromTerms(this.ring, terms);
+    return sumOfTerms(this.ring, terms);
   }
 
   /** The same polynomial, in the ring with another list of variables or another order. */
@@ -232,7 +266,8 @@ export class Polynomial extends Value {
     if (ring.definition.kind !== "polynomials") {
       throw invalidArgument(`Only a polynomial ring can be reordered, not ${ring}. Use toRing.`);
     }
-    const { variables = ring.variables, order = ring.order } = changes ?? {};
+    demand(isRecord(changes), "{ variables, order }", changes);
+    const { variables = ring.variables, order = ring.order } = changes;
     const names = polynomialRing(variables).variables;
     const unit = new Array<number>(ring.definition.degreeRank).fill(1);
     const degrees = names.map((name) => ring.degrees[ring.indexOf(name)] ?? unit);
@@ -243,7 +278,7 @@ export class Polynomial extends Value {
 
   /** The same polynomial in another ring, with variables matched by name. */
   toRing(ring: Ring): Polynomial {
-    return ring.polynomial(moveToRing(this, ring));
+    return checkRing(ring).polynomial(moveToRing(this, ring));
   }
 
   override equals(other: unknown): boolean {
@@ -256,7 +291,7 @@ export class Polynomial extends Value {
 
   /** @internal */
   get key(): string {
-    return `${this}@${this.ring.key}`;
+    return `${elementKey(this)}@${this.ring.key}`;
   }
 
   toString(): string {

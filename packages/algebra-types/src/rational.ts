@@ -1,10 +1,14 @@
 import { BigFloat } from "./big-float.js";
+import { demand } from "./checks.js";
 import { brief, invalidArgument, M2Error } from "./errors.js";
 import { abs, gcd } from "./integers.js";
 import { toJSON } from "./to-json.js";
 import { Value } from "./value.js";
 
 const MAX_DECIMAL_EXPONENT = 1_000_000;
+
+/** Set while `inLowestTerms` constructs. */
+let isReduced = false;
 
 function whole(value: bigint | number): bigint {
   if (typeof value === "bigint") return value;
@@ -24,16 +28,27 @@ export class Rational extends Value {
     super();
     const [top, bottom] = [whole(numerator), whole(denominator)];
     if (bottom === 0n) throw invalidArgument("Division by zero.");
-    const common = bottom === 1n ? 1n : gcd(top, bottom) * (bottom < 0n ? -1n : 1n);
+    const common = bottom === 1n || isReduced ? 1n : gcd(top, bottom) * (bottom < 0n ? -1n : 1n);
     this.numerator = common === 1n ? top : top / common;
     this.denominator = common === 1n ? bottom : bottom / common;
     Object.freeze(this);
+  }
+
+  /** Skips the gcd, which is quadratic in the digits, for parts known to need none. @internal */
+  static inLowestTerms(numerator: bigint, denominator: bigint): Rational {
+    isReduced = true;
+    try {
+      return new Rational(numerator, denominator);
+    } finally {
+      isReduced = false;
+    }
   }
 
   /** Reads `"-2/3"` or `"1.5e-3"` exactly. A fractional `number` is the decimal that it prints as. */
   static from(value: Rational | bigint | number | string): Rational {
     if (value instanceof Rational) return value;
     if (typeof value === "bigint" || Number.isInteger(value)) return new Rational(BigInt(value));
+    demand(typeof value === "string" || typeof value === "number", "a rational number", value);
     const text = String(value).trim();
     const fraction = /^([+-]?\d+)(?:\/(\d+))?$/.exec(text);
     if (fraction) return new Rational(BigInt(fraction[1]), BigInt(fraction[2] ?? 1));

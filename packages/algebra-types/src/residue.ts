@@ -1,5 +1,5 @@
 import { invalidArgument } from "./errors.js";
-import type { Ring } from "./ring.js";
+import { checkRing, type Ring } from "./ring.js";
 import { toJSON } from "./to-json.js";
 import { Value } from "./value.js";
 
@@ -11,7 +11,8 @@ export class Residue extends Value {
 
   constructor(ring: Ring, value: bigint) {
     super();
-    if (ring.definition.kind !== "prime-field") throw invalidArgument(`${ring} is not ZZ/p.`);
+    if (checkRing(ring).definition.kind !== "prime-field")
+      throw invalidArgument(`${ring} is not ZZ/p.`);
     this.ring = ring;
     this.value = ring.element(value) as bigint;
     Object.freeze(this);

@@ -1,8 +1,9 @@
+import { arrayOf, demand, isRecord } from "./checks.js";
 import { brief, invalidArgument } from "./errors.js";
 import { isPrimeInteger } from "./integers.js";
 import { type MonomialOrder, orderSteps } from "./monomial-order.js";
 import type { Polynomial } from "./polynomial.js";
-import { grading, QQ, Ring, ZZ } from "./ring.js";
+import { checkRing, grading, QQ, Ring, ZZ } from "./ring.js";
 import { expandVariables } from "./variable-names.js";
 
 /** How to make a polynomial ring. */
@@ -42,7 +43,9 @@ export function numberRing(name: string): Ring {
 
 function multidegrees(degrees: RingOptions["degrees"], count: number): number[][] {
   if (degrees === undefined) return Array.from({ length: count }, () => [1]);
-  const lists = Array.isArray(degrees) ? degrees.map((degree) => [degree].flat()) : undefined;
+  const lists = Array.isArray(degrees)
+    ? Array.from(degrees, (degree) => [degree].flat())
+    : undefined;
   const fits = (list: number[]): boolean =>
     list.length === lists?.[0].length && list.every(Number.isSafeInteger);
   if (lists?.length === count && lists.every(fits)) return lists;
@@ -59,6 +62,7 @@ export function polynomialRing(
   variables: string | readonly string[],
   options: RingOptions = {},
 ): Ring {
+  demand(isRecord(options as unknown), "options such as { coefficients, order }", options);
   const { coefficients: given = QQ, order = "grevlex" } = options;
   const coefficients = given instanceof Ring ? given : numberRing(given);
   const names = expandVariables(variables);
@@ -86,14 +90,28 @@ export function quotientByBasis(
   relations: readonly Polynomial[],
   basis: readonly Polynomial[],
 ): Ring {
-  if (ambient.definition.kind !== "polynomials") {
+  if (checkRing(ambient).definition.kind !== "polynomials") {
     throw invalidArgument(`${ambient} is not a polynomial ring.`);
   }
-  return new Ring({ kind, ambient, relations: [...relations], basis: [...basis] });
+  const [given, leading] = [relations, basis].map((list) =>
+    arrayOf(list, "polynomials").map((f) => ambient.polynomial(f)),
+  );
+  if (leading.some((f) => f.isZero())) throw invalidArgument("A Gröbner basis cannot hold zero.");
+  if (kind !== "quotient") {
+    demand(kind === "galois-field", '"quotient" or "galois-field"', kind);
+    const isSimple =
+      ambient.variables.length === 1 && leading.length === 1 && !leading[0].isConstant();
+    if (!isSimple || ambient.coefficientRing.definition.kind !== "prime-field") {
+      throw invalidArgument(
+        "A Galois field is ZZ/p[a] modulo one polynomial that is not constant.",
+      );
+    }
+  }
+  return new Ring({ kind, ambient, relations: given, basis: leading });
 }
 
 /** The field of fractions of `base`, which must be a domain. */
 export function fractionsOf(base: Ring): Ring {
-  if (base.isField) return base;
+  if (checkRing(base).isField) return base;
   return base.polynomials ? new Ring({ kind: "fractions", base }) : QQ;
 }

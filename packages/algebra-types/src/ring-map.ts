@@ -1,6 +1,7 @@
+import { arrayOf } from "./checks.js";
 import { invalidArgument } from "./errors.js";
 import { LATEX, show, TEXT } from "./notation.js";
-import type { ElementLike, Ring, RingElement } from "./ring.js";
+import { checkRing, type ElementLike, type Ring, type RingElement } from "./ring.js";
 import { mapElement } from "./substitution.js";
 import { toJSON } from "./to-json.js";
 import { structuralKey, Value } from "./value.js";
@@ -14,14 +15,14 @@ export class RingMap extends Value {
 
   constructor(target: Ring, source: Ring, images: readonly ElementLike[]) {
     super();
+    this.target = checkRing(target);
+    this.source = checkRing(source);
+    this.images = Object.freeze(arrayOf(images, "images").map((image) => target.element(image)));
     if (images.length < source.variables.length || images.length > source.allVariables.length) {
       throw invalidArgument(
         `A map from ${source} needs ${source.variables.length} images, not ${images.length}.`,
       );
     }
-    this.target = target;
-    this.source = source;
-    this.images = Object.freeze(images.map((image) => target.element(image)));
     Object.freeze(this);
   }
 

@@ -33,16 +33,24 @@ export function ringText(ring: Ring): string {
       return `GF(${prime ** BigInt(degree)})`;
     }
     case "quotient":
-      return `${definition.ambient}/(${definition.relations.join(", ")})`;
+      return `${definition.ambient}/(${definition.relations.join(", ") || 0})`;
     case "fractions":
       return `frac(${definition.base})`;
     case "polynomials": {
       const { coefficients, variables, degrees, steps } = definition;
       const parts = [...variables];
+      if (degrees.length === 0 && definition.degreeRank !== 1)
+        parts.push(`DegreeRank => ${definition.degreeRank}`);
       if (degrees.some((degree) => String(degree) !== "1")) {
         parts.push(`Degrees => {${degrees.map((degree) => `{${degree.join(", ")}}`).join(", ")}}`);
       }
-      if (ring.order !== "grevlex")
+      // M2 weighs other degrees by a heft vector of its own choice, so the order must be spelled out.
+      const isGraded = degrees.every((degree) => degree.length === 1 && degree[0] > 0);
+      const isDefault =
+        steps.length === 1 &&
+        steps[0].kind === "grevlex" &&
+        String(steps[0].weights) === String(degrees);
+      if (steps.length > 0 && !(isGraded && isDefault))
         parts.push(`MonomialOrder => {${steps.map(stepText).join(", ")}}`);
       const base = coefficients.definition.kind === "quotient" ? `(${coefficients})` : coefficients;
       return `${base}[${parts.join(", ")}]`;

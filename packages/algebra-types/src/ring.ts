@@ -1,14 +1,18 @@
 import { type Arithmetic, arithmeticOf } from "./arithmetic.js";
 import type { BigFloat } from "./big-float.js";
+import { demand } from "./checks.js";
 import { coerce } from "./coerce.js";
 import type { Complex } from "./complex.js";
+import { elementKey } from "./element-key.js";
 import { brief, invalidArgument } from "./errors.js";
 import type { Fraction } from "./fraction.js";
 import { describeOrder, type MonomialOrder, type OrderStep } from "./monomial-order.js";
 import { Polynomial } from "./polynomial.js";
+import { normalizingUnit } from "./polynomial-gcd.js";
 import type { Rational } from "./rational.js";
 import type { Residue } from "./residue.js";
 import { ringLatex, ringText } from "./ring-notation.js";
+import { variableName } from "./substitution.js";
 import { toJSON } from "./to-json.js";
 import { structuralKey, Value } from "./value.js";
 
@@ -74,8 +78,7 @@ export class Ring extends Value {
   /** @internal */
   constructor(definition: RingDefinition) {
     super();
-    for (const part of Object.values(definition)) if (Array.isArray(part)) Object.freeze(part);
-    this.definition = Object.freeze(definition);
+    this.definition = deeplyFrozen(definition);
     Object.freeze(this);
   }
 
@@ -155,7 +158,7 @@ export class Ring extends Value {
   /** Whether the elements of `other` are elements of this ring too, as coefficients are. */
   includes(other: Ring): boolean {
     const { definition } = this;
-    if (this.equals(other) || other.definition.kind === "integers") return true;
+    if (this.equals(checkRing(other)) || other.definition.kind === "integers") return true;
     if ("ambient" in definition) return definition.ambient.includes(other);
     if ("base" in definition) return definition.base.includes(other);
     if ("coefficients" in definition) return definition.coefficients.includes(other);
@@ -177,28 +180,25 @@ export class Ring extends Value {
 
   /** One of `allVariables`, as an element. */
   variable(name: string): RingElement {
-    const { definition, polynomials } = this;
-    if ("ambient" in definition) return coerce(this, definition.ambient.variable(name));
-    if ("base" in definition) return coerce(this, definition.base.variable(name));
-    const index = this.indexOf(name);
-    if (polynomials && index >= 0) {
-      const exponents = this.variables.map((_, position) => Number(position === index));
-      const coefficient = polynomials.coefficients.arithmetic.one;
-      return new Polynomial(this, [{ coefficient, exponents }]);
-    }
-    if (this.allVariables.includes(name)) return coerce(this, this.coefficientRing.variable(name));
-    throw invalidArgument(`${brief(name)} is not a variable of ${this}.`);
+    const { definition } = this;
+    const known = variableName(this, name);
+    if ("ambient" in definition) return coerce(this, definition.ambient.variable(known));
+    if ("base" in definition) return coerce(this, definition.base.variable(known));
+    const index = this.indexOf(known);
+    if (index < 0) return coerce(this, this.coefficientRing.variable(known));
+    const exponents = this.variables.map((_, position) => Number(position === index));
+    return new Polynomial(this, [{ coefficient: this.coefficientRing.arithmetic.one, exponents }]);
   }
 
   /** The operations on the ring's elements, whatever their type. */
   get arithmetic(): Arithmetic {
-    this.#arithmetic ??= arithmeticOf(this);
+    this.#arithmetic ??= Object.freeze(arithmeticOf(this));
     return this.#arithmetic;
   }
 
   /** @internal */
   get key(): string {
-    this.#key ??= structuralKey(identifyingParts(this.definition));
+    this.#key ??= `Ring${structuralKey(identifyingParts(this.definition))}`;
     return this.#key;
   }
 
@@ -215,6 +215,18 @@ export class Ring extends Value {
   }
 }
 
+function deeplyFrozen<T>(data: T): T {
+  if (typeof data !== "object" || data === null || data instanceof Value) return data;
+  for (const part of Object.values(data)) deeplyFrozen(part);
+  return Object.freeze(data);
+}
+
+/** `value`, if it is a Ring. */
+export function checkRing(value: unknown): Ring {
+  demand(value instanceof Ring, "a Ring", value);
+  return value;
+}
+
 function identifyingParts(ring: RingDefinition): unknown[] {
   if (ring.kind === "polynomials") {
     const steps = ring.steps.map(({ kind, weights }) => kind + weights).join();
@@ -226,7 +238,11 @@ function identifyingParts(ring: RingDefinition): unknown[] {
       ring.degreeRank,
     ];
   }
-  if ("ambient" in ring) return [ring.kind, ring.ambient, ring.basis.map(String)];
+  if ("ambient" in ring) {
+    // A reduced basis is unique up to units and order.
+    const basis = ring.basis.map((f) => elementKey(f.multiply(normalizingUnit(f))));
+    return [ring.kind, ring.ambient, basis.sort()];
+  }
   if ("base" in ring) return [ring.base];
   if ("precision" in ring) return [ring.kind, ring.precision];
   return "characteristic" in ring ? [ring.characteristic] : [ring.kind];

@@ -1,22 +1,38 @@
 import { raise, sumOf } from "./arithmetic.js";
+import { isRecord } from "./checks.js";
 import { commonRing, ringOf } from "./coerce.js";
 import { brief, invalidArgument } from "./errors.js";
 import { Fraction } from "./fraction.js";
 import { Polynomial } from "./polynomial.js";
-import { type ElementLike, QQ, Ring, type RingElement } from "./ring.js";
+import type { Rational } from "./rational.js";
+import { checkRing, type ElementLike, QQ, type Ring, type RingElement } from "./ring.js";
 import { parseVariableName, variableText } from "./variable-names.js";
 
 /** Values for a ring's variables, by name or in the ring's order. */
 export type Assignment = Readonly<Record<string, ElementLike>> | readonly ElementLike[];
 
-const canonical = (name: string): string => variableText(parseVariableName(name));
+/** The ring's spelling of one of its `allVariables`, or `undefined` if it has no such variable. */
+export function findVariable(ring: Ring, text: string): string | undefined {
+  if (ring.indexOf(text) >= 0) return text;
+  const name = parseVariableName(text);
+  const spellings = [variableText(name), variableText({ ...name, braces: false })];
+  return spellings.find((spelling) => ring.allVariables.includes(spelling));
+}
 
-/** The position of a variable, given by name in any spelling or as a polynomial. */
+/** The name of a variable that is given in any spelling, or as a polynomial. */
+export function variableName(ring: Ring, variable: string | Polynomial): string {
+  const name = findVariable(ring, variable instanceof Polynomial ? String(variable) : variable);
+  if (name) return name;
+  throw invalidArgument(`${brief(variable)} is not a variable of ${ring}.`);
+}
+
+/** The position of one of the ring's own variables. */
 export function variableIndex(ring: Ring, variable: string | Polynomial): number {
-  const name = variable instanceof Polynomial ? String(variable) : variable;
-  const index = ring.indexOf(name) >= 0 ? ring.indexOf(name) : ring.indexOf(canonical(name));
-  if (index < 0) throw invalidArgument(`${brief(variable)} is not a variable of ${ring}.`);
-  return index;
+  const index = ring.indexOf(variableName(ring, variable));
+  if (index >= 0) return index;
+  throw invalidArgument(
+    `${variable} is part of the coefficients of ${ring}. Use one of ${ring.variables.join(", ")}.`,
+  );
 }
 
 /** The image of `element` in `target`, under the map that sends each variable to `image(name)`. */
@@ -55,8 +71,7 @@ export function mapElement(
 }
 
 export function moveToRing(element: RingElement, ring: Ring): RingElement {
-  if (!(ring instanceof Ring)) throw invalidArgument(`Expected a Ring, not ${brief(ring)}.`);
-  return mapElement(element, ring, (name) => ring.variable(name));
+  return mapElement(element, checkRing(ring), (name) => ring.variable(name));
 }
 
 function byName(ring: Ring, values: Assignment): Map<string, ElementLike> {
@@ -66,16 +81,11 @@ function byName(ring: Ring, values: Assignment): Map<string, ElementLike> {
     }
     throw invalidArgument(`${ring} has ${ring.variables.length} variables, not ${values.length}.`);
   }
-  if (typeof values !== "object" || values === null) {
+  if (!isRecord(values)) {
     throw invalidArgument(`Give values by variable, such as { x: 1 }, not ${brief(values)}.`);
   }
-  const known = ring.allVariables;
-  const entries = Object.entries(values).map(([name, value]): [string, ElementLike] => {
-    if (!known.includes(canonical(name)))
-      throw invalidArgument(`${name} is not a variable of ${ring}.`);
-    return [canonical(name), value];
-  });
-  return new Map(entries);
+  const entries = Object.entries(values as Record<string, ElementLike>);
+  return new Map(entries.map(([name, value]) => [variableName(ring, name), value]));
 }
 
 /** The result lies in the ring of the polynomials put in, if that is not `f`'s own or below it. */
@@ -93,10 +103,15 @@ export function substitute(f: Polynomial, values: Assignment): Polynomial {
 export function evaluate(f: Polynomial, point: Assignment): RingElement {
   const given = byName(f.ring, point);
   const { coefficientRing } = f.ring;
+  for (const [name, value] of given) {
+    if (typeof value !== "string" || coefficientRing.definition.kind !== "integers") continue;
+    const read = QQ.element(value) as Rational;
+    given.set(name, read.denominator === 1n ? read.numerator : read);
+  }
   const rings = [...given.values()].flatMap((value) => ringOf(value) ?? []);
   // A fraction has a value modulo p as it is: only ZZ has to widen to QQ.
   const wider = rings.filter(
-    (ring) => ring !== QQ || coefficientRing.definition.kind === "integers",
+    (ring) => !ring.equals(QQ) || coefficientRing.definition.kind === "integers",
   );
   const target = commonRing([coefficientRing, ...wider]);
   return mapElement(f, target, (name) => {

@@ -1,7 +1,8 @@
 import { raise } from "./arithmetic.js";
-import { invalidArgument, M2Error } from "./errors.js";
+import { M2Error } from "./errors.js";
 import { compareMonomials } from "./monomial-order.js";
 import { Polynomial, type Term } from "./polynomial.js";
+import { sumOfTerms } from "./reduction.js";
 import type { Ring, RingElement } from "./ring.js";
 
 // Algorithms on lists of terms. A list is "ordered" when it is sorted from the leading term down,
@@ -9,6 +10,11 @@ import type { Ring, RingElement } from "./ring.js";
 
 /** The largest exponent that M2 can hold. */
 export const MAX_EXPONENT = 2 ** 31 - 1;
+
+/** The error for an exponent past {@link MAX_EXPONENT}. */
+export function exponentLimit(): M2Error {
+  return new M2Error("limit", `An exponent is past ${MAX_EXPONENT}, the most that M2 can hold.`);
+}
 
 function comparator(ring: Ring): (a: Term, b: Term) => number {
   const steps = ring.polynomials?.steps ?? [];
@@ -30,13 +36,14 @@ export function orderTerms(ring: Ring, terms: readonly Term[]): Term[] {
   return ordered.filter((term) => !arithmetic.isZero(term.coefficient));
 }
 
-function shift(ring: Ring, terms: readonly Term[], by: Term): Term[] {
+/** Each of the terms times one term. */
+export function shift(ring: Ring, terms: readonly Term[], by: Term): Term[] {
   const { arithmetic } = ring.coefficientRing;
   return terms.map(({ coefficient, exponents }) => ({
     coefficient: arithmetic.multiply(coefficient, by.coefficient),
     exponents: exponents.map((exponent, index) => {
       if (exponent + by.exponents[index] <= MAX_EXPONENT) return exponent + by.exponents[index];
-      throw new M2Error("limit", `An exponent is past ${MAX_EXPONENT}, the most that M2 can hold.`);
+      throw exponentLimit();
     }),
   }));
 }
@@ -68,31 +75,6 @@ function cancelLead(ring: Ring, terms: readonly Term[], factor: Term, divisor: P
   return orderTerms(ring, terms.slice(1).concat(tail));
 }
 
-/** The normal form of ordered terms modulo the ring's relations, if it has any. */
-export function reduceTerms(ring: Ring, terms: Term[]): Term[] {
-  const { definition } = ring;
-  if (!("basis" in definition)) return terms;
-  const { arithmetic } = ring.coefficientRing;
-  const reduced: Term[] = [];
-  for (let rest = terms; rest.length > 0; ) {
-    const lead = rest[0];
-    const divisor = definition.basis.find((g) =>
-      g.terms[0].exponents.every((exponent, index) => exponent <= lead.exponents[index]),
-    );
-    if (!divisor) {
-      reduced.push(lead);
-      rest = rest.slice(1);
-    } else if (arithmetic.divide(arithmetic.one, divisor.terms[0].coefficient) !== undefined) {
-      rest = cancelLead(ring, rest, divideTerm(ring, lead, divisor.terms[0]) as Term, divisor);
-    } else {
-      throw invalidArgument(
-        `Reducing in ${ring} needs Macaulay2, as the relation ${divisor} does not lead with a unit. Compute with evaluate instead.`,
-      );
-    }
-  }
-  return reduced;
-}
-
 /** `f / g` for a nonzero `g`, or `undefined` where `g` does not divide `f` as a polynomial. */
 export function divideExactly(f: Polynomial, g: Polynomial): Polynomial | undefined {
   const { ring } = f;
@@ -104,7 +86,7 @@ export function divideExactly(f: Polynomial, g: Polynomial): Polynomial | undefi
   }
   if (g.terms.length === 1) {
     const terms = f.terms.map((term) => divideTerm(ring, term, g.terms[0]));
-    return terms.includes(undefined) ? undefined : Polynomial.fromTerms(ring, terms as Term[]);
+    return terms.includes(undefined) ? undefined : sumOfTerms(ring, terms as Term[]);
   }
   const quotient: Term[] = [];
   for (let rest = f.terms; rest.length > 0; ) {

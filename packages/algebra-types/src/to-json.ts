@@ -1,5 +1,6 @@
 import { BettiTally } from "./betti-tally.js";
 import { BigFloat } from "./big-float.js";
+import { isRecord, withinEngineLimits } from "./checks.js";
 import { M2Option, M2Set, M2Symbol, Table } from "./collections.js";
 import { Complex } from "./complex.js";
 import { brief, invalidArgument } from "./errors.js";
@@ -138,7 +139,7 @@ class Writer {
     }
     if (value instanceof M2Node)
       return { type: "Node", head: value.head, items: all(value.arguments) };
-    if (typeof value === "object" && Object.getPrototypeOf(value) === Object.prototype) {
+    if (isRecord(value)) {
       const defined = Object.entries(value).filter(([, field]) => field !== undefined);
       const fields = defined.map(([name, field]) => [name, this.value(field)]);
       return { type: "Record", fields: Object.fromEntries(fields) };
@@ -155,6 +156,9 @@ class Writer {
  */
 export function toJSON(value: unknown): JsonDocument {
   const writer = new Writer();
-  const written = writer.value(value);
+  const written = withinEngineLimits(
+    "The value contains itself, or is nested too deeply for JSON.",
+    () => writer.value(value),
+  );
   return { m2js: JSON_VERSION, rings: writer.rings, value: written };
 }

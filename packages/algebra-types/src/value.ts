@@ -42,6 +42,7 @@ export function structuralKey(value: unknown): string {
 /** Whether two values of any kind, arrays and primitives included, are the same. */
 export function equals(a: unknown, b: unknown): boolean {
   if (a instanceof Value) return a.equals(b);
+  if (b instanceof Value) return b.equals(a);
   if (!Array.isArray(a) || !Array.isArray(b)) return a === b || Object.is(a, b);
   if (a.length !== b.length || listKind(a) !== listKind(b)) return false;
   return a.every((item, index) => equals(item, b[index]));

@@ -54,9 +54,11 @@ export function variableText({ base, indices, braces }: VariableName): string {
 function span(from: string, to: string): string[] | undefined {
   const areIntegers = [from, to].every((end) => /^-?\d+$/.test(end));
   const areLetters = /^(?:\p{Ll}{2}|\p{Lu}{2})$/u.test(from + to);
+  if (/^[a-z][A-Z]$/.test(from + to)) return [...(span(from, "z") ?? []), ...(span("A", to) ?? [])];
   if (!areIntegers && !areLetters) return from === to ? [from] : undefined;
   const [first, last] = [from, to].map((end) => (areIntegers ? Number(end) : end.charCodeAt(0)));
-  if (last < first) return undefined;
+  // p00..p11 could count to eleven, or run over two indices.
+  if (last < first || !Number.isSafeInteger(first + last) || /^0\d/.test(from)) return undefined;
   checkCount(last - first + 1);
   const codes = Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
   return codes.map((code) => (areIntegers ? String(code) : String.fromCharCode(code)));
