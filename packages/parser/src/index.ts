@@ -1,6 +1,8 @@
 import { provideParser } from "@m2js/algebra-types";
 import { parsePolynomial } from "./typed/polynomials.js";
 
+export type { Head, Scope } from "./external/meaning.js";
+export { createParser, type Parser, parse } from "./external/parse.js";
 export { LIMITS } from "./limits.js";
 export { ParseError } from "./parse-error.js";
 export type { Equation } from "./typed/equation.js";

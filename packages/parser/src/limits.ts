@@ -2,6 +2,7 @@ import {
   BigFloat,
   bitLength,
   Complex,
+  exponentLimit,
   Fraction,
   M2Error,
   MAX_EXPONENT,
@@ -10,6 +11,8 @@ import {
   type Ring,
   type RingElement,
   raise,
+  simplestReal,
+  type Term,
 } from "@m2js/algebra-types";
 
 /** What both parsers refuse to go past, with a `limit` error. */
@@ -49,10 +52,21 @@ function grows(ring: Ring): boolean {
   return ring.definition.kind === "integers" || ring.definition.kind === "rationals";
 }
 
-/** What one product of terms counts as. */
-function weight(ring: Ring, bits: number): number {
-  const words = ((grows(ring) ? bits : 0) + (ring.precision ?? 0)) / 4096;
-  return 1 + ring.variables.length / 16 + words * (1 + Math.log2(1 + words));
+function hasDenominator(element: RingElement): boolean {
+  if (element instanceof Polynomial)
+    return element.terms.some((term) => hasDenominator(term.coefficient));
+  return element instanceof Fraction || (element instanceof Rational && element.denominator !== 1n);
+}
+
+/** Euclid's algorithm on two numbers costs this for each pair of their bits. */
+const GCD_COST = 2 ** -14;
+
+/** What one product of terms counts as. With denominators, a gcd follows it. */
+function weight(ring: Ring, size: number, isReduced: boolean): number {
+  const bits = grows(ring) ? size : 0;
+  const words = (bits + (ring.precision ?? 0)) / 4096;
+  const gcd = isReduced ? (bits / 2) ** 2 * GCD_COST : 0;
+  return 1 + ring.variables.length / 16 + words * (1 + Math.log2(1 + words)) + gcd;
 }
 
 /** A bound on the terms of `f^n`: by the choices of n terms, and by the degrees. */
@@ -72,6 +86,11 @@ function termsOfPower(f: Polynomial, n: number): number {
 export class Budget {
   #left: number = LIMITS.expansion;
 
+  /** The units taken so far. */
+  get spent(): number {
+    return LIMITS.expansion - this.#left;
+  }
+
   /** Takes `work` units, or throws a `limit` error. */
   spend(work: number): void {
     this.#left -= work;
@@ -84,18 +103,37 @@ export class Budget {
 
   /** Pays for bringing a fraction made of these two to lowest terms. */
   spendOnGcd(a: RingElement, b: RingElement): void {
+    if (a instanceof Rational && b instanceof Rational)
+      this.spend(height(a) * height(b) * GCD_COST);
     if (!(a instanceof Fraction && b instanceof Fraction)) return;
     const parts = [a.numerator, a.denominator, b.numerator, b.denominator];
     if (parts.filter((part) => part.terms.length > 1).length < 2) return;
     const degree = parts.reduce((sum, part) => sum + Math.max(part.degree(), 0), 0);
-    this.spend(degree * degree + length(a) * length(b));
+    // Remainder sequences swell with each variable that they pass through.
+    const variables = a.ring.variables.filter((name) =>
+      parts.some((part) => part.degree(name) > 0),
+    );
+    this.spend(
+      degree ** (1 + Math.min(variables.length, 3)) / Math.max(1, variables.length) ** 2 +
+        length(a) * length(b),
+    );
+  }
+
+  /** Pays `each` units for each of these terms, and more for long coefficients. */
+  spendOnTerms(ring: Ring, terms: readonly Term[], each: number): void {
+    for (const { coefficient } of terms)
+      this.spend(
+        each * weight(ring, height(coefficient), hasDenominator(coefficient)) * length(coefficient),
+      );
   }
 
   multiply(ring: Ring, a: RingElement, b: RingElement): RingElement {
     const bits = height(a) + height(b);
     checkBits(ring, bits);
-    this.spend(length(a) * length(b) * weight(ring, bits) - 1);
-    this.spendOnGcd(a, b);
+    this.spend(
+      length(a) * length(b) * weight(ring, bits, hasDenominator(a) || hasDenominator(b)) - 1,
+    );
+    if (a instanceof Fraction) this.spendOnGcd(a, b);
     return ring.arithmetic.multiply(a, b);
   }
 
@@ -104,6 +142,13 @@ export class Budget {
     if (exponent === 1) return base;
     const isFloat = base instanceof BigFloat || base instanceof Complex || typeof base === "number";
     if (exponent > (isFloat ? Number.MAX_SAFE_INTEGER : LIMITS.exponent)) throw exponentLimit();
+    // A real of 53 bits has a wider range than a double.
+    if (typeof base === "number") {
+      const multiply = (a: BigFloat, b: BigFloat): BigFloat => a.multiply(b);
+      return simplestReal(
+        raise({ one: BigFloat.from(1), multiply }, BigFloat.from(base), exponent),
+      );
+    }
     if (base instanceof Fraction) {
       const [top, bottom] = [base.numerator, base.denominator].map(
         (part) => this.power(part.ring, part, exponent) as Polynomial,
@@ -115,7 +160,7 @@ export class Budget {
       if (base.terms.length > 1) {
         // Each of the n steps multiplies by the base, and the terms grow at least linearly.
         const steps = (termsOfPower(base, exponent) * exponent) / 2;
-        this.spend(steps * length(base) * weight(ring, bits));
+        this.spend(steps * length(base) * weight(ring, bits, hasDenominator(base)));
         return base.power(exponent);
       }
     } else if (!ring.hasPolynomials) checkBits(ring, bits);
@@ -127,8 +172,4 @@ export class Budget {
 function checkBits(ring: Ring, bits: number): void {
   if (bits <= LIMITS.bits || !grows(ring)) return;
   throw new M2Error("limit", `This makes a number of more than ${LIMITS.bits} bits.`);
-}
-
-export function exponentLimit(): M2Error {
-  return new M2Error("limit", `An exponent is past ${LIMITS.exponent}, the most that M2 can hold.`);
 }

@@ -49,7 +49,7 @@ export function clearDenominators(whole: Sum, text: string, ring: Ring): Equatio
   }
 
   function quotient(node: Token | Sum): Quotient {
-    if (node.kind !== "sum" || !expansion.divides(node, !ring.coefficientRing.isField)) {
+    if (node.kind !== "sum" || !expansion.leaves(node, ring)) {
       return [expansion.value(node, ring) as Polynomial, one];
     }
     const groups = new Map<string, { tops: Polynomial[]; bottom: Polynomial }>();

@@ -1,6 +1,7 @@
 import {
   BigFloat,
   brief,
+  exponentLimit,
   invalidArgument,
   M2Error,
   Polynomial,
@@ -12,7 +13,7 @@ import {
   type Term,
 } from "@m2js/algebra-types";
 import { tryDivide } from "../division.js";
-import { Budget, exponentLimit, LIMITS } from "../limits.js";
+import { Budget, LIMITS } from "../limits.js";
 import { ParseError, placed } from "../parse-error.js";
 import type { Factor, Product, Sum } from "./grammar.js";
 import { constantNamed } from "./names.js";
@@ -21,10 +22,18 @@ import { hasVariable, type Token } from "./scanner.js";
 /** In a quotient ring, a higher power than this is reduced as it is built. */
 const LARGEST_UNREDUCED_POWER = 64;
 
-/** Whether any variable occurs in the node. */
-export function hasNames(node: Token | Sum): boolean {
-  if (node.kind !== "sum") return node.kind === "name";
-  return node.products.some(({ factors }) => factors.some(({ base }) => hasNames(base)));
+/** Whether a factor at any depth, exponents aside, passes `test`. */
+export function someFactor(node: Token | Sum, test: (factor: Factor) => boolean): boolean {
+  if (node.kind !== "sum") return false;
+  return node.products.some(({ factors }) =>
+    factors.some((factor) => test(factor) || someFactor(factor.base, test)),
+  );
+}
+
+/** Whether a name that `counts` occurs in the node. */
+export function hasNames(node: Token | Sum, counts = (_name: string): boolean => true): boolean {
+  const isName = (base: Token | Sum): boolean => base.kind === "name" && counts(base.text);
+  return isName(node) || someFactor(node, ({ base }) => isName(base));
 }
 
 /** Works out the value of one text's syntax. */
@@ -65,13 +74,24 @@ export class Expansion {
     return sign * whole;
   }
 
-  /** Whether the node divides by something that holds a variable; with `byAnything`, at all. */
-  divides(node: Token | Sum, byAnything = false): boolean {
-    if (node.kind !== "sum") return false;
-    const isQuotient = (factor: Factor): boolean =>
-      ((factor.divides || this.exponent(factor) < 0) && (byAnything || hasNames(factor.base))) ||
-      this.divides(factor.base, byAnything);
-    return node.products.some(({ factors }) => factors.some(isQuotient));
+  /** Whether the node divides by something that `counts`. */
+  divides(node: Token | Sum, counts: (base: Token | Sum) => boolean = () => true): boolean {
+    return someFactor(
+      node,
+      (factor) => (factor.divides || this.exponent(factor) < 0) && counts(factor.base),
+    );
+  }
+
+  /** Whether the node divides by something that has no inverse among the ring's coefficients. */
+  leaves(node: Token | Sum, ring: Ring): boolean {
+    let field = ring;
+    while (!field.isField && field.coefficientRing !== field) field = field.coefficientRing;
+    return this.divides(
+      node,
+      (base) =>
+        !field.isField ||
+        hasNames(base, (name) => hasVariable(ring, name) && !hasVariable(field, name)),
+    );
   }
 
   #number({ text, precision }: Token, ring: Ring): RingElement {
@@ -95,8 +115,7 @@ export class Expansion {
     if (definition.kind === "fractions") {
       // Polynomial arithmetic needs no gcd after each step.
       const { base } = definition;
-      if (!this.divides(sum, !base.coefficientRing.isField))
-        return ring.element(this.#sum(sum, base));
+      if (!this.leaves(sum, base)) return ring.element(this.#sum(sum, base));
       return sum.products
         .map((product) => this.#product(product, product.factors, ring))
         .reduce((a, b) => {
@@ -105,6 +124,9 @@ export class Expansion {
         });
     }
     if (!ring.hasPolynomials) {
+      // Adding to zero would lose the sign of -0.
+      if (sum.products.length === 1)
+        return this.#product(sum.products[0], sum.products[0].factors, ring);
       return sumOf(
         ring,
         sum.products.map((product) => this.#product(product, product.factors, ring)),

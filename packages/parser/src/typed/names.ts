@@ -22,7 +22,7 @@ export function isKnown(name: string, ring: Ring): boolean {
 }
 
 /** `name` as variables written together, perhaps with powers: `xy` is `x y`, `x2y` is `x^2 y`. */
-function asProduct(name: string, ring: Ring): string | undefined {
+export function asProduct(name: string, isVariable: (part: string) => boolean): string | undefined {
   if (name.length > 64) return undefined;
   // readings[i] spells the first i characters.
   const readings: (string | undefined)[] = [""];
@@ -30,8 +30,9 @@ function asProduct(name: string, ring: Ring): string | undefined {
     for (let start = 0; start < end && readings[end] === undefined; start++) {
       const [before, part] = [readings[start], name.slice(start, end)];
       if (before === undefined) continue;
-      if (hasVariable(ring, part)) readings[end] = `${before} ${part}`;
-      else if (/^\d+$/.test(part)) readings[end] = `${before}^${part}`;
+      if (isVariable(part)) readings[end] = `${before} ${part}`;
+      else if (start > 0 && !/\^\d+$/.test(before) && /^\d+$/.test(part))
+        readings[end] = `${before}^${part}`;
     }
   }
   return readings[name.length]?.trim();
@@ -40,7 +41,8 @@ function asProduct(name: string, ring: Ring): string | undefined {
 function advice(name: string, ring: Ring, isCalled: boolean): string {
   const bare = (text: string): string => text.replace(/[_(){},]/g, "").toLowerCase();
   const meant =
-    ring.allVariables.find((other) => bare(other) === bare(name)) ?? asProduct(name, ring);
+    ring.allVariables.find((other) => bare(other) === bare(name)) ??
+    asProduct(name, (part) => hasVariable(ring, part));
   if (meant) return ` Did you mean ${meant}?`;
   if (isCalled) return " A polynomial cannot hold a function.";
   if (name === "ii") return " The imaginary unit needs coefficients in CC.";

@@ -3,7 +3,7 @@ import { ParseError } from "../parse-error.js";
 import { clearDenominators, type Equation } from "./equation.js";
 import { Expansion } from "./expansion.js";
 import { readSyntax, type Syntax } from "./grammar.js";
-import { isKnown, unknownName } from "./names.js";
+import { asProduct, isKnown, unknownName } from "./names.js";
 
 function readIn(text: string, ring: Ring): Syntax {
   if (ring instanceof Ring) return readSyntax(text, ring);
@@ -50,7 +50,21 @@ export function parseEquation(text: string, ring: Ring): Equation {
 export function variablesOf(texts: readonly string[]): string[] {
   if (!Array.isArray(texts))
     throw invalidArgument(`Expected an array of texts, not ${brief(texts)}.`);
-  return [...new Set(texts.flatMap((text) => [...readSyntax(text, undefined).names.keys()]))];
+  const places = new Map<string, [text: string, offset: number]>();
+  for (const text of texts) {
+    for (const [name, { start }] of readSyntax(text, undefined).names) {
+      if (!places.has(name)) places.set(name, [text, start]);
+    }
+  }
+  for (const [name, place] of places) {
+    const product = asProduct(name, (part) => part !== name && places.has(part));
+    if (!product || product.includes("^")) continue;
+    throw new ParseError(
+      `${name} may be one variable or the product ${product}. Write ${product}, or name the ring's variables.`,
+      ...place,
+    );
+  }
+  return [...places.keys()];
 }
 
 /** The names in a polynomial or equation that the ring lacks. It does no arithmetic. */

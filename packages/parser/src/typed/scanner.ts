@@ -120,8 +120,12 @@ export class Scanner {
     if (!read) return undefined;
     const end = offset + read.end;
     const { indices, braces } = read.name;
-    const bases = command ? this.#commandNames(command, start) : [read.name.base];
-    if (!command && indices.length === 0) return { kind: "name", text: bases[0], start, end };
+    const { base: typed } = read.name;
+    // Text copied from a PDF has 𝑥 for x.
+    const plain = typed.normalize("NFKC");
+    if (!command && indices.length === 0 && plain === typed)
+      return { kind: "name", text: typed, start, end };
+    const bases = command ? this.#commandNames(command, start) : [typed, plain];
     const spellings = bases.flatMap((base) =>
       (braces ? [true, false] : [false]).map((curly) =>
         variableText({ base, indices, braces: curly }),
