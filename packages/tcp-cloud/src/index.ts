@@ -1,0 +1,1 @@
+export { type TcpCloudOptions, tcpCloud } from "./tcp-cloud.js";

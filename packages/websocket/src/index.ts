@@ -1,0 +1,1 @@
+export { type WebsocketOptions, websocket } from "./websocket.js";
