@@ -67,10 +67,10 @@ export class Watchdog {
   }
 
   /**
-   * Without a terminal, sshd leaves Nagle's algorithm on: it holds back the rest of a reply until
-   * the first part is acknowledged, which this machine delays by 40 ms. Node cannot set
-   * TCP_QUICKACK, but any packet carries the acknowledgement, through jump hosts too, and a
-   * window size is one that has no effect and gets no answer.
+   * sshd may leave Nagle's algorithm on, as a jump host does. It then holds back the rest of a
+   * reply until the first part is acknowledged, which this machine delays by 40 ms. Node cannot
+   * set TCP_QUICKACK, but any packet carries the acknowledgement, on every hop, and a window size
+   * is one that has no effect and gets no answer.
    */
   #acknowledgePromptly(): void {
     const { socket } = this.#link;

@@ -85,6 +85,14 @@ test("finds the agent in SSH_AUTH_SOCK", async () => {
   expect(await whoami(as("sh", { agent: undefined }))).toBe("sh");
 });
 
+test("passes over a certificate in the agent", async () => {
+  makeKey(file("certified"));
+  const sign = ["-q", "-s", file("id"), "-I", "test", file("certified.pub")];
+  execFileSync("ssh-keygen", sign);
+  loadAgent(file("certified"), file("id"));
+  expect(await whoami(as("sh", { agent: file("agent") }))).toBe("sh");
+});
+
 test("finds the default key files, past an agent that is not there", async () => {
   copyFileSync(file("id"), file("client/.ssh/id_ed25519"));
   expect(await whoami(as("sh", { agent: file("no-agent") }))).toBe("sh");

@@ -14,12 +14,16 @@ let otherKey: string;
 
 beforeAll(async () => {
   sshd = await startSshd();
+  vi.stubEnv("HOME", sshd.folder);
   name = `[127.0.0.1]:${sshd.port}`;
   path = join(sshd.folder, "my known hosts");
   key = readFileSync(join(sshd.folder, "host_ed25519.pub"), "utf8").trim();
   otherKey = makeKey(join(sshd.folder, "other")).trim();
 });
-afterAll(() => sshd.stop());
+afterAll(async () => {
+  vi.unstubAllEnvs();
+  await sshd.stop();
+});
 
 function knowing(...lines: string[]): SshRemoteOptions {
   writeFileSync(path, lines.join("\n"));

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -41,6 +41,8 @@ const lost = (text: string): object => ({
   message: expect.stringContaining(text),
 });
 
+const commandOf = (pid: number): string => readFileSync(`/proc/${pid}/comm`, "utf8");
+
 /** Runs `code` in a program of its own, with `channel` open. */
 function program(code: string): ReturnType<typeof spawn> {
   const source = `import { sshRemote } from "@m2js/ssh-remote";
@@ -75,6 +77,27 @@ test("keep-alives carry a silent, idle channel past linkTimeout", async () => {
   await channel.close();
 });
 
+test("acknowledges output unasked, so that the host's Nagle algorithm cannot stall", async () => {
+  const script = "until [ -e go ]; do sleep 0.1; done; echo a; read -r _";
+  const quiet = { ...options, linkTimeout: 3_600_000, launcher: instead("sh", "-c", script) };
+  const channel = await sshRemote(quiet).open();
+  await sleep(300);
+  const before = relay.sent();
+  writeFileSync(join(sshd.home("sh"), "go"), "");
+  await channel.read();
+  await expect.poll(() => relay.sent(), EVENTUALLY).toBeGreaterThan(before);
+  await channel.close();
+});
+
+test("losing the shell that watches M2 ends M2", async () => {
+  const channel = await busyM2();
+  const [reader] = processesOf(sshd, "sh").filter((pid) => commandOf(pid) === "cat\n");
+  const group = readFileSync(`/proc/${reader}/stat`, "utf8").split(" ")[4];
+  process.kill(-Number(group), "SIGKILL");
+  await channel.interrupt();
+  await expect(channel.read()).rejects.toMatchObject(lost("The shell that watches"));
+});
+
 test("a program that was blocked past linkTimeout is told so", async () => {
   const channel = await busyM2({ url: sshd.url("sh"), linkTimeout: 3000 });
   const cell = new Int32Array(new SharedArrayBuffer(4));
@@ -103,8 +126,7 @@ test("says how M2 ended, even if a stray program holds its output open", async (
   const launcher = instead("sh", "-c", "setsid sleep 600 & echo $!; read -r _; exit 5");
   const channel = await sshRemote({ ...options, launcher }).open();
   const stray = Number(await readUntil(channel, /\n/));
-  const name = (): string => readFileSync(`/proc/${stray}/comm`, "utf8");
-  await expect.poll(name, EVENTUALLY).toBe("sleep\n");
+  await expect.poll(() => commandOf(stray), EVENTUALLY).toBe("sleep\n");
   await channel.write(Buffer.from("\n"));
   await expect(channel.read()).rejects.toMatchObject(lost("exited with status 5"));
   process.kill(stray);

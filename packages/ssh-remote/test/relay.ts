@@ -4,6 +4,8 @@ import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 /** A TCP relay on loopback, standing in for a network that can fail. */
 export interface Relay {
   readonly port: number;
+  /** How many bytes the newest client has sent. */
+  sent(): number;
   /** Resets the connections so far. */
   cut(): void;
   /** Stops carrying the connections so far, and tells neither end. */
@@ -22,6 +24,7 @@ export async function startRelay(port: number): Promise<Relay> {
   await once(server.listen(0, "127.0.0.1"), "listening");
   return {
     port: (server.address() as AddressInfo).port,
+    sent: () => [...sockets].at(-2)?.bytesRead ?? 0,
     cut() {
       for (const socket of sockets) socket.destroy();
       sockets.clear();
