@@ -1,0 +1,109 @@
+import { type Complex, invalidArgument } from "@m2js/algebra-types";
+import { defineOperation, type Operation, type OperationContext } from "../operation.js";
+import { readArguments } from "../solving/arguments.js";
+import {
+  EXACT_CODE,
+  type ExactArguments,
+  exactArguments,
+  exactSolutions,
+  type Representation,
+} from "../solving/exact.js";
+import { notSquare, numericalSolutions } from "../solving/numerical.js";
+import { mixedVolumeOf } from "../solving/phcpack.js";
+import { systemOf } from "../solving/system.js";
+import type {
+  NumericalSolution,
+  NumericalSolveOptions,
+  Solution,
+  SolveOptions,
+  SystemInput,
+  SystemOptions,
+} from "../solving/types.js";
+import { perform } from "../solving/work.js";
+
+/** A function of equations, in a list or one by one, and then perhaps options. */
+export type Solver<Options, Result> = (
+  ...args: SystemInput[] | [...equations: SystemInput[], options: Options | undefined]
+) => Promise<Result>;
+
+/**
+ * Every complex solution of a system over `QQ`, once, with its multiplicity: the real ones first,
+ * then by coordinates. Realness is decided exactly, and every digit is proven. Equations may divide
+ * by polynomials, and text needs no ring. Infinitely many solutions are a `PositiveDimensionalError`.
+ * @example
+ * const [low, high] = await solve(["x^2 + y^2 = 1", "y = x"]);
+ * high.point.x.re; // 0.7071067811865476
+ * String(high.exact.x.minimalPolynomial); // "x^2 - 1/2"
+ */
+export const solve: Operation<Solver<SolveOptions, Solution[]>> = defineOperation({
+  name: "solve",
+  code: EXACT_CODE,
+  async prepare(context: OperationContext, ...args: unknown[]) {
+    const request = await readArguments(context, "solve", args, [
+      "real",
+      "digits",
+      "nonzero",
+      "ring",
+    ]);
+    const system = systemOf(request);
+    if (system.ring.precision !== undefined) {
+      throw invalidArgument(
+        `solve is exact, but the coefficients in ${system.ring} are rounded. Give the equations as text or over QQ, where decimals are read exactly, or use solveNumerically.`,
+      );
+    }
+    return exactArguments(system, request.real, request.digits);
+  },
+  result: (value: Representation, args: ExactArguments, { signal }) =>
+    perform(exactSolutions(value, args), signal),
+});
+
+/** A solution as M2 holds it. */
+type Row = [coordinates: [name: string, value: Complex][], multiplicity: bigint, isReal: boolean];
+
+/**
+ * The solutions of a square system in double precision, by PHCpack's path tracking: for systems
+ * that are too large for `solve`, or have coefficients in `RR` or `CC`. PHCpack must be installed
+ * where Macaulay2 runs. Solutions that cannot be accounted for are an `IncompleteSolutionsError`.
+ * @example
+ * (await solveNumerically(["x^5 + y = 3", "y^4 + x*y = 1"], { real: true })).length; // 2
+ */
+export const solveNumerically: Operation<Solver<NumericalSolveOptions, NumericalSolution[]>> =
+  defineOperation({
+    name: "solveNumerically",
+    // The work takes several calls, so M2 is only handed the outcome, for a Ref to hold.
+    code: "solutions -> solutions",
+    async prepare(context: OperationContext, ...args: unknown[]) {
+      const request = await readArguments(context, "solveNumerically", args, [
+        "real",
+        "nonzero",
+        "ring",
+      ]);
+      const solutions = await numericalSolutions(context, systemOf(request), request.real);
+      return [solutions.map((s) => [Object.entries(s.point), s.multiplicity, s.isReal])];
+    },
+    result: (rows: Row[]) =>
+      rows.map(([coordinates, multiplicity, isReal]) => ({
+        point: Object.freeze(Object.fromEntries(coordinates)),
+        multiplicity: Number(multiplicity),
+        isReal,
+      })),
+  });
+
+/**
+ * The mixed volume of the Newton polytopes of a square system, by PHCpack. It bounds the number of
+ * isolated solutions with no zero coordinate, and is that number for general coefficients.
+ * @example
+ * await mixedVolume(["x*y + x + 1", "x*y + y + 2"]); // 2
+ */
+export const mixedVolume: Operation<Solver<SystemOptions, number>> = defineOperation({
+  name: "mixedVolume",
+  code: "volume -> volume",
+  async prepare(context: OperationContext, ...args: unknown[]) {
+    const system = systemOf(await readArguments(context, "mixedVolume", args, ["ring"]));
+    const { ring, equations } = system;
+    if (equations.length !== ring.variables.length) throw notSquare("mixedVolume", system);
+    const supports = equations.map(({ terms }) => terms.map(({ exponents }) => exponents));
+    return [await mixedVolumeOf(context, supports)];
+  },
+  result: (volume: bigint) => Number(volume),
+});

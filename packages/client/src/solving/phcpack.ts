@@ -1,0 +1,76 @@
+import { M2Error } from "@m2js/algebra-types";
+import type { OperationContext } from "../operation.js";
+import runner from "./phc.m2";
+import script from "./phc.sh";
+import type { DoubleSystem } from "./square-system.js";
+
+/** Where one of PHCpack's paths ended. */
+export interface Endpoint {
+  readonly point: readonly (readonly [re: number, im: number])[];
+  /** At least this many paths ended there. */
+  readonly paths: number;
+}
+
+/** The unknowns are always x0, x1, …: PHCpack reads `e` and `i` as parts of numbers. */
+function inputText(system: DoubleSystem): string {
+  const signed = (part: number): string => (part < 0 ? "" : "+") + part.toExponential(17);
+  const lines = system.map((terms) =>
+    terms
+      .map(([[re, im], exponents]) => {
+        const powers = exponents.map((exponent, k) => (exponent > 0 ? `*x${k}^${exponent}` : ""));
+        return (im === 0 ? signed(re) : `+(${signed(re)}${signed(im)}*i)`) + powers.join("");
+      })
+      .join("\n"),
+  );
+  return `${system.length}\n${lines.join(";\n")};\n`;
+}
+
+async function runPhc(
+  context: OperationContext,
+  options: readonly string[],
+  system: DoubleSystem,
+): Promise<string> {
+  const output = String(await context.call(runner, [script, options, inputText(system)]));
+  if (output.startsWith("done\n")) return output;
+  if (output.startsWith("missing\n")) {
+    throw new M2Error(
+      "not-found",
+      "PHCpack's program phc is not on the PATH of the machine that runs Macaulay2. Install it there (Debian and Ubuntu: apt install phcpack; elsewhere: https://github.com/janverschelde/PHCpack), or use solve, which does not need it.",
+    );
+  }
+  const reason = output.replace(/^failed\n/, "").trim() || "it gave no reason";
+  throw new M2Error("evaluation", `PHCpack failed: ${reason}`);
+}
+
+/** The endpoints that PHCpack's blackbox solver finds, run with these options. */
+export async function trackPaths(
+  context: OperationContext,
+  system: DoubleSystem,
+  options: readonly string[],
+): Promise<Endpoint[]> {
+  const output = await runPhc(context, options, system);
+  const blocks = output.split(/^solution +\d+ *:/m).slice(1);
+  return blocks.map((block) => {
+    // PHCpack lists the unknowns in the order in which it met them.
+    const point = system.map((_, k): [number, number] => {
+      const found = new RegExp(`^ *x${k} *: *(\\S+) +(\\S+)`, "m").exec(block);
+      return [Number(found?.[1]), Number(found?.[2])];
+    });
+    return { point, paths: Number(/^m *: *(\d+)/m.exec(block)?.[1] ?? 1) };
+  });
+}
+
+/** The mixed volume of the Newton polytopes of a square system, given by its exponents. */
+export async function mixedVolumeOf(
+  context: OperationContext,
+  supports: readonly (readonly (readonly number[])[])[],
+): Promise<number> {
+  // These polytopes span too little for any volume, and PHCpack would not see a square system.
+  const isUnused = (_: unknown, k: number): boolean => supports.flat().every((term) => !term[k]);
+  if (supports.some((support) => support.length < 2) || supports.some(isUnused)) return 0;
+  const system: DoubleSystem = supports.map((support) => support.map((term) => [[1, 0], term]));
+  const output = await runPhc(context, ["-m", "-01"], system);
+  const volume = /common mixed volume *: *(\d+)/.exec(output)?.[1];
+  if (volume === undefined) throw new M2Error("evaluation", "PHCpack reported no mixed volume.");
+  return Number(volume);
+}

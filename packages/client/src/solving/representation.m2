@@ -1,0 +1,119 @@
+-- The rational univariate representation of a system over QQ (Rouillier, 1999). It follows system.m2.
+--
+-- All of it comes from traces in the algebra A = QQ[x]/I, since the trace of multiplication by f is
+-- the sum of f over the solutions, counted with multiplicity. That holds whether or not I is radical.
+--
+-- A matrix over QQ is kept as a pair (integer matrix, rational scale): products over ZZ need no gcd
+-- for each entry, which is most of the cost over QQ.
+
+scaled := rows -> (
+    common := lcm prepend(1, apply(flatten rows, denominator));
+    (mutableMatrix(matrix(ZZ, applyTable(rows, c -> numerator(c * common))), Dense => true), 1 / common));
+
+rowOf := v -> v#1 * first entries v#0;
+
+-- A row times a matrix, with the content moved to the scale so that the entries stay short.
+rowTimes := (v, M) -> (
+    row := first entries(v#0 * M#0);
+    common := max(1, gcd prepend(0, row));
+    (mutableMatrix(matrix(ZZ, {apply(row, c -> c // common)}), Dense => true), v#1 * M#1 * common));
+
+-- The integer coefficients, from the constant up, of polynomials that are all scaled alike.
+integerLists := polynomials -> (
+    common := lcm prepend(1, flatten apply(polynomials, f -> apply(listForm f, term -> denominator term#1)));
+    apply(polynomials, f -> (
+        known := hashTable apply(listForm f, term -> (term#0#0, numerator(term#1 * common)));
+        apply(1 + max prepend(0, keys known), k -> if known#?k then known#k else 0))));
+
+-- Pairs {monic irreducible factor, power}.
+factorsOf := f -> for power in toList factor f list (
+    if first degree power#0 == 0 then continue;
+    {(1 / leadCoefficient power#0) * power#0, power#1});
+
+rootCount := factors -> sum(factors, pair -> first degree pair#0);
+
+-- The monic polynomial in T whose roots have the given power sums, by Newton's identities.
+fromPowerSums := (sums, T) -> (
+    D := #sums - 1;
+    c := new MutableList from {1/1};
+    for k from 1 to D do c#k = -sum(k, j -> c#j * sums#(k - j)) / k;
+    sum(D + 1, k -> c#k * T^(D - k)));
+
+-- Every standard monomial but 1 is a variable times an earlier one: pairs (variable, earlier one).
+monomialTree := standard -> (
+    place := hashTable apply(#standard, k -> (standard#k, k));
+    apply(standard, m -> if m != 1 then (
+        variable := last support m;
+        (index variable, place#(m // variable)))));
+
+-- The trace as a row on the basis: the sum over k of row k of the matrix of basis element k,
+-- by Horner's rule along the tree.
+traceRow := (tree, multipliers) -> (
+    D := #tree;
+    rows := new MutableList from entries id_(QQ^D);
+    for k in reverse toList(1 .. D - 1) do (
+        (variable, earlier) := tree#k;
+        rows#earlier = rows#earlier + rowOf rowTimes(scaled {rows#k}, multipliers#variable));
+    scaled {rows#0});
+
+-- The number of distinct solutions: the rank of Hermite's form (f, g) -> trace(f g).
+distinctCount := (tree, multipliers, traces) -> (
+    rows := new MutableList from {traces};
+    for k from 1 to #tree - 1 do rows#k = rowTimes(rows#(tree#k#1), multipliers#(tree#k#0));
+    form := matrix(ZZ, apply(toList rows, v -> first entries v#0));
+    rankOver := K -> rank mutableMatrix(promote(form, K), Dense => true);
+    -- Full rank modulo a prime proves full rank, and is much cheaper.
+    if rankOver(ZZ/32749) == #tree then #tree else rankOver QQ);
+
+-- For a zero-dimensional I: {factors of the eliminant, denominator and numerators, factors of each
+-- variable's characteristic polynomial}.
+represent := (I, T) -> (
+    R := ring I;
+    standard := sort first entries lift(basis(R/I), R);
+    D := #standard;
+    B := matrix {standard};
+    onBasis := row -> entries lift(last coefficients(row % I, Monomials => B), QQ);
+    matrices := apply(gens R, x -> onBasis(x * B));
+    multipliers := apply(matrices, scaled);
+    tree := monomialTree standard;
+    traces := traceRow(tree, multipliers);
+
+    -- For an element t: the rows f -> trace(t^k f), and its characteristic polynomial in factors.
+    study := M -> (
+        v := traces;
+        rows := prepend(v, for k from 1 to D list v = rowTimes(v, M));
+        (rows, factorsOf fromPowerSums(apply(rows, w -> w#1 * (w#0)_(0, 0)), T)));
+    studies := apply(multipliers, study);
+
+    -- t must take another value at each solution. Only finitely many weights fail.
+    best := studies#(maxPosition apply(studies, s -> rootCount s#1));
+    N := if rootCount best#1 == D then D else distinctCount(tree, multipliers, traces);
+    weight := 2;
+    while rootCount best#1 < N do (
+        best = study scaled sum(numgens R, i -> weight^i * matrices#i);
+        weight = weight + (weight + 1) // 2);
+
+    -- The sum over the solutions p of multiplicity(p) f(p) eliminant / (T - t(p)), for f = 1, x_1, ...
+    eliminant := product(best#1, first);
+    unknowns := scaled onBasis(matrix {{1_R}} | vars R);
+    mixed := transpose apply(N, k -> rowOf rowTimes(best#0#k, unknowns));
+    numerators := apply(mixed, sums -> (eliminant * sum(N, k -> sums#k * T^(N - 1 - k))) // T^N);
+    {best#1, numerators, apply(studies, last)});
+
+-- {dimension} unless that is 0; the empty set has dimension -1. The settings are for the client.
+(n, equations, nonzero, settings) -> (
+    R := QQ(monoid [Variables => n]);
+    I := idealFrom(R, equations);
+    for termList in nonzero do (
+        f := polynomialFrom(R, termList);
+        I = if f == 0 then ideal 1_R else saturate(I, f));
+    if 1_R % I == 0 then return {-1};
+    if dim I > 0 then return {dim I};
+    T := (QQ(monoid [Variables => 1]))_0;
+    (factors, numerators, candidates) := toSequence(
+        if n > 1 then represent(I, T) else (
+            -- One unknown is its own parameter. With none, there is the one empty solution.
+            own := factorsOf if n == 0 then T else (map(ring T, R, {T})) (gens gb I)_(0, 0);
+            {own, take({T^0, T}, n + 1), take({own}, n)}));
+    listed := pair -> first integerLists {pair#0};
+    {0, apply(factors, pair -> {listed pair, pair#1}), integerLists numerators, applyTable(candidates, listed)})
