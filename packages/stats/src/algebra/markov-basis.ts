@@ -1,0 +1,67 @@
+import type { OperationContext, Session } from "@m2js/client";
+import { type Move, sparseMove } from "../chain/moves.js";
+import type { Counts } from "../model/cells.js";
+import { designRows } from "../model/design-matrix.js";
+import { type Design, type Model, readModel } from "../model/model.js";
+import fourTiTwo from "./four-ti-two.m2";
+import saturation from "./saturation.m2";
+import shortcuts from "./shortcuts.m2";
+import { checkSession, inTurn } from "./turn.js";
+
+async function callForVectors(
+  context: OperationContext,
+  code: string,
+  args: unknown[],
+): Promise<number[][]> {
+  return ((await context.call(code, args)) as bigint[][]).map((vector) => vector.map(Number));
+}
+
+/** A minimal Markov basis for the tables that are 0 outside `cells`. */
+export async function minimalBasis(
+  context: OperationContext,
+  design: Design,
+  cells: readonly number[],
+): Promise<Move[]> {
+  const rows = designRows(design, cells).filter((row) => row.includes(1));
+  const matrixText = [[rows.length, cells.length], ...rows].map((row) => `${row.join(" ")}\n`);
+  const answer = (await context.call(fourTiTwo, [matrixText.join("")])) as string | null;
+  const lines = answer?.trim().split("\n").slice(1);
+  const vectors =
+    lines?.map((line) => line.trim().split(/\s+/).map(Number)) ??
+    (await callForVectors(context, saturation, [rows]));
+  return vectors.map((vector) => sparseMove(vector, cells));
+}
+
+/**
+ * Moves on `support` that keep clear of cells with small fitted values where they can. A minimal
+ * basis may lead from one likely table to the next only through a cell that is nearly always 0.
+ */
+export async function shortcutMoves(
+  context: OperationContext,
+  design: Design,
+  support: readonly number[],
+  fitted: Float64Array,
+): Promise<Move[]> {
+  const largest = fitted.reduce((a, b) => Math.max(a, b));
+  // A move is short when it is few standard deviations long. M2's reduction needs whole weights.
+  const weights = support.map((cell) => BigInt(Math.round(16 * Math.sqrt(largest / fitted[cell]))));
+  const vectors = await callForVectors(context, shortcuts, [designRows(design, support), weights]);
+  return vectors.map((vector) => sparseMove(vector, support));
+}
+
+/**
+ * A minimal Markov basis: moves that, added and subtracted, connect any two tables with the same
+ * margins. Each move is a table of integers, with 0 at the structural zeros. It comes from 4ti2,
+ * or from Macaulay2 alone where 4ti2 is missing.
+ * @example await markovBasis(s, { levels: [2, 2] }); // one move, ±[[1, -1], [-1, 1]]
+ */
+export async function markovBasis(session: Session, model: Model): Promise<Counts[]> {
+  checkSession("markovBasis", session);
+  const design = readModel(model);
+  const moves = await inTurn(session, undefined, (c) => minimalBasis(c, design, design.possible));
+  return moves.map(({ cells, amounts }) => {
+    const table = new Int32Array(design.cells.size);
+    for (const [k, cell] of cells.entries()) table[cell] = amounts[k];
+    return design.cells.nest(table);
+  });
+}

@@ -1,0 +1,98 @@
+import { autocovariance, BatchMeans } from "./batch-means.js";
+import type { Pacer } from "./pacer.js";
+import type { Walk } from "./walk.js";
+
+/** With fewer effectively independent tables, the measured error is itself not to be trusted. */
+export const MIN_EFFECTIVE_SIZE = 100;
+
+/** The most steps between two looks at the clock. */
+export const SLICE_STEPS = 8192;
+
+const MAX_VALUES = 32_768;
+
+/**
+ * Walks in windows of doubling length until the statistic stops falling, since an extreme table
+ * can be a long way from the typical ones. Returns the steps taken, at most about `limit`.
+ */
+export async function burnIn(
+  walk: Walk,
+  first: number,
+  limit: number,
+  pacer: Pacer,
+): Promise<number> {
+  let steps = 0;
+  for (let slices = Math.ceil(first / SLICE_STEPS), before = Infinity; ; slices *= 2) {
+    let mean = 0;
+    for (let slice = 0; slice < slices; slice++) {
+      if (steps >= limit) return steps;
+      mean += walk.advance(SLICE_STEPS).mean / slices;
+      steps += SLICE_STEPS;
+      if (pacer.isDue) await pacer.pause();
+    }
+    if (mean > before - 0.5) return steps;
+    before = mean;
+  }
+}
+
+/** A p-value as far as the chain has got. */
+export interface Estimate {
+  readonly pValue: number;
+  readonly standardError: number;
+  readonly effectiveSampleSize: number;
+}
+
+/** Runs a walk, and keeps what is needed to say how far its p-value can be trusted. */
+export class Estimator {
+  steps = 0;
+  hits = 0;
+  /** The statistic at evenly spaced steps. */
+  values: number[] = [];
+  readonly #walk: Walk;
+  readonly #threshold: number;
+  readonly #stretchLength: number;
+  readonly #hitRates = new BatchMeans();
+  readonly #means = new BatchMeans();
+  #stretches = 0;
+  #spacing = 1;
+
+  /** `leastSteps` is how long the run will be at least: a short one is recorded more finely. */
+  constructor(walk: Walk, threshold: number, leastSteps: number) {
+    this.#walk = walk;
+    this.#threshold = threshold;
+    this.#stretchLength = 2 ** Math.min(7, Math.max(0, Math.floor(Math.log2(leastSteps / 8192))));
+  }
+
+  /** Walks on until `steps` steps are recorded in all. */
+  advanceTo(steps: number): void {
+    while (this.steps < steps) {
+      const length = Math.min(this.#stretchLength, steps - this.steps);
+      const { hits, mean } = this.#walk.advance(length, this.#threshold);
+      this.steps += length;
+      this.hits += hits;
+      this.#hitRates.add(hits / length);
+      this.#means.add(mean);
+      if (this.#stretches++ % this.#spacing === 0) this.values.push(this.#walk.value);
+      if (this.values.length === MAX_VALUES) {
+        this.values = this.values.filter((_, at) => at % 2 === 0);
+        this.#spacing *= 2;
+      }
+    }
+  }
+
+  /** `turnover` is about how many steps it takes to try every move. */
+  estimate(turnover: number): Estimate {
+    // The observed table is one of the sample, so the p-value is never 0.
+    const pValue = (this.hits + 1) / (this.steps + 1);
+    const variance = autocovariance(this.values)(0);
+    // A statistic that never changed says nothing of how the chain mixes.
+    const measured =
+      variance > 1e-12 ? variance / this.#means.varianceOfMean : this.steps / turnover;
+    const effectiveSampleSize = Math.max(1, Math.min(this.steps, measured));
+    const floor = effectiveSampleSize < MIN_EFFECTIVE_SIZE ? 0.25 / effectiveSampleSize : 0;
+    // A tail that was seldom or never reached shows no variance, yet may weigh as much as one
+    // independent table.
+    const unseen = 1 / effectiveSampleSize ** 2;
+    const error = Math.sqrt(Math.max(this.#hitRates.varianceOfMean, floor) + unseen);
+    return { pValue, standardError: Math.min(0.5, error), effectiveSampleSize };
+  }
+}

@@ -1,0 +1,12 @@
+export { independenceIdeal, type Statement, toricIdeal } from "./algebra/ideals.js";
+export { degreesOfFreedom, maximumLikelihoodDegree, modelDimension } from "./algebra/invariants.js";
+export { markovBasis } from "./algebra/markov-basis.js";
+export type { HistogramBin } from "./chain/histogram.js";
+export type { Statistic } from "./chain/statistics.js";
+export { type ExactTestOptions, exactTest } from "./exact-test.js";
+export type { Counts, Factor } from "./model/cells.js";
+export { designMatrix } from "./model/design-matrix.js";
+export type { Model, Shape } from "./model/model.js";
+export type { Table, TableInput } from "./model/table.js";
+export type { ExactTestResult, Progress } from "./result.js";
+export { type SampleOptions, sampleFiber } from "./sample-fiber.js";
