@@ -1,0 +1,92 @@
+import { brief } from "@m2js/algebra-types";
+import { firstRepeat } from "../model/model.js";
+import { COUNT_NAME } from "../model/records.js";
+import type { Listing } from "./entries.js";
+import { isNumeric, isText } from "./fields.js";
+import type { Column } from "./layout.js";
+import type { Reading } from "./options.js";
+import type { Row } from "./rows.js";
+import { recurrences } from "./sheet.js";
+import { TableError } from "./table-error.js";
+
+function hasHeader(rows: readonly Row[], columns: readonly Column[]): boolean {
+  const numeric = columns.filter((column) => column.isNumeric && !column.isIndex);
+  if (numeric.some(({ head }) => isText(head))) return true;
+  if (numeric.some(({ head }) => isNumeric(head))) return false;
+  const recurs = recurrences(rows);
+  if (!recurs.includes(true)) return true;
+  if (!recurs.includes(false)) return false;
+  throw new TableError(rows[0].line, "this row may be the names of columns, or an observation.", [
+    { meaning: "it holds names", options: { header: true } },
+    { meaning: "it is an observation", options: { header: false } },
+  ]);
+}
+
+/** Lists the rows of a text whose columns are factors, and in long form also counts. */
+export function readColumns(
+  rows: readonly Row[],
+  columns: readonly Column[],
+  isLong: boolean,
+  { options, notes }: Reading,
+): Listing {
+  const { line } = rows[0];
+  const header = options.header ?? hasHeader(rows, columns);
+  const body = header ? rows.slice(1) : rows;
+  if (body.length === 0) throw new TableError(line, "there is a header, but no data under it.");
+  const names = columns.map(({ head }, at) => (header && head) || `column ${at + 1}`);
+  const find = (name: string): Column => {
+    if (names.includes(name)) return columns[names.indexOf(name)];
+    throw new TableError(
+      line,
+      `there is no column ${brief(name)}, only ${names.map(brief).join(", ")}.`,
+    );
+  };
+
+  const chosen = options.factors?.map(find);
+  const numeric = columns.filter((column) => column.isNumeric && !chosen?.includes(column));
+  const named = numeric.filter(({ head }) => COUNT_NAME.test(head));
+  if (isLong && !options.countColumn && named.length > 1) {
+    const remedies = named.map(({ head }) => ({
+      meaning: `they are in ${brief(head)}`,
+      options: { countColumn: head },
+    }));
+    throw new TableError(line, "several columns may hold the counts.", remedies);
+  }
+  const likeliest = named[0] ?? numeric.at(-1) ?? columns.at(-1);
+  const counts = isLong ? (options.countColumn ? find(options.countColumn) : likeliest) : undefined;
+  const others = columns.filter((column) => column !== counts);
+  const hasIndex = !chosen && header && others.length > 2 && columns[0].isIndex;
+  if (hasIndex && columns[0].head !== "")
+    notes.push(`The column ${brief(names[0])} identifies rows, and was left out.`);
+  const factors = chosen ?? others.slice(Number(hasIndex));
+  const factorNames = factors.map(({ position }) => names[position]);
+
+  const repeat = firstRepeat([...factorNames, ...(counts ? [names[counts.position]] : [])]);
+  if (repeat !== undefined) throw new TableError(line, `the column ${brief(repeat)} occurs twice.`);
+  if (factors.length === 0) throw new TableError(line, "there are counts, but no factors.");
+  // Identifiers, measurements and percentages would make a factor with a level for nearly every row.
+  const isUnique = ({ distinct }: Column): boolean =>
+    body.length > 3 && distinct > 0.8 * (rows.length - 1);
+  const unique = chosen || factors.length < 2 ? undefined : factors.find(isUnique);
+  if (unique) {
+    const rest = factors
+      .filter((column) => !isUnique(column))
+      .map(({ position }) => names[position]);
+    throw new TableError(
+      line,
+      `the column ${brief(names[unique.position])} has a different value in nearly every row.`,
+      [
+        ...(rest.length > 0 ? [{ meaning: "it is no factor", options: { factors: rest } }] : []),
+        { meaning: "it is a factor", options: { factors: factorNames } },
+      ],
+    );
+  }
+  return {
+    names: factorNames,
+    entries: body.map(({ line, fields }) => ({
+      line,
+      labels: factors.map(({ position }) => fields[position]),
+      field: counts ? fields[counts.position] : "1",
+    })),
+  };
+}

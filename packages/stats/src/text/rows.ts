@@ -1,0 +1,100 @@
+import { CsvError, parse } from "csv-parse/browser/esm/sync";
+import type { ParseTableOptions } from "./options.js";
+import { TableError } from "./table-error.js";
+import { splitAtWhitespace } from "./whitespace.js";
+
+/** The fields of one row of the text. */
+export interface Row {
+  /** The line on which it starts, counted from 1. */
+  readonly line: number;
+  readonly fields: readonly string[];
+}
+
+/** In order of preference: a file with tabs or semicolons may have commas inside its fields. */
+const DELIMITERS = ["\t", ";", "|", ","];
+
+/** A comment, or the rule under a Markdown or plain-text header. */
+const DECORATION = /^\s*(#(?![,;\t|]| *\d| +of ).*|(?=.*(---|===))[-=+|:\s]+)$/;
+
+/** Two numbers with only spaces between, at the end of a line whose commas then part nothing. */
+const SPACED_NUMBERS = /^(?![^\t;|]*[\t;|])(.*[^,] +)?\d([\d,]*\d)? +\d([\d,]*\d)?$/;
+
+/** The value that occurs most often; of several, the largest. */
+export function commonest(values: readonly number[]): number {
+  const tally = new Map<number, number>();
+  for (const value of values) tally.set(value, (tally.get(value) ?? 0) + 1);
+  return [...tally].sort(([a, m], [b, n]) => n - m || b - a)[0]?.[0] ?? 0;
+}
+
+function parseCsv(lines: readonly string[], delimiter: string): Row[] {
+  const rows: Row[] = [];
+  let line = 1;
+  try {
+    parse(lines.join("\n"), {
+      delimiter,
+      record_delimiter: "\n",
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: delimiter !== "\t",
+      on_record: (fields: string[], info) => {
+        rows.push({ line, fields });
+        line = info.lines + 1;
+        return null;
+      },
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    throw new TableError(
+      line,
+      'a quoted field is not closed. Close it with ", and write a quote inside it as "".',
+    );
+  }
+  return rows;
+}
+
+function findDelimiter(lines: readonly string[]): string {
+  const sample = lines.filter((line) => line.trim() !== "").slice(0, 200);
+  const spaced = sample.filter((line) => line.length < 5000 && SPACED_NUMBERS.test(line.trim()));
+  // A title may end in numbers too, but it is not the last line.
+  if (spaced.length > 1 && 2 * spaced.length >= sample.length - 2) return " ";
+  const unquoted = sample
+    .join("\n")
+    .replace(/"[^"]*"/g, "x")
+    .split("\n");
+  const agreeing = DELIMITERS.map((delimiter) => {
+    const widths = unquoted.map((line) => line.split(delimiter).length);
+    const parted = widths.filter((width) => width > 1);
+    const usual = commonest(parted);
+    return parted.length > 1 || widths.length === 1
+      ? parted.filter((width) => Math.abs(width - usual) <= 1).length
+      : 0;
+  });
+  const most = Math.max(...agreeing);
+  return most > 0 && 3 * most >= Math.min(unquoted.length, 12)
+    ? DELIMITERS[agreeing.indexOf(most)]
+    : " ";
+}
+
+/** Splits a text into rows of trimmed fields, and says at which delimiter. */
+export function readRows(
+  text: string,
+  options: ParseTableOptions,
+): { rows: Row[]; delimiter: string } {
+  const original = text
+    .replace(/^\uFEFF/, "")
+    .normalize()
+    .split(/\r\n?|\n/);
+  const declared = /^"?sep=(.)"?\s*$/i.exec(original[0])?.[1];
+  const skipped = Math.max(options.skipLines ?? 0, declared ? 1 : 0);
+  // Lines are emptied and not removed, so that the others keep their numbers.
+  const lines = original.map((line, at) => (at < skipped || DECORATION.test(line) ? "" : line));
+  const delimiter = options.delimiter ?? declared ?? findDelimiter(lines);
+  const rows =
+    delimiter === " "
+      ? splitAtWhitespace(lines).map((fields, at) => ({ line: at + 1, fields }))
+      : parseCsv(lines, delimiter);
+  // DOS ends a file with Ctrl-Z, and web pages leave spaces of no width.
+  const clean = (field: string): string =>
+    field.replaceAll("\x1a", "").replaceAll("\u200b", "").replace(/\s+/g, " ").trim();
+  return { rows: rows.map(({ line, fields }) => ({ line, fields: fields.map(clean) })), delimiter };
+}
