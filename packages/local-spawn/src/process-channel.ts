@@ -10,7 +10,8 @@ const PATIENCE = 500;
 const CLEAN_UP_TIME = 15_000;
 
 /** Node cannot give two descriptors one pipe. The command stays in the arguments, never in the script. */
-const MERGE_OUTPUT = 'exec "$@" 2>&1';
+// M2 does not start without a HOME.
+const MERGE_OUTPUT = '[ -n "$HOME" ] || export HOME=/; exec "$@" 2>&1';
 
 /** Its input ends when this program does, however that happens; a busy M2 would not notice. */
 const WATCHDOG = 'read -r _; kill -s KILL -- "-$1"';

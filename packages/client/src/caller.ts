@@ -1,0 +1,128 @@
+import { listKind, listOf } from "@m2js/algebra-types";
+import type { ReplyForm } from "@m2js/protocol";
+import { unlessAborted } from "./deadline.js";
+import type { CallOptions } from "./options.js";
+import type { CallSpec, M2Process } from "./process/m2-process.js";
+import { Ref } from "./ref.js";
+import type { Scheduler } from "./scheduler.js";
+
+/** Fetches the value of a Ref, in a turn of its own. */
+export type Fetch = (turn: Turn, ref: Ref) => Promise<unknown>;
+
+export const IDENTITY = { code: "x -> x" };
+
+const fetchPlain: Fetch = async (turn, ref) => {
+  // In a list, so that a sequence is not taken for several arguments.
+  const [value] = (await turn.process.apply([IDENTITY], turn.spec("quiet", [[ref]]))) as [unknown];
+  return value instanceof Ref ? ref : value;
+};
+
+/** Promises of calls that have their place in a queue, and so never wait for a later call. */
+const queued = new WeakSet<object>();
+
+const isPromise = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+
+/** How far down in arrays and options a promise is looked for. */
+const PROMISE_DEPTH = 4;
+
+/** A copy of the arrays and options in `value`, so that a later change cannot reach the call. */
+function snapshot(
+  value: unknown,
+  found: (promise: PromiseLike<unknown>) => unknown,
+  depth = 0,
+): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (isPromise(value)) return found(value);
+  if (depth > PROMISE_DEPTH) return value;
+  if (Array.isArray(value))
+    return listOf(
+      listKind(value),
+      Array.from(value, (item) => snapshot(item, found, depth + 1)),
+    );
+  if (!isRecord(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, snapshot(item, found, depth + 1)]),
+  );
+}
+
+/** One call's time with the process. */
+export class Turn {
+  constructor(
+    readonly caller: Caller,
+    readonly process: M2Process,
+    readonly signal: AbortSignal | undefined,
+  ) {}
+
+  /** A request in this turn. `fetch` is for the Ref that the form `ref` gives. */
+  spec(form: ReplyForm, args?: readonly unknown[], fetch = fetchPlain): CallSpec {
+    const { caller, process, signal } = this;
+    const makeRef = (handle: number, name: string, type: string): Ref =>
+      caller.makeRef(process, handle, name, type, fetch);
+    return { form, args, signal, onOutput: caller.options.onOutput, makeRef };
+  }
+}
+
+/** Makes calls on a session with one set of options. */
+export class Caller {
+  constructor(
+    readonly scheduler: Scheduler,
+    readonly options: CallOptions,
+  ) {}
+
+  /**
+   * Runs `work` in its turn, with the promises in `args` resolved. A promise from elsewhere may be
+   * waiting for a later call, so a call that is given one joins the queue only once it resolves.
+   */
+  call<T>(args: readonly unknown[], work: (turn: Turn, args: unknown[]) => Promise<T>): Promise<T> {
+    const promises: PromiseLike<unknown>[] = [];
+    const copy =
+      args.length === 0
+        ? []
+        : (snapshot(args, (promise) => promises[promises.push(promise) - 1]) as unknown[]);
+    if (promises.length === 0) return this.#schedule((turn) => work(turn, copy));
+    const resolved = Promise.all(promises).then((values) => {
+      let next = 0;
+      return snapshot(copy, () => values[next++]) as unknown[];
+    });
+    if (!promises.every((promise) => queued.has(promise))) {
+      return unlessAborted(resolved, this.options.signal).then((ready) => this.call(ready, work));
+    }
+    resolved.catch(() => {});
+    return this.#schedule(async (turn) => work(turn, await unlessAborted(resolved, turn.signal)));
+  }
+
+  #schedule<T>(work: (turn: Turn) => Promise<T>): Promise<T> {
+    const promise = this.scheduler.schedule(this.options, (process, signal) =>
+      work(new Turn(this, process, signal)),
+    );
+    queued.add(promise);
+    return promise;
+  }
+
+  makeRef(process: M2Process, handle: number, name: string, type: string, fetch: Fetch): Ref {
+    // A Ref outlives the call that made it, and so that call's signal.
+    const later = new Caller(this.scheduler, { ...this.options, signal: undefined });
+    const isLost = (): boolean => process.conversation.lost !== undefined;
+    return new Ref(name, type, {
+      handle,
+      handles: process.handles,
+      isLost,
+      fetch: (ref) => later.call([], (turn) => fetch(turn, ref)),
+      async release(release) {
+        if (isLost()) return;
+        try {
+          await new Caller(later.scheduler, {}).call([], (turn) => {
+            release();
+            return turn.process.apply([IDENTITY], turn.spec("quiet", [null]));
+          });
+        } catch (error) {
+          if (!isLost()) throw error;
+        }
+      },
+    });
+  }
+}

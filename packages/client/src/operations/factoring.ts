@@ -1,0 +1,60 @@
+import { brief, invalidArgument, type Polynomial } from "@m2js/algebra-types";
+import { defineOperation } from "../operation.js";
+import { Ref } from "../ref.js";
+import { FACTORABLE } from "./coefficients.js";
+import factorParts from "./factor-parts.m2";
+import {
+  type Input,
+  type InRingOptions,
+  type PolynomialInput,
+  takes,
+  withInputs,
+} from "./inputs.js";
+
+/** A value as `unit` times each `factor` to its `power`. Zero has the unit 0 and no factors. */
+export interface Factorization<T> {
+  readonly unit: T;
+  readonly factors: { readonly factor: T; readonly power: number }[];
+}
+
+function factorization<T>([unit, powers]: [T, [T, bigint][]]): Factorization<T> {
+  return { unit, factors: powers.map(([factor, power]) => ({ factor, power: Number(power) })) };
+}
+
+function integer(value: unknown): unknown {
+  if (typeof value === "bigint" || Number.isSafeInteger(value) || value instanceof Ref)
+    return value;
+  if (typeof value === "string" && /^\s*[+-]?\d+\s*$/.test(value)) return BigInt(value);
+  const hint = Number.isInteger(value)
+    ? " Past 2^53 a number may be rounded already: use a bigint."
+    : "";
+  throw invalidArgument(`factorInteger takes an integer, not ${brief(value)}.${hint}`);
+}
+
+/**
+ * The prime factors of an integer, from the smallest up. The unit is its sign.
+ * @example await factorInteger(-12); // { unit: -1n, factors: [{ factor: 2n, power: 2 }, { factor: 3n, power: 1 }] }
+ */
+export const factorInteger = defineOperation<
+  (n: Input<bigint | number | string>) => Promise<Factorization<bigint>>
+>({
+  name: "factorInteger",
+  code: 'n -> if instance(n, ZZ) then factor n else error("expected an integer, but got a ", toString class n)',
+  extract: factorParts,
+  prepare: (_, n: unknown) => [integer(n)],
+  result: factorization<bigint>,
+});
+
+/** The irreducible factors of a polynomial over its coefficients. The unit is all that is constant. */
+export const factorPolynomial = defineOperation<
+  (polynomial: PolynomialInput, options?: InRingOptions) => Promise<Factorization<Polynomial>>
+>({
+  name: "factorPolynomial",
+  // M2 leaves the unit 1 out, and the ring with it.
+  code: withInputs(
+    "(R, xs) -> (f := polynomialOf(R, xs#0); if f == 1 or f == 0 then Product {Power {f, 1}} else factor f)",
+  ),
+  extract: factorParts,
+  prepare: takes({ name: "factorPolynomial", count: [1, "one polynomial"], over: FACTORABLE }),
+  result: factorization<Polynomial>,
+});

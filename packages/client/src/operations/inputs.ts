@@ -1,0 +1,102 @@
+import {
+  type Fraction,
+  Ideal,
+  invalidArgument,
+  Matrix,
+  Module,
+  type Polynomial,
+  type Rational,
+  Ring,
+} from "@m2js/algebra-types";
+import type { OperationContext } from "../operation.js";
+import { ANY, checkOptions, type Rule } from "../options.js";
+import { Ref } from "../ref.js";
+import { type Coefficients, checkCoefficients } from "./coefficients.js";
+import prelude from "./inputs.m2";
+
+/** A value, a Ref to one, or a promise of either. */
+export type Input<T> = T | Ref | PromiseLike<T | Ref>;
+
+/** A polynomial. Text goes through our parser, and is never run as M2 code. */
+export type PolynomialInput = Input<Polynomial | Fraction | Rational | bigint | number | string>;
+
+/** An ideal, or what generates one. */
+export type IdealInput = PolynomialInput | Input<Ideal | Matrix | readonly PolynomialInput[]>;
+
+/** The last argument of any operation that reads text. */
+export interface InRingOptions {
+  /** The ring that text belongs to. */
+  readonly ring?: Input<Ring>;
+}
+
+/** An ideal or its generators, then perhaps options. */
+export type IdealArguments<Options = InRingOptions, Item = IdealInput> =
+  Item[] | [...generators: Item[], options: Options];
+
+/** M2 code that can use the functions of inputs.m2. */
+export function withInputs(code: string): string {
+  return `${prelude}\n${code}`;
+}
+
+/** The arguments without their trailing options, and those options, checked. */
+export function splitOptions<Options extends object = object>(
+  name: string,
+  args: readonly unknown[],
+  rules: Readonly<Record<string, Rule>> = {},
+): [values: unknown[], options: Options & { readonly ring?: unknown }] {
+  const last = args.at(-1);
+  const isOptions =
+    typeof last === "object" && last !== null && Object.getPrototypeOf(last) === Object.prototype;
+  if (isOptions) checkOptions(name, last, { ring: ANY, ...rules });
+  const values = isOptions || last === undefined ? args.slice(0, -1) : [...args];
+  return [values, (isOptions ? last : {}) as Options];
+}
+
+/** What an operation on ideals takes. */
+export interface Shape {
+  readonly name: string;
+  /** How many arguments, as a number and in words; any number above none unless given. */
+  readonly count?: readonly [number, string];
+  readonly over?: Coefficients;
+}
+
+const hasRing = (value: unknown): boolean =>
+  typeof value === "string" ||
+  value instanceof Ref ||
+  (typeof value === "object" && value !== null && "ring" in value);
+
+/** The M2 arguments `(ring, values)`, with text read and all values in that one ring. */
+export async function inOneRing(
+  context: OperationContext,
+  { name, count, over }: Shape,
+  values: readonly unknown[],
+  given: unknown,
+): Promise<[ring: Ring | Ref, values: unknown[]]> {
+  if (count ? values.length !== count[0] : values.length === 0) {
+    throw invalidArgument(
+      `${name} takes ${count?.[1] ?? "an ideal or its generators"}, but got ${values.length} arguments.`,
+    );
+  }
+  // Mere numbers, like text, mean the ring in use.
+  const needsRing = !values.flat(3).some(hasRing);
+  const found = await context.inRing(needsRing ? [...values, "0"] : values, given);
+  // Only a Ref to an empty list has no ring at all.
+  if (over && found.ring instanceof Ring && !found.isEmpty)
+    checkCoefficients(name, found.ring, over);
+  return [found.ring, found.values.slice(0, values.length)];
+}
+
+/** The `prepare` of an operation whose only option is `ring`. */
+export function takes(
+  shape: Shape,
+): (context: OperationContext, ...args: unknown[]) => Promise<unknown[]> {
+  return (context, ...args) => {
+    const [values, { ring }] = splitOptions(shape.name, args);
+    return inOneRing(context, shape, values, ring);
+  };
+}
+
+/** Whether a value stands for a whole ideal or module, not for one generator. */
+export function isWhole(value: unknown): boolean {
+  return [Ideal, Matrix, Module, Ref].some((type) => value instanceof type);
+}

@@ -1,0 +1,107 @@
+import {
+  type BettiTally,
+  HilbertSeries,
+  type Ideal,
+  type Module,
+  type Polynomial,
+  ZZ,
+} from "@m2js/algebra-types";
+import { defineOperation, type OperationDefinition } from "../operation.js";
+import { FLAG } from "../options.js";
+import type { Ref } from "../ref.js";
+import { EXACT, FIELDS } from "./coefficients.js";
+import {
+  type IdealArguments,
+  type IdealInput,
+  type Input,
+  type InRingOptions,
+  inOneRing,
+  splitOptions,
+  takes,
+  withInputs,
+} from "./inputs.js";
+import invariants from "./invariants.m2";
+
+type Measured = IdealInput | Input<Module>;
+type Unwrapped<T> = Awaited<T> extends Ref<infer Held> ? Held : Awaited<T>;
+
+/** A number for an ideal or a module, and a number each for a list of ideals. */
+type Measure = <First extends Measured | Input<readonly Ideal[]>>(
+  first: First,
+  ...rest: IdealArguments
+) => Promise<Unwrapped<First> extends readonly Ideal[] ? number[] : number>;
+
+const withInvariants = (code: string): string => withInputs(`${invariants}\n${code}`);
+
+function measuring(name: string, measure: string): OperationDefinition<Measure> {
+  const prepare = takes({ name, over: FIELDS });
+  return {
+    name,
+    code: withInvariants(`(R, xs) -> measureEach(R, xs, ${measure})`),
+    extract:
+      "x -> if instance(x, List) then apply(x, n -> if n === infinity then null else n) else if x =!= infinity then x",
+    // The components of the unit ideal are an empty list, which has no ring.
+    prepare: (context, ...args: unknown[]) =>
+      args.length === 1 && Array.isArray(args[0]) && args[0].length === 0
+        ? [ZZ, args]
+        : prepare(context, ...args),
+    result(value: bigint | null | (bigint | null)[]) {
+      const toNumber = (n: bigint | null): number => (n === null ? Infinity : Number(n));
+      return (Array.isArray(value) ? value.map(toNumber) : toNumber(value)) as never;
+    },
+  };
+}
+
+/** The Krull dimension of the ring modulo an ideal: that of its variety, and -1 if that is empty. */
+export const dimension = defineOperation<Measure>(measuring("dimension", "dim"));
+
+/** The ring's dimension less the ideal's; `Infinity` for the unit ideal. */
+export const codimension = defineOperation<Measure>(measuring("codimension", "codimensionOf"));
+
+/** The degree of an ideal's variety: for finitely many points, their number with multiplicity. */
+export const degree = defineOperation<Measure>(measuring("degree", "degreeOf"));
+
+type SeriesParts = [numerator: [bigint[], bigint][], denominator: [bigint[], bigint][]];
+
+/** The Hilbert series of a graded module, or of the ring modulo a homogeneous ideal. */
+export const hilbertSeries = defineOperation<
+  (
+    ...ideal: IdealArguments<InRingOptions & { readonly reduce?: boolean }, Measured>
+  ) => Promise<HilbertSeries>
+>({
+  name: "hilbertSeries",
+  code: withInvariants(
+    "(R, xs, reduce) -> hilbertSeries(graded moduleOf(R, xs), Reduce => reduce)",
+  ),
+  extract: withInvariants("seriesParts"),
+  async prepare(context, ...args: unknown[]) {
+    const [values, options] = splitOptions<{ reduce?: boolean }>("hilbertSeries", args, {
+      reduce: FLAG,
+    });
+    const shape = { name: "hilbertSeries", over: FIELDS };
+    return [...(await inOneRing(context, shape, values, options.ring)), options.reduce ?? false];
+  },
+  result: ([numerator, denominator]: SeriesParts) =>
+    new HilbertSeries(
+      numerator.map(([powers, coefficient]) => ({ degree: powers.map(Number), coefficient })),
+      denominator.map(([powers, power]) => ({ degree: powers.map(Number), power: Number(power) })),
+    ),
+});
+
+/** The Hilbert polynomial, in `QQ[i]`, of a graded module or of the ring modulo a homogeneous ideal. */
+export const hilbertPolynomial = defineOperation<
+  (...ideal: IdealArguments<InRingOptions, Measured>) => Promise<Polynomial>
+>({
+  name: "hilbertPolynomial",
+  code: withInvariants("(R, xs) -> hilbertPolynomial(graded moduleOf(R, xs), Projective => false)"),
+  prepare: takes({ name: "hilbertPolynomial", over: FIELDS }),
+});
+
+/** The Betti numbers of a free resolution of a module, or of the ring modulo an ideal. */
+export const betti = defineOperation<
+  (...ideal: IdealArguments<InRingOptions, Measured>) => Promise<BettiTally>
+>({
+  name: "betti",
+  code: withInputs("(R, xs) -> betti res moduleOf(R, xs)"),
+  prepare: takes({ name: "betti", over: EXACT }),
+});

@@ -1,0 +1,98 @@
+import {
+  brief,
+  expandVariables,
+  invalidArgument,
+  type MonomialOrder,
+  polynomialRing,
+  Ring,
+  type RingOptions,
+} from "@m2js/algebra-types";
+import { defineOperation, type OperationContext } from "../operation.js";
+import { ANY, checkOptions } from "../options.js";
+import { Ref } from "../ref.js";
+import galoisField from "./galois-field.m2";
+import { type IdealArguments, type Input, takes, withInputs } from "./inputs.js";
+
+/** How `ring` makes a ring. */
+export interface NewRingOptions extends Omit<RingOptions, "coefficients"> {
+  /** `"ZZ"`, `"QQ"` (the default), `"RR"`, `"CC"`, `"RR_200"`, `"ZZ/p"`, `"GF(q)"` or another Ring. */
+  readonly coefficients?: Input<string | Ring>;
+  readonly order?: MonomialOrder;
+}
+
+const USE = "R -> (if R =!= ZZ and R =!= QQ then use R; R)";
+
+async function fetchRing(context: OperationContext, value: unknown): Promise<Ring> {
+  const ring = value instanceof Ref ? await context.call("x -> x", [value]) : value;
+  if (ring instanceof Ring) return ring;
+  throw invalidArgument(`Expected a commutative Ring, not ${brief(value)}.`);
+}
+
+async function coefficientsOf(
+  context: OperationContext,
+  given: unknown,
+  names: string[],
+): Promise<unknown> {
+  if (given instanceof Ref) return fetchRing(context, given);
+  const size =
+    typeof given === "string" && /^GF\s*\(?\s*(\d+)\s*(?:[,^]\s*(\d{1,4})\s*)?\)?$/.exec(given);
+  if (!size) return given;
+  const generator = [..."abcd", `a${"'".repeat(names.length)}`].find(
+    (name) => !names.includes(name),
+  );
+  const field = await context.call(galoisField, [
+    BigInt(size[1]) ** BigInt(size[2] ?? 1),
+    generator,
+  ]);
+  if (field instanceof Ring) return field;
+  throw invalidArgument(`There is no field ${given}: its size must be a power of a prime.`);
+}
+
+function used(context: OperationContext, ring: Ring): [Ring] {
+  context.useRing(ring);
+  return [ring];
+}
+
+/**
+ * Makes a polynomial ring, and makes it the first that text is read in. Its variables then work in
+ * raw M2 code too, unless M2 reserves their names. Ranges work: `"x_1..x_9"`, `"a..f"`.
+ * @example const R = await ring(["x", "y"], { coefficients: "ZZ/101", order: "lex" });
+ */
+export const ring = defineOperation<
+  (variables: Input<string | readonly string[]>, options?: NewRingOptions) => Promise<Ring>
+>({
+  name: "ring",
+  code: USE,
+  async prepare(context, variables: string[], options: RingOptions = {}) {
+    if (typeof options === "string") {
+      throw invalidArgument(
+        'Give the variables in an array, and then any options: ring(["x", "y"], { coefficients: "ZZ" }).',
+      );
+    }
+    checkOptions("ring", options, { coefficients: ANY, order: ANY, degrees: ANY });
+    const names = expandVariables(variables);
+    const coefficients = (await coefficientsOf(context, options.coefficients, names)) as Ring;
+    return used(context, context.knownRing(polynomialRing(names, { ...options, coefficients })));
+  },
+});
+
+/** Makes a ring the first that text is read in, and the one whose variables raw M2 code means. */
+export const useRing = defineOperation<(ring: Input<Ring>) => Promise<Ring>>({
+  name: "useRing",
+  code: USE,
+  prepare: async (context, value: unknown) => used(context, await fetchRing(context, value)),
+});
+
+/** The ring of an ideal, modulo that ideal. Pass it to `useRing`, or as the option `ring`. */
+export const quotientRing = defineOperation<(...ideal: IdealArguments) => Promise<Ring>>({
+  name: "quotientRing",
+  code: withInputs("(R, xs) -> R / idealOf(R, xs)"),
+  prepare: takes({ name: "quotientRing" }),
+});
+
+/** The field of fractions of a domain. It can be the `coefficients` of another ring. */
+export const fractionField = defineOperation<(ring: Input<Ring>) => Promise<Ring>>({
+  name: "fractionField",
+  code: "R -> frac R",
+  prepare: async (context, value: unknown) => [await fetchRing(context, value)],
+});

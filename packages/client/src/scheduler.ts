@@ -1,0 +1,168 @@
+import type { M2Error } from "@m2js/algebra-types";
+import type { Transport } from "@m2js/protocol";
+import type { TypeDefinition } from "./custom-type.js";
+import { Deadline, onAbort } from "./deadline.js";
+import type { CallOptions, SessionOptions } from "./options.js";
+import { M2Process } from "./process/m2-process.js";
+import { RecentRings } from "./recent-rings.js";
+
+/** Work that has the process to itself until it ends. It must end soon after its signal aborts. */
+export type Task<T> = (process: M2Process, signal: AbortSignal | undefined) => Promise<T>;
+
+interface Entry {
+  readonly task: Task<unknown>;
+  readonly options: CallOptions;
+  readonly resolve: (value: unknown) => void;
+  readonly reject: (reason: unknown) => void;
+  /** Stops watching the signal, which only drops the entry while it waits. */
+  readonly unwatch: (() => void) | undefined;
+}
+
+/** Calls that follow each other this closely count as one stretch of work. */
+const IDLE_DELAY = 2;
+
+/** One stretch of a session's life, from a start to the next restart or close. */
+class Life {
+  readonly queue = new Set<Entry>();
+  readonly ending = new AbortController();
+  process: M2Process | undefined;
+  starting: Promise<M2Process> | undefined;
+  isRunning = false;
+}
+
+/** What all views of a session share: its process, and the calls that wait for it. */
+export class Scheduler {
+  readonly transport: Transport;
+  readonly types = new Map<string, TypeDefinition>();
+  readonly rings = new RecentRings();
+  readonly #options: SessionOptions;
+  #life = new Life();
+  #closed: Promise<unknown> = Promise.resolve();
+  #isBusy = true;
+  #idleTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(transport: Transport, options: SessionOptions) {
+    this.transport = transport;
+    this.#options = options;
+  }
+
+  get process(): M2Process | undefined {
+    return this.#life.process;
+  }
+
+  /** Why no call can run, if none can. */
+  get lost(): unknown {
+    const { ending, process } = this.#life;
+    return ending.signal.aborted ? ending.signal.reason : process?.conversation.lost;
+  }
+
+  /** Runs `task` after those scheduled so far, starting M2 if need be. */
+  schedule<T>(options: CallOptions, task: Task<T>): Promise<T> {
+    return new Promise<unknown>((resolve, reject) => {
+      const life = this.#life;
+      const { signal } = options;
+      signal?.throwIfAborted();
+      if (this.lost) throw this.lost;
+      const drop = (): void => {
+        life.queue.delete(entry);
+        reject(signal?.reason);
+      };
+      const entry: Entry = {
+        task,
+        options,
+        resolve,
+        reject,
+        unwatch: signal && onAbort(signal, drop),
+      };
+      life.queue.add(entry);
+      if (!life.isRunning) void this.#drain(life);
+    }) as Promise<T>;
+  }
+
+  /** Rejects what is pending, and ends M2. With `andRenew`, later calls get a fresh one. */
+  async end(reason: M2Error, andRenew: boolean): Promise<void> {
+    const life = this.#life;
+    if (andRenew) this.#life = new Life();
+    if (!life.ending.signal.aborted) {
+      life.ending.abort(reason);
+      rejectAll(life, reason);
+      const closing = life.process?.conversation.close(reason) ?? life.starting?.catch(() => {});
+      this.#closed = Promise.allSettled([this.#closed, closing]);
+    }
+    await this.#closed;
+  }
+
+  async #start(life: Life): Promise<M2Process> {
+    const { rememberValues = 1000, startTimeout = 60_000 } = this.#options;
+    const { signal } = life.ending;
+    // A server may allow only so many sessions.
+    await this.#closed;
+    signal.throwIfAborted();
+    const process = new M2Process(
+      await this.transport.open({ signal }),
+      this.types,
+      rememberValues,
+    );
+    const deadline = new Deadline("Its first answer", startTimeout, [signal]);
+    try {
+      await process.greet(deadline.signal);
+      signal.throwIfAborted();
+    } catch (error) {
+      await process.conversation.close(error as Error);
+      throw error;
+    } finally {
+      deadline.clear();
+    }
+    this.#isBusy = true;
+    life.process = process;
+    return process;
+  }
+
+  async #drain(life: Life): Promise<void> {
+    life.isRunning = true;
+    try {
+      if (!life.process) life.starting = this.#start(life);
+      const process = life.process ?? ((await life.starting) as M2Process);
+      if (!this.#isBusy) process.channel.setBusy?.(true);
+      this.#isBusy = true;
+      for (const entry of life.queue) {
+        life.queue.delete(entry);
+        entry.unwatch?.();
+        await run(entry, process);
+      }
+    } catch (error) {
+      // Nothing was lost, so the next call tries to start again.
+      rejectAll(life, error);
+    }
+    life.isRunning = false;
+    this.#idleTimer ??= setTimeout(() => this.#rest(), IDLE_DELAY);
+  }
+
+  #rest(): void {
+    this.#idleTimer = undefined;
+    if (this.#life.isRunning || this.lost) return;
+    this.#isBusy = false;
+    this.process?.channel.setBusy?.(false);
+  }
+}
+
+function rejectAll({ queue }: Life, reason: unknown): void {
+  for (const entry of queue) {
+    entry.unwatch?.();
+    entry.reject(reason);
+  }
+  queue.clear();
+}
+
+async function run({ task, options, resolve, reject }: Entry, process: M2Process): Promise<void> {
+  const { timeout, signal } = options;
+  const deadline = timeout === undefined ? undefined : new Deadline("The call", timeout, [signal]);
+  try {
+    if (process.conversation.lost) throw process.conversation.lost;
+    resolve(await task(process, deadline?.signal ?? signal));
+  } catch (error) {
+    reject(error);
+  } finally {
+    deadline?.clear();
+  }
+}

@@ -1,0 +1,21 @@
+import { invalidArgument } from "@m2js/algebra-types";
+import { provideDefaultSession } from "@m2js/client/facade";
+import { provideChooser } from "./connect.js";
+import { defaultSession } from "./default-session.js";
+
+export * from "./api.js";
+
+provideChooser(async ({ transport, url, token, allowInsecure }) => {
+  if (transport !== undefined) return { transport, reason: "it was given" };
+  if (!/^wss?:/i.test(url ?? "")) {
+    throw invalidArgument(
+      'A browser reaches Macaulay2 through an m2js server: give its url, such as "wss://host".',
+    );
+  }
+  const { websocket } = await import("@m2js/websocket");
+  return {
+    transport: websocket({ url: url as string, token, allowInsecure }),
+    reason: "its URL was given",
+  };
+});
+provideDefaultSession(defaultSession);

@@ -1,0 +1,57 @@
+import type { SessionOptions } from "@m2js/client";
+import { ANY, checkOptions, FLAG, SESSION_RULES, TEXT } from "@m2js/client/facade";
+import type { Launcher } from "@m2js/launchers";
+import type { Transport } from "@m2js/protocol";
+import type { SshRemoteOptions } from "@m2js/ssh-remote";
+
+/** Where Macaulay2 is. With none of these, the environment decides. */
+export interface TransportOptions {
+  /** A transport of your own, which overrides all the rest. */
+  readonly transport?: Transport;
+  /** `local:`, `tcp://host:port`, `tls://host:port`, `ssh://user@host`, `ws://…` or `wss://…`. */
+  readonly url?: string;
+  /** The server's token; `M2JS_TOKEN` unless given. */
+  readonly token?: string;
+  /** The M2 program or its folder: here, or with an `ssh://` URL, on that host. */
+  readonly m2Path?: string;
+  /** The certificate of a private CA for a `tls://` server, as PEM. */
+  readonly ca?: string;
+  /** Lets a token go unencrypted to a host other than this one. */
+  readonly allowInsecure?: boolean;
+  /** Wraps M2 in a sandbox or a Slurm job, locally or over SSH. */
+  readonly launcher?: Launcher;
+  /** Keys, passwords and the like, for an `ssh://` URL. */
+  readonly ssh?: Omit<SshRemoteOptions, "url" | "launcher">;
+}
+
+/** Where Macaulay2 is, and how the session behaves. */
+export interface ConnectOptions extends TransportOptions, SessionOptions {}
+
+/** A transport, and in words why it is the one. */
+export interface TransportChoice {
+  readonly transport: Transport;
+  readonly reason: string;
+}
+
+const TRANSPORT_RULES = {
+  transport: ANY,
+  url: TEXT,
+  // A wrong token must not be shown in the message; the transport checks it.
+  token: ANY,
+  m2Path: TEXT,
+  ca: ANY,
+  allowInsecure: FLAG,
+  launcher: ANY,
+  ssh: ANY,
+};
+
+/** Checks the options, and gives those that are not about the transport. */
+export function sessionOptions<T extends ConnectOptions>(
+  owner: string,
+  options: T,
+  more: Record<string, typeof ANY> = {},
+): Omit<T, keyof TransportOptions> {
+  checkOptions(owner, options, { ...TRANSPORT_RULES, ...SESSION_RULES, ...more });
+  const rest = Object.entries(options).filter(([name]) => !(name in TRANSPORT_RULES));
+  return Object.fromEntries(rest) as T;
+}

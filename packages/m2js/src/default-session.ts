@@ -1,0 +1,95 @@
+import { invalidArgument } from "@m2js/algebra-types";
+import { type Code, type Evaluate, type RunResult, Session } from "@m2js/client";
+import { lateTransport } from "./connect.js";
+import { type ConnectOptions, sessionOptions } from "./connect-options.js";
+
+let configured: ConnectOptions = {};
+let current: Session | undefined;
+
+/** The session behind the top-level functions. It starts with its first call. */
+export function defaultSession(): Session {
+  current ??= new Session(lateTransport(configured), sessionOptions("configure", configured));
+  return current;
+}
+
+/**
+ * Sets up the default session, with the options of `connect`. Once it is running, only
+ * `timeout`, `signal` and `onOutput` can change; for the rest, `stop()` it first.
+ */
+export function configure(options: ConnectOptions): void {
+  sessionOptions("configure", options);
+  const { timeout, signal, onOutput, ...fixed } = options;
+  if (current?.version === undefined || current.isLost) {
+    void stop();
+    configured = { ...options };
+    return;
+  }
+  const changed = Object.entries(fixed).find(
+    ([name, value]) => value !== configured[name as keyof ConnectOptions],
+  );
+  if (changed) {
+    throw invalidArgument(
+      `The default session is running, so its ${changed[0]} cannot change. Await stop() first.`,
+    );
+  }
+  const given = Object.entries({ timeout, signal, onOutput }).filter(
+    ([, value]) => value !== undefined,
+  );
+  configured = { ...configured, ...Object.fromEntries(given) };
+  current = current.withOptions({ timeout, signal, onOutput });
+}
+
+/** Ends the default session. The next call starts a new one. */
+export async function stop(): Promise<void> {
+  const session = current;
+  current = undefined;
+  await session?.close();
+}
+
+/** Gives the default session a fresh M2, as after a `session-lost` error. */
+export function restart(): Promise<void> {
+  return defaultSession().restart();
+}
+
+/**
+ * Runs M2 code, and gives its last value. What has no value form comes as a Ref.
+ * @example await evaluate`degree ${I}`; // I travels as a value, never as code
+ */
+export const evaluate: Evaluate = Object.assign(
+  <T>(...code: Code) => defaultSession().evaluate<T>(...code),
+  {
+    ref: <T>(...code: Code) => defaultSession().evaluate.ref<T>(...code),
+  },
+);
+
+/** Runs M2 code, and gives its last value as M2's external string; `null` where M2 has none. */
+export function m2(...code: Code): Promise<string | null> {
+  return defaultSession().m2(...code);
+}
+
+/** Runs M2 code, and gives what M2 printed and would display. */
+export function run(...code: Code): Promise<RunResult> {
+  return defaultSession().run(...code);
+}
+
+/** The names of your M2 variables; with `all`, also those that m2js has made. */
+export function ls(options?: { readonly all?: boolean }): Promise<string[]> {
+  return defaultSession().ls(options);
+}
+
+/** Whether an M2 name, or each of several, has a value. */
+export function exists(name: string): Promise<boolean>;
+export function exists(names: readonly string[]): Promise<boolean[]>;
+export function exists(names: string | readonly string[]): Promise<boolean | boolean[]> {
+  return defaultSession().exists(names as string);
+}
+
+/** Clears M2 variables of yours. */
+export function rm(...names: (string | readonly string[])[]): Promise<void> {
+  return defaultSession().rm(...names);
+}
+
+/** M2's working folder, on the machine where it runs. */
+export function cwd(): Promise<string> {
+  return defaultSession().cwd();
+}

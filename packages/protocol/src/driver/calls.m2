@@ -1,0 +1,122 @@
+-- Runs the client's calls, and marks in the output where each begins, replies and ends.
+--
+-- A request is one statement at M2's top level:  reply(begin(...), what to evaluate).
+-- Only there does an error print its message and leave M2 running; `try` would swallow it.
+
+secret := null -- the start of every mark; user code does not know it, so cannot print one
+running := false
+callLine := 0
+replyAs := null
+functions := new MutableHashTable
+usersRecursionLimit := null
+
+mark := (kind, number) -> stdio << flush << secret << kind << toString number << ";"
+
+-- M2 asks for a prompt whenever it is about to wait for input, and only we listen to the answer.
+onPrompt := line -> (
+    kind := (
+        if running and line === callLine then "I" -- the call itself wants input
+        else if currentFileName =!= "stdio" then return "" -- `capture` and `input` prompt too
+        else if interpreterDepth > 1 then "N" -- the call started a debugger or another interpreter
+        else (running = false; "E"));
+    stdio << secret << kind << "0;" << flush;
+    "")
+
+promptKeys := select(keys ZZ, k -> class k === List and k#0 === Standard and match("Prompt$", toString k#1))
+
+takeOverTopLevel := () -> (
+    topLevelMode = Standard;
+    for key in promptKeys do ZZ#key = onPrompt;
+    loadDepth = 3;
+    debuggingMode = stopIfError = false;
+    if usersRecursionLimit =!= null then recursionLimit = usersRecursionLimit;
+    usersRecursionLimit = null)
+
+-- Deep values need more recursion than M2 allows by default.
+withRoom := f -> (
+    usersRecursionLimit = recursionLimit;
+    recursionLimit = recursionLimit + 20 * MaximumDepth;
+    result := f();
+    (recursionLimit, usersRecursionLimit) = (usersRecursionLimit, null);
+    result)
+
+begin := (number, how, accepted, releases, data) -> (
+    takeOverTopLevel();
+    (running, callLine, callNumber, replyAs, nesting) = (true, lineNumber, number, how, 0);
+    mark("B", number) << flush;
+    if lastHandle =!= accepted then releaseAbove accepted;
+    scan(items releases, release);
+    argumentsSymbol <- if #data === 0 then data else withRoom(() -> apply(items data, build));)
+
+-- An error's place shows the load depth at which its code was read. The client picks one for each
+-- call, and so tells this code's places from those in functions defined earlier.
+evaluate := (depth', code') -> (loadDepth = depth'; value code')
+
+-- Applies the first function to the arguments, and each further one to the result so far.
+call := numbers -> (
+    x := unsequence toSequence value argumentsSymbol;
+    for number in numbers do x = functions#number x;
+    x)
+
+-- Reads an operation's code with `packages` in reach, and leaves the user's names as they were.
+compile := (code', packages) -> (
+    (path', loaded) := (dictionaryPath, loadedPackages);
+    mine := User#"private dictionary";
+    exported := apply(packages, name -> (needsPackage name).Dictionary);
+    loadedPackages = loaded;
+    dictionaryPath = unique join({new Dictionary}, exported, delete(mine, path'), {mine});
+    loadDepth = 1; -- below errorDepth, so that errors show no place in it
+    result := try {value code'};
+    dictionaryPath = path';
+    loadDepth = 3;
+    if result === null then value code' else result#0) -- again, for the message
+
+define := (number, code', packages) -> (
+    f := compile(code', packages);
+    if not instance(f, Function) then error "the code of an operation must end with a function";
+    functions#number = f;)
+
+defineType := (name, takeApart, putTogether, packages) -> (
+    T := compile(name, packages);
+    if not instance(T, Type) then error(name, " is not a type");
+    customTypes#T = (name, compile(takeApart, packages));
+    customReaders#name = compile(putTogether, packages);)
+
+writeDisplay := x -> (
+    if x === null then return "{ns7:Nothing}";
+    wrap' := lookup(Wrap, class x);
+    picture := net x;
+    ("{", writeString toString(if wrap' === null then picture else wrap' picture), writeString typeName x, "}"))
+
+replies := hashTable {
+    "value" => write,
+    "quiet" => write,
+    "ref" => writeRef,
+    "display" => writeDisplay,
+    "text" => x -> if x === null then "n" else try writeString toExternalString x else "n"}
+
+reply := (ignored, x) -> (
+    argumentsSymbol <- {};
+    if x =!= null and replyAs =!= "quiet" then (
+        if ooo =!= symbol ooo then symbol oooo <- ooo;
+        if oo =!= symbol oo then symbol ooo <- oo;
+        symbol oo <- x);
+    takeOverTopLevel();
+    text := withRoom(() -> concatenate replies#replyAs x);
+    running = false;
+    mark("R", #text) << text;)
+
+-- Answers only once a signal that was on its way has had time to land.
+settle := number -> reply(begin(number, "quiet", lastHandle, {}, {}), (nanosleep 50000000;))
+
+start := secret' -> (
+    secret = ascii 30 | secret';
+    -- Our statements give null, which must not push the results out of ooo and oooo.
+    Nothing#AfterEval = identity;
+    -- Far from the lines that `capture` counts from zero.
+    lineNumber = 1000000;
+    takeOverTopLevel();)
+
+keywords := () -> select(keys Core.Dictionary, name -> class Core.Dictionary#name === Keyword)
+
+(start, keywords, begin, reply, evaluate, call, define, defineType, settle)
