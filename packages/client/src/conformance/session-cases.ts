@@ -1,6 +1,6 @@
 import type { Session } from "../session.js";
 import { check, checkFails, checkText, rejection } from "./checks.js";
-import type { Case } from "./trial.js";
+import { type Case, pause } from "./trial.js";
 
 const ANNOUNCE = '<< "started" << endl << flush';
 
@@ -82,9 +82,13 @@ export const sessionCases: Readonly<Record<string, Case>> = {
     const session = await trial.session();
     const pid = await processId(session);
     await session.run("kept = 42");
+    // Not a timeout, which on a slow link could come while M2 still listens.
+    const abort = new AbortController();
+    const { call } = await started(session, DEAF, abort.signal);
+    await pause(500);
+    abort.abort();
     trial.waitingFor = "M2 to be killed";
-    const deaf = session.withOptions({ timeout: 1000 }).run(DEAF);
-    await checkFails("A call that ignores interrupts", deaf, "timeout");
+    await rejection("A call that ignores interrupts", call);
     await checkFails("A call after the kill", session.m2("1"), "session-lost");
     await trial.ended(pid);
     await session.restart();
