@@ -4,9 +4,9 @@ import { addFlags } from "./serve/flags.js";
 
 const HELP = `
 Each flag is also an environment variable (--idle-timeout is M2JS_SERVER_IDLE_TIMEOUT) and a key
-of the config file (idleTimeout). Those that may be repeated are plural there (M2JS_SERVER_TOKENS,
-tokens). A flag comes first, then the environment, then the file. A time is milliseconds, or has a
-unit: 30s, 5m, 2h, 1d.
+of the config file (idleTimeout). Names of lists are plural there (M2JS_SERVER_TOKENS, tokens).
+A flag comes first, then the environment, then the file. A time is milliseconds, or has a unit:
+30s, 5m, 2h, 1d.
 
 SIGTERM drains the server. Ctrl-C, or a second SIGTERM, closes it at once.`;
 

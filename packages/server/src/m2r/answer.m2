@@ -38,3 +38,7 @@ clearEcho stdio;
     );
 
   (evaluate, report)))();
+
+-- Or clearAll() would remove them, and no later request would be answered.
+protect symbol m2rintEvaluate;
+protect symbol m2rintReport;
