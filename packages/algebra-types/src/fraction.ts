@@ -3,9 +3,25 @@ import { invalidArgument } from "./errors.js";
 import { LATEX, show, TEXT } from "./notation.js";
 import type { Polynomial } from "./polynomial.js";
 import { normalizingUnit, polynomialGcd } from "./polynomial-gcd.js";
+import { commonDenominator } from "./rational.js";
 import type { ElementLike, Ring } from "./ring.js";
 import { toJSON } from "./to-json.js";
 import { Value } from "./value.js";
+
+function cancelled(top: Polynomial, bottom: Polynomial): [Polynomial, Polynomial] {
+  const common = polynomialGcd(top, bottom);
+  return [top.divide(common), bottom.divide(common)];
+}
+
+function normalized(ring: Ring, top: Polynomial, bottom: Polynomial): Fraction {
+  if (top.isZero()) return new Fraction(ring, top, top.ring.polynomial(1n));
+  const unit = normalizingUnit(bottom);
+  const parts = [top.multiply(unit), bottom.multiply(unit)];
+  // As M2 writes it: (2*x - 1)/(2*y), and not (x - 1/2)/y.
+  const scale = commonDenominator(parts.flatMap((part) => part.coefficients()));
+  const [numerator, denominator] = scale === 1n ? parts : parts.map((part) => part.multiply(scale));
+  return new Fraction(ring, numerator, denominator);
+}
 
 /** An element of a fraction field: a quotient of polynomials. */
 export class Fraction extends Value {
@@ -26,17 +42,20 @@ export class Fraction extends Value {
   /** The quotient in lowest terms. @internal */
   static of(ring: Ring, numerator: Polynomial, denominator: Polynomial): Fraction {
     if (denominator.isZero()) throw invalidArgument("Division by zero.");
-    const common = polynomialGcd(numerator, denominator);
-    const bottom = denominator.divide(common);
-    const unit = normalizingUnit(bottom);
-    return new Fraction(ring, numerator.divide(common).multiply(unit), bottom.multiply(unit));
+    return normalized(ring, ...cancelled(numerator, denominator));
   }
 
   /** The sum. */
   add(other: ElementLike): Fraction {
     const { numerator, denominator } = this.ring.element(other) as Fraction;
-    const top = this.numerator.multiply(denominator).add(numerator.multiply(this.denominator));
-    return Fraction.of(this.ring, top, this.denominator.multiply(denominator));
+    // Only a factor that both denominators share can cancel, which keeps the gcds small.
+    const shared = polynomialGcd(this.denominator, denominator);
+    const [mine, theirs] = [this.denominator.divide(shared), denominator.divide(shared)];
+    const [top, rest] = cancelled(
+      this.numerator.multiply(theirs).add(numerator.multiply(mine)),
+      shared,
+    );
+    return normalized(this.ring, top, rest.multiply(mine).multiply(theirs));
   }
 
   /** The difference. */
@@ -47,11 +66,9 @@ export class Fraction extends Value {
   /** The product. */
   multiply(other: ElementLike): Fraction {
     const { numerator, denominator } = this.ring.element(other) as Fraction;
-    return Fraction.of(
-      this.ring,
-      this.numerator.multiply(numerator),
-      this.denominator.multiply(denominator),
-    );
+    const [a, b] = cancelled(this.numerator, denominator);
+    const [c, d] = cancelled(numerator, this.denominator);
+    return normalized(this.ring, a.multiply(c), b.multiply(d));
   }
 
   /** The quotient. */

@@ -45,8 +45,12 @@ export const TEXT: Notation = {
   times: "*",
   imaginaryUnit: "ii",
   value: String,
-  double: (value) =>
-    Number.isFinite(value) ? String(value).replace("e+", "e") : nonFiniteText(value),
+  double(value) {
+    if (!Number.isFinite(value)) return nonFiniteText(value);
+    // M2 reads 53 bits even where a double has fewer, so it needs all their digits.
+    const isSubnormal = value !== 0 && Math.abs(value) < 2 ** -1022;
+    return isSubnormal ? value.toExponential(16) : String(value).replace("e+", "e");
+  },
   string: stringLiteral,
   variable: (name) => name,
   power: (base, exponent) => `${base}^${exponent}`,

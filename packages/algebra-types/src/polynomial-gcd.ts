@@ -44,16 +44,31 @@ function primitivePart(f: Polynomial, index: number): Polynomial {
   return part.multiply(normalizingUnit(part));
 }
 
+/**
+ * Whether fixing the other variables shows that no common factor holds the variable `name`. That is
+ * the usual case, and much quicker to see than by Euclid's algorithm in all the variables.
+ */
+function areCoprimeIn(name: string, f: Polynomial, g: Polynomial): boolean {
+  const others = f.ring.variables.filter(
+    (other) => other !== name && f.degree(other) + g.degree(other) > 0,
+  );
+  if (others.length === 0) return false;
+  const point = Object.fromEntries(
+    others.map((other, index) => [other, 3 + 2 * index * (index + 1)]),
+  );
+  const [a, b] = [f.substitute(point), g.substitute(point)];
+  return a.degree(name) === f.degree(name) && polynomialGcd(a, b).degree(name) === 0;
+}
+
 /** Euclid's algorithm on primitive parts, in the first variable from `index` on. */
 function gcdFrom(f: Polynomial, g: Polynomial, index: number): Polynomial {
   const { ring } = f;
   if (f.isZero() || g.isZero()) return f.add(g);
-  if (index === ring.variables.length) {
-    const [a, b] = [f.leadingCoefficient(), g.leadingCoefficient()];
-    return ring.polynomial(coefficientGcd(ring.coefficientRing, a, b));
-  }
+  if (f.terms.length === 1 || g.terms.length === 1) return polynomialGcd(f, g);
   const name = ring.variables[index];
   if (f.degree(name) === 0 && g.degree(name) === 0) return gcdFrom(f, g, index + 1);
+  const contents = gcdFrom(content(f, index), content(g, index), index + 1);
+  if (areCoprimeIn(name, f, g)) return contents;
   const lead = (h: Polynomial): Polynomial => slices(h, index).get(h.degree(name)) as Polynomial;
   let [a, b] = [primitivePart(f, index), primitivePart(g, index)];
   while (!b.isZero()) {
@@ -63,7 +78,7 @@ function gcdFrom(f: Polynomial, g: Polynomial, index: number): Polynomial {
     }
     [a, b] = [b, primitivePart(a, index)];
   }
-  return a.multiply(gcdFrom(content(f, index), content(g, index), index + 1));
+  return a.multiply(contents);
 }
 
 /** A greatest common divisor in exact polynomial rings; 1 in others, where none is sought. */

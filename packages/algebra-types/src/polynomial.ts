@@ -6,8 +6,9 @@ import { elementKey } from "./element-key.js";
 import { brief, invalidArgument } from "./errors.js";
 import type { MonomialOrder } from "./monomial-order.js";
 import { LATEX, show, TEXT } from "./notation.js";
+import { commonDenominator } from "./rational.js";
 import { reduced, sumOfTerms } from "./reduction.js";
-import { checkRing, type ElementLike, type Ring, type RingElement } from "./ring.js";
+import { checkRing, type ElementLike, type Ring, type RingElement, ZZ } from "./ring.js";
 import { polynomialRing } from "./ring-construction.js";
 import {
   type Assignment,
@@ -31,6 +32,14 @@ export interface Term {
 
 const isNatural = (n: number): boolean => Number.isSafeInteger(n) && n >= 0;
 const total = (term: Term): number => term.exponents.reduce((sum, exponent) => sum + exponent, 0);
+
+function hasRelations(ring: Ring): boolean {
+  return (
+    !ring.isField &&
+    (ring.definition.kind === "quotient" ||
+      (ring.hasPolynomials && hasRelations(ring.coefficientRing)))
+  );
+}
 
 /**
  * An element of a polynomial ring, or of a quotient of one. All its methods are local, synchronous
@@ -113,6 +122,11 @@ export class Polynomial extends Value {
     if (g.isZero()) throw invalidArgument("Division by zero.");
     const quotient = divideExactly(f, g);
     if (quotient) return quotient;
+    if (hasRelations(f.ring)) {
+      throw invalidArgument(
+        `Dividing by ${brief(g)} modulo the relations of ${f.ring} needs Macaulay2. Use // with evaluate.`,
+      );
+    }
     throw invalidArgument(
       `${brief(g)} does not divide ${brief(f)}. For a remainder, use normalForm.`,
     );
@@ -128,6 +142,12 @@ export class Polynomial extends Value {
     }
     if (this.degrees().some((degree) => degree * Number(exponent) > MAX_EXPONENT))
       throw exponentLimit();
+    // Integer coefficients need no gcd after each step.
+    const scale = commonDenominator(this.coefficients());
+    if (scale > 1n)
+      return this.multiply(scale)
+        .power(exponent)
+        .divide(raise<RingElement>(ZZ.arithmetic, scale, exponent));
     // Squaring multiplies two long polynomials, which costs more than many short products.
     let result = this.ring.polynomial(1n);
     for (let done = 0; done < exponent; done++) result = result.multiply(this);

@@ -10,6 +10,15 @@ const MAX_DECIMAL_EXPONENT = 1_000_000;
 /** Set while `inLowestTerms` constructs. */
 let isReduced = false;
 
+/** The least positive integer that clears the denominators of any Rationals among `values`. */
+export function commonDenominator(values: readonly unknown[]): bigint {
+  let multiple = 1n;
+  for (const value of values) {
+    if (value instanceof Rational) multiple *= value.denominator / gcd(multiple, value.denominator);
+  }
+  return multiple;
+}
+
 function whole(value: bigint | number): bigint {
   if (typeof value === "bigint") return value;
   if (Number.isInteger(value)) return BigInt(value);
@@ -69,10 +78,12 @@ export class Rational extends Value {
     if (denominator === this.denominator) {
       return new Rational(this.numerator + numerator, denominator);
     }
-    return new Rational(
-      this.numerator * denominator + numerator * this.denominator,
-      this.denominator * denominator,
-    );
+    // Only a factor that both denominators share can cancel, which keeps the gcds small.
+    const shared = gcd(this.denominator, denominator);
+    const [mine, theirs] = [this.denominator / shared, denominator / shared];
+    const top = this.numerator * theirs + numerator * mine;
+    const common = gcd(top, shared);
+    return Rational.inLowestTerms(top / common, mine * (denominator / common));
   }
 
   /** The difference. */
@@ -94,7 +105,7 @@ export class Rational extends Value {
 
   /** The opposite. */
   negate(): Rational {
-    return new Rational(-this.numerator, this.denominator);
+    return Rational.inLowestTerms(-this.numerator, this.denominator);
   }
 
   /** -1, 0 or 1 as this is less than, equal to or greater than `other`. */

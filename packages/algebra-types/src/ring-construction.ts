@@ -63,7 +63,13 @@ export function polynomialRing(
   options: RingOptions = {},
 ): Ring {
   demand(isRecord(options as unknown), "options such as { coefficients, order }", options);
-  const { coefficients: given = QQ, order = "grevlex" } = options;
+  const { coefficients: given = QQ, order = "grevlex", degrees: grades, ...others } = options;
+  const [unknown] = Object.keys(others);
+  if (unknown !== undefined) {
+    throw invalidArgument(
+      `${brief(unknown)} is not an option of a ring: use coefficients, order or degrees.`,
+    );
+  }
   const coefficients = given instanceof Ring ? given : numberRing(given);
   const names = expandVariables(variables);
   const seen = new Set(coefficients.allVariables);
@@ -71,7 +77,7 @@ export function polynomialRing(
     if (seen.has(name)) throw invalidArgument(`The variable ${name} occurs twice in the ring.`);
     seen.add(name);
   }
-  const degrees = multidegrees(options.degrees, names.length);
+  const degrees = multidegrees(grades, names.length);
   return new Ring({
     kind: "polynomials",
     coefficients,

@@ -124,11 +124,12 @@ export class Ring extends Value {
     return this.polynomials?.degrees ?? [];
   }
 
-  /** The length of a multidegree, in which the coefficients' degrees follow the variables'. */
+  /** The length of a multidegree, in which the degrees of coefficients not in a field come last. */
   get degreeLength(): number {
     const { polynomials } = this;
     if (!polynomials || this.definition.kind === "galois-field") return 0;
-    return polynomials.degreeRank + polynomials.coefficients.degreeLength;
+    const { degreeRank, coefficients } = polynomials;
+    return degreeRank + (coefficients.isField ? 0 : coefficients.degreeLength);
   }
 
   /** Whether the ring is a field by its construction. A quotient never counts as one. */

@@ -49,7 +49,8 @@ function element(value: RingElement): unknown {
 
 class Writer {
   readonly rings: unknown[] = [];
-  readonly #indices = new Map<Ring, number>();
+  /** By identity, which is quick, and by text, so that copies of a ring share an entry. */
+  readonly #indices = new Map<Ring | string, number>();
 
   /** The ring's place in the table, after every ring that it is built on. */
   ring(ring: Ring): number {
@@ -61,8 +62,11 @@ class Writer {
         return [name, (part as Polynomial[]).map(element)];
       return [name, typeof part === "bigint" ? String(part) : part];
     });
-    this.#indices.set(ring, this.rings.length);
-    return this.rings.push(Object.fromEntries(parts)) - 1;
+    const entry = Object.fromEntries(parts);
+    const text = JSON.stringify(entry);
+    const index = this.#indices.get(text) ?? this.rings.push(entry) - 1;
+    this.#indices.set(ring, index).set(text, index);
+    return index;
   }
 
   value(value: unknown): unknown {

@@ -7,6 +7,7 @@ import {
   M2Error,
   MAX_EXPONENT,
   Polynomial,
+  QQ,
   Rational,
   type Ring,
   type RingElement,
@@ -25,11 +26,16 @@ export const LIMITS = Object.freeze({
   bits: 2 ** 22,
   /** Products of two terms made in expanding one text. Long terms count as several. */
   expansion: 4_000_000,
+  /** Further products allowed for each character, so that no text is refused for its length. */
+  expansionPerCharacter: 16,
 });
 
 /** A size that bounds the bits in the coefficients of `element^n` by `n` times itself. */
 function height(element: RingElement): number {
-  if (typeof element === "bigint") return Math.abs(Number(element)) > 1 ? bitLength(element) : 0;
+  if (typeof element === "bigint") {
+    const size = Math.abs(Number(element));
+    return size === Infinity ? bitLength(element) : Math.log2(size || 1);
+  }
   if (element instanceof Rational) return height(element.numerator) + height(element.denominator);
   if (element instanceof Fraction) return height(element.numerator) + height(element.denominator);
   if (!(element instanceof Polynomial) || element.isZero()) return 0;
@@ -66,7 +72,8 @@ function weight(ring: Ring, size: number, isReduced: boolean): number {
   const bits = grows(ring) ? size : 0;
   const words = (bits + (ring.precision ?? 0)) / 4096;
   const gcd = isReduced ? (bits / 2) ** 2 * GCD_COST : 0;
-  return 1 + ring.variables.length / 16 + words * (1 + Math.log2(1 + words)) + gcd;
+  const floats = ring.precision === undefined ? 0 : 3;
+  return 1 + floats + ring.variables.length / 16 + words * (1 + Math.log2(1 + words)) + gcd;
 }
 
 /** A bound on the terms of `f^n`: by the choices of n terms, and by the degrees. */
@@ -84,17 +91,18 @@ function termsOfPower(f: Polynomial, n: number): number {
 
 /** Arithmetic that refuses, before doing it, work that would take one text past the limits. */
 export class Budget {
-  #left: number = LIMITS.expansion;
-
+  readonly #allowance: number;
   /** The units taken so far. */
-  get spent(): number {
-    return LIMITS.expansion - this.#left;
+  spent = 0;
+
+  constructor(text: string) {
+    this.#allowance = LIMITS.expansion + LIMITS.expansionPerCharacter * text.length;
   }
 
   /** Takes `work` units, or throws a `limit` error. */
   spend(work: number): void {
-    this.#left -= work;
-    if (this.#left >= 0) return;
+    this.spent += work;
+    if (this.spent <= this.#allowance) return;
     throw new M2Error(
       "limit",
       `Expanding this takes more than ${LIMITS.expansion} steps. If you mean it, build it with multiply and power, or in Macaulay2.`,
@@ -103,8 +111,7 @@ export class Budget {
 
   /** Pays for bringing a fraction made of these two to lowest terms. */
   spendOnGcd(a: RingElement, b: RingElement): void {
-    if (a instanceof Rational && b instanceof Rational)
-      this.spend(height(a) * height(b) * GCD_COST);
+    if (a instanceof Rational && b instanceof Rational) this.spend(height(b) ** 2 * GCD_COST);
     if (!(a instanceof Fraction && b instanceof Fraction)) return;
     const parts = [a.numerator, a.denominator, b.numerator, b.denominator];
     if (parts.filter((part) => part.terms.length > 1).length < 2) return;
@@ -157,15 +164,39 @@ export class Budget {
     }
     const bits = height(base) * exponent;
     if (base instanceof Polynomial && ring.definition.kind === "polynomials") {
-      if (base.terms.length > 1) {
-        // Each of the n steps multiplies by the base, and the terms grow at least linearly.
-        const steps = (termsOfPower(base, exponent) * exponent) / 2;
-        this.spend(steps * length(base) * weight(ring, bits, hasDenominator(base)));
-        return base.power(exponent);
-      }
-    } else if (!ring.hasPolynomials) checkBits(ring, bits);
+      return this.#polynomialPower(base, exponent, bits);
+    }
+    if (ring.definition.kind !== "quotient") {
+      // The last squaring costs the most, so refuse before the first if it is out of reach.
+      checkBits(ring, bits);
+      const last = weight(ring, bits, hasDenominator(base));
+      if (this.spent + last > this.#allowance) this.spend(last);
+    }
     const multiply = (a: RingElement, b: RingElement): RingElement => this.multiply(ring, a, b);
     return raise({ one: ring.arithmetic.one, multiply }, base, exponent);
+  }
+
+  #polynomialPower(base: Polynomial, exponent: number, bits: number): Polynomial {
+    const { ring } = base;
+    if (base.terms.length <= 1) {
+      if (exponent === 0) return ring.polynomial(1n);
+      const terms = base.terms.map(({ coefficient, exponents }) => ({
+        coefficient: this.power(ring.coefficientRing, coefficient, exponent),
+        exponents: exponents.map((own) => own * exponent),
+      }));
+      if (base.degrees().some((degree) => degree * exponent > LIMITS.exponent))
+        throw exponentLimit();
+      return Polynomial.fromTerms(ring, terms);
+    }
+    // Each step multiplies by the base. Over QQ the denominators wait until the end.
+    const isReduced = hasDenominator(base);
+    const stepWeight = weight(ring, bits, isReduced && !ring.coefficientRing.equals(QQ));
+    for (let part = 1; part <= 16; part++) {
+      const terms = termsOfPower(base, (exponent * part) / 16);
+      this.spend((exponent / 16) * terms * length(base) * stepWeight);
+    }
+    this.spend(termsOfPower(base, exponent) * weight(ring, bits, isReduced));
+    return base.power(exponent);
   }
 }
 

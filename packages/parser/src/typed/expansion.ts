@@ -38,12 +38,13 @@ export function hasNames(node: Token | Sum, counts = (_name: string): boolean =>
 
 /** Works out the value of one text's syntax. */
 export class Expansion {
-  readonly budget = new Budget();
+  readonly budget: Budget;
   readonly #text: string;
   readonly #exponents = new Map<Sum, number>();
 
   constructor(text: string) {
     this.#text = text;
+    this.budget = new Budget(text);
   }
 
   value(node: Token | Sum, ring: Ring): RingElement {
