@@ -77,6 +77,12 @@ describe("solveNumerically", () => {
     expect(new Set(parts(solutions).map(String)).size).toBe(158);
   });
 
+  test("one unknown of high degree", async () => {
+    const solutions = await s.solveNumerically("x^300 = x + 1");
+    expect(new Set(parts(solutions).map(String)).size).toBe(300);
+    expect(solutions.filter(({ isReal }) => isReal)).toHaveLength(2);
+  });
+
   test("complex coefficients", async () => {
     const { ring } = overCC;
     const f = ring.polynomial("x^2").subtract(new Complex(0, 2));
@@ -136,7 +142,7 @@ test.each([
 });
 
 describe("the machine that runs M2", () => {
-  test("no file is left, also after an abort", async () => {
+  test("no file is left, also after an abort or a close", async () => {
     const temporary = join(folder, "it's temporary");
     mkdirSync(temporary);
     const left = (): string[] => readdirSync(temporary).filter((name) => !name.startsWith("M2-"));
@@ -153,6 +159,12 @@ describe("the machine that runs M2", () => {
     await expect(call).rejects.toBe("enough");
     await vi.waitUntil(() => left().length === 0, { timeout: 100_000 });
     expect(await own.mixedVolume("x^2 = 2")).toBe(2);
+
+    const cut = own.solveNumerically(katsura(14)).catch((reason: unknown) => reason);
+    await vi.waitUntil(isTracking, { timeout: 100_000 });
+    await own.close();
+    expect(await cut).toMatchObject({ code: "session-lost" });
+    await vi.waitUntil(() => left().length === 0, { timeout: 100_000 });
   });
 
   test("without PHCpack the error says how to get it", async () => {
@@ -164,7 +176,9 @@ describe("the machine that runs M2", () => {
     for (const name of readdirSync(programs)) {
       if (name !== "phc") symlinkSync(join(programs, name), join(bin, name));
     }
-    await using own = new Session(localSpawn({ m2Path: where("M2"), env: { ...process.env, PATH: bin } }));
+    await using own = new Session(
+      localSpawn({ m2Path: where("M2"), env: { ...process.env, PATH: bin } }),
+    );
     const error = { code: "not-found", message: expect.stringContaining("apt install phcpack") };
     await expect(own.solveNumerically("x^2 = 2")).rejects.toMatchObject(error);
     await expect(own.mixedVolume("x^2 = 2")).rejects.toMatchObject(error);

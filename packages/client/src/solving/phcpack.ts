@@ -48,7 +48,15 @@ export async function trackPaths(
   system: DoubleSystem,
   options: readonly string[],
 ): Promise<Endpoint[]> {
-  const output = await runPhc(context, options, system);
+  // A second equation keeps PHCpack from its method for one unknown, which stalls at high degrees.
+  const spare: DoubleSystem[number] = [
+    [
+      [1, 0],
+      [0, 1],
+    ],
+    [[-1, 0], []],
+  ];
+  const output = await runPhc(context, options, system.length === 1 ? [...system, spare] : system);
   const blocks = output.split(/^solution +\d+ *:/m).slice(1);
   return blocks.map((block) => {
     // PHCpack lists the unknowns in the order in which it met them.
