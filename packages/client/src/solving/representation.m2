@@ -6,9 +6,11 @@
 -- A matrix over QQ is kept as a pair (integer matrix, rational scale): products over ZZ need no gcd
 -- for each entry, which is most of the cost over QQ.
 
+dense := rows -> mutableMatrix(matrix(ZZ, rows), Dense => true);
+
 scaled := rows -> (
     common := lcm prepend(1, apply(flatten rows, denominator));
-    (mutableMatrix(matrix(ZZ, applyTable(rows, c -> numerator(c * common))), Dense => true), 1 / common));
+    (dense applyTable(rows, c -> numerator(c * common)), 1 / common));
 
 rowOf := v -> v#1 * first entries v#0;
 
@@ -16,14 +18,13 @@ rowOf := v -> v#1 * first entries v#0;
 rowTimes := (v, M) -> (
     row := first entries(v#0 * M#0);
     common := max(1, gcd prepend(0, row));
-    (mutableMatrix(matrix(ZZ, {apply(row, c -> c // common)}), Dense => true), v#1 * M#1 * common));
+    (dense {apply(row, c -> c // common)}, v#1 * M#1 * common));
 
--- The integer coefficients, from the constant up, of polynomials that are all scaled alike.
-integerLists := polynomials -> (
-    common := lcm prepend(1, flatten apply(polynomials, f -> apply(listForm f, term -> denominator term#1)));
-    apply(polynomials, f -> (
-        known := hashTable apply(listForm f, term -> (term#0#0, numerator(term#1 * common)));
-        apply(1 + max prepend(0, keys known), k -> if known#?k then known#k else 0))));
+-- The coefficients, from the constant up, of a monic polynomial's primitive multiple over ZZ.
+integerList := f -> (
+    known := hashTable apply(listForm f, term -> (term#0#0, term#1));
+    common := lcm apply(values known, denominator);
+    apply(1 + first degree f, k -> if known#?k then numerator(known#k * common) else 0));
 
 -- Pairs {monic irreducible factor, power}.
 factorsOf := f -> for power in toList factor f list (
@@ -93,12 +94,15 @@ represent := (I, T) -> (
         best = study scaled sum(numgens R, i -> weight^i * matrices#i);
         weight = weight + (weight + 1) // 2);
 
-    -- The sum over the solutions p of multiplicity(p) f(p) eliminant / (T - t(p)), for f = 1, x_1, ...
-    eliminant := product(best#1, first);
+    -- For f = 1, x_1, ...: the sum over the solutions p of multiplicity(p) f(p) e(T) / (T - t(p)), where
+    -- e is the eliminant. Its coefficient of T^j is the sum over k of e_(j+k+1) trace(t^k f).
+    e := integerList product(best#1, first);
     unknowns := scaled onBasis(matrix {{1_R}} | vars R);
-    mixed := transpose apply(N, k -> rowOf rowTimes(best#0#k, unknowns));
-    numerators := apply(mixed, sums -> (eliminant * sum(N, k -> sums#k * T^(N - 1 - k))) // T^N);
-    {best#1, numerators, apply(studies, last)});
+    mixed := scaled transpose apply(N, k -> rowOf rowTimes(best#0#k, unknowns));
+    shifts := dense table(N, N, (k, j) -> if j + k < N then e#(j + k + 1) else 0);
+    numerators := entries(mixed#0 * shifts);
+    common := gcd flatten numerators;
+    {best#1, applyTable(numerators, c -> c // common), apply(studies, last)});
 
 -- {dimension} unless that is 0; the empty set has dimension -1. The settings are for the client.
 (n, equations, nonzero, settings) -> (
@@ -114,6 +118,6 @@ represent := (I, T) -> (
         if n > 1 then represent(I, T) else (
             -- One unknown is its own parameter. With none, there is the one empty solution.
             own := factorsOf if n == 0 then T else (map(ring T, R, {T})) (gens gb I)_(0, 0);
-            {own, take({T^0, T}, n + 1), take({own}, n)}));
-    listed := pair -> first integerLists {pair#0};
-    {0, apply(factors, pair -> {listed pair, pair#1}), integerLists numerators, applyTable(candidates, listed)})
+            {own, take({{1}, {0, 1}}, n + 1), take({own}, n)}));
+    listed := pair -> integerList pair#0;
+    {0, apply(factors, pair -> {listed pair, pair#1}), numerators, applyTable(candidates, listed)})
