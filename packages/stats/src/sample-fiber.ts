@@ -1,8 +1,7 @@
 import { M2Error } from "@m2js/algebra-types";
 import type { Session } from "@m2js/client";
 import { checkSession, inTurn } from "./algebra/turn.js";
-import { SLICE_STEPS } from "./chain/estimate.js";
-import { Pacer } from "./chain/pacer.js";
+import { Pacer, SLICE_STEPS } from "./chain/pacer.js";
 import { runChain } from "./chain/run.js";
 import { Walk } from "./chain/walk.js";
 import { type FiberOptions, fiberFields, fiberOf, readProblem } from "./fiber.js";
@@ -54,7 +53,7 @@ export async function sampleFiber(
     let gap = 0;
     if (fiber.moves.size > 0) {
       const { steps, effectiveSampleSize } = await runChain(walk, fiber, PILOT, pacer);
-      // A cell forgets its past at about half the rate of the deviance, which is quadratic in it.
+      // A cell forgets its past at about half the rate of the energy, which is quadratic in it.
       gap = thinning ?? Math.ceil((4 * steps) / effectiveSampleSize);
     }
     const tables: Counts[] = [];

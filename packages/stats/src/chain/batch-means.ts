@@ -1,10 +1,10 @@
 const MAX_BATCHES = 1024;
 
-export const meanOf = (values: readonly number[]): number =>
+const meanOf = (values: readonly number[]): number =>
   values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** The autocovariance of `values` as a function of the lag. At lag 0 it is their variance. */
-export function autocovariance(values: readonly number[]): (lag: number) => number {
+function autocovariance(values: readonly number[]): (lag: number) => number {
   const mean = meanOf(values);
   const centred = values.map((value) => value - mean);
   return (lag) => {

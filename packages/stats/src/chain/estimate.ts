@@ -1,38 +1,10 @@
-import { autocovariance, BatchMeans } from "./batch-means.js";
-import type { Pacer } from "./pacer.js";
+import { BatchMeans } from "./batch-means.js";
 import type { Walk } from "./walk.js";
 
 /** With fewer effectively independent tables, the measured error is itself not to be trusted. */
 export const MIN_EFFECTIVE_SIZE = 100;
 
-/** The most steps between two looks at the clock. */
-export const SLICE_STEPS = 8192;
-
 const MAX_VALUES = 32_768;
-
-/**
- * Walks in windows of doubling length until the statistic stops falling, since an extreme table
- * can be a long way from the typical ones. Returns the steps taken, at most about `limit`.
- */
-export async function burnIn(
-  walk: Walk,
-  first: number,
-  limit: number,
-  pacer: Pacer,
-): Promise<number> {
-  let steps = 0;
-  for (let slices = Math.ceil(first / SLICE_STEPS), before = Infinity; ; slices *= 2) {
-    let mean = 0;
-    for (let slice = 0; slice < slices; slice++) {
-      if (steps >= limit) return steps;
-      mean += walk.advance(SLICE_STEPS).mean / slices;
-      steps += SLICE_STEPS;
-      if (pacer.isDue) await pacer.pause();
-    }
-    if (mean > before - 0.5) return steps;
-    before = mean;
-  }
-}
 
 /** A p-value as far as the chain has got. */
 export interface Estimate {
@@ -51,12 +23,16 @@ export class Estimator {
   readonly #threshold: number;
   readonly #stretchLength: number;
   readonly #hitRates = new BatchMeans();
-  readonly #means = new BatchMeans();
+  readonly #energies = new BatchMeans();
+  #energySum = 0;
+  #energySquares = 0;
   #stretches = 0;
   #spacing = 1;
 
   /** `leastSteps` is how long the run will be at least: a short one is recorded more finely. */
   constructor(walk: Walk, threshold: number, leastSteps: number) {
+    // Near its origin the energy's squares keep their digits.
+    walk.energy = 0;
     this.#walk = walk;
     this.#threshold = threshold;
     this.#stretchLength = 2 ** Math.min(7, Math.max(0, Math.floor(Math.log2(leastSteps / 8192))));
@@ -66,11 +42,13 @@ export class Estimator {
   advanceTo(steps: number): void {
     while (this.steps < steps) {
       const length = Math.min(this.#stretchLength, steps - this.steps);
-      const { hits, mean } = this.#walk.advance(length, this.#threshold);
+      const { hits, mean, meanSquare } = this.#walk.advance(length, this.#threshold);
       this.steps += length;
       this.hits += hits;
       this.#hitRates.add(hits / length);
-      this.#means.add(mean);
+      this.#energies.add(mean);
+      this.#energySum += mean * length;
+      this.#energySquares += meanSquare * length;
       if (this.#stretches++ % this.#spacing === 0) this.values.push(this.#walk.value);
       if (this.values.length === MAX_VALUES) {
         this.values = this.values.filter((_, at) => at % 2 === 0);
@@ -83,10 +61,10 @@ export class Estimator {
   estimate(turnover: number): Estimate {
     // The observed table is one of the sample, so the p-value is never 0.
     const pValue = (this.hits + 1) / (this.steps + 1);
-    const variance = autocovariance(this.values)(0);
-    // A statistic that never changed says nothing of how the chain mixes.
+    const variance = this.#energySquares / this.steps - (this.#energySum / this.steps) ** 2;
+    // An energy that never changed says nothing of how the chain mixes.
     const measured =
-      variance > 1e-12 ? variance / this.#means.varianceOfMean : this.steps / turnover;
+      variance > 1e-12 ? variance / this.#energies.varianceOfMean : this.steps / turnover;
     const effectiveSampleSize = Math.max(1, Math.min(this.steps, measured));
     const floor = effectiveSampleSize < MIN_EFFECTIVE_SIZE ? 0.25 / effectiveSampleSize : 0;
     // A tail that was seldom or never reached shows no variance, yet may weigh as much as one

@@ -1,5 +1,8 @@
 const SLICE_MS = 12;
 
+/** The most steps of a chain between two looks at the clock. */
+export const SLICE_STEPS = 8192;
+
 /** Resolves in a later task. Timers would do, but a browser slows them to one a second when hidden. */
 function nextTask(): Promise<unknown> {
   const { setImmediate } = globalThis as { setImmediate?: (run: () => void) => void };

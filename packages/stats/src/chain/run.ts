@@ -1,7 +1,8 @@
 import type { Fiber } from "../fiber.js";
 import type { Progress } from "../result.js";
-import { burnIn, type Estimate, Estimator, MIN_EFFECTIVE_SIZE, SLICE_STEPS } from "./estimate.js";
-import type { Pacer } from "./pacer.js";
+import { burnIn } from "./burn-in.js";
+import { type Estimate, Estimator, MIN_EFFECTIVE_SIZE } from "./estimate.js";
+import { type Pacer, SLICE_STEPS } from "./pacer.js";
 import { tieThreshold } from "./statistics.js";
 import type { Walk } from "./walk.js";
 
@@ -29,8 +30,9 @@ const CHECK_STEPS = 32 * SLICE_STEPS;
 /** Burns in a walk that stands at the observed table, then runs it to plan. */
 export async function runChain(walk: Walk, fiber: Fiber, plan: Plan, pacer: Pacer): Promise<Run> {
   const { leastSteps, mostSteps } = plan;
-  const estimator = new Estimator(walk, tieThreshold(walk.value), leastSteps);
-  await burnIn(walk, 50 * fiber.degreesOfFreedom, Math.max(mostSteps / 4, CHECK_STEPS), pacer);
+  const threshold = tieThreshold(walk.value);
+  await burnIn(walk, 50 * fiber.degreesOfFreedom, Math.max(mostSteps / 4, 4 * CHECK_STEPS), pacer);
+  const estimator = new Estimator(walk, threshold, leastSteps);
   const acceptedBefore = walk.accepted;
   for (let fraction = 0; ; ) {
     const checkAt = Math.min(estimator.steps + CHECK_STEPS, mostSteps);

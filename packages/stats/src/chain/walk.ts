@@ -9,8 +9,9 @@ const REACH = 3.5;
 export interface Stretch {
   /** The steps after which the statistic was at or above the threshold. */
   readonly hits: number;
-  /** The mean of the statistic. */
+  /** The mean of the energy, and of its square. */
   readonly mean: number;
+  readonly meanSquare: number;
 }
 
 /**
@@ -23,6 +24,13 @@ export class Walk {
   readonly counts: Float64Array;
   /** The current table's statistic. */
   value = 0;
+  /**
+   * −log of the current table's probability, from an origin that may be reset. It shows how the
+   * walk mixes better than X² would, whose rare spikes swamp its variance.
+   */
+  energy = 0;
+  /** Lengthens the jumps by this factor. */
+  stride = 1;
   /** How many proposals were taken. */
   accepted = 0;
   readonly #fitted: Float64Array;
@@ -66,12 +74,14 @@ export class Walk {
     }
     let hits = 0;
     let sum = 0;
+    let squares = 0;
     for (let step = 0; step < steps; step++) {
       this.#step();
       if (this.value >= threshold) hits++;
-      sum += this.value;
+      sum += this.energy;
+      squares += this.energy * this.energy;
     }
-    return { hits, mean: sum / steps };
+    return { hits, mean: sum / steps, meanSquare: squares / steps };
   }
 
   #step(): void {
@@ -79,9 +89,10 @@ export class Walk {
     const fitted = this.#fitted;
     const { cells, amounts } = this.#moves.draw(this.#random);
     let precision = 0;
-    for (let k = 0; k < cells.length; k++) precision += amounts[k] ** 2 / fitted[cells[k]];
+    for (let k = 0; k < cells.length; k++)
+      precision += (amounts[k] * amounts[k]) / fitted[cells[k]];
     // The reach depends on the fit and not on the current table, so the proposal is symmetric.
-    const reach = Math.max(1, Math.floor(REACH / Math.sqrt(precision)));
+    const reach = Math.max(1, Math.floor((REACH * this.stride) / Math.sqrt(precision)));
     const draw = Math.floor(uniform(this.#random) * 2 * reach) - reach;
     const multiple = draw < 0 ? draw : draw + 1;
 
@@ -97,6 +108,7 @@ export class Walk {
     if (uniform(this.#random) >= Math.exp(-rise)) return;
 
     this.accepted++;
+    this.energy += rise;
     for (let k = 0; k < cells.length; k++) {
       const cell = cells[k];
       counts[cell] += multiple * amounts[k];

@@ -58,7 +58,7 @@ function isFootnote(rows: readonly Row[], width: number): boolean {
 
 function makeRectangular(rows: readonly Row[]): Row[] {
   const used = ({ fields }: Row): number => fields.findLastIndex((field) => field !== "") + 1;
-  const width = commonest((rows.length > 2 ? rows.slice(1) : rows).map(used));
+  const width = commonest(rows.map(used));
   // R and pasted text leave out the corner above the row labels.
   const lacksCorner = used(rows[0]) === width - 1 && rows[0].fields.length < rows[1]?.fields.length;
   const all = lacksCorner ? rows.with(0, { ...rows[0], fields: ["", ...rows[0].fields] }) : rows;

@@ -1,5 +1,5 @@
 import { COUNT_NAME } from "../model/records.js";
-import { isNumeric, isText } from "./fields.js";
+import { isNumeric, isText, isTotalLabel } from "./fields.js";
 
 const unquote = (field: string): string => field.replace(/^"(.*)"$/, "$1");
 
@@ -17,33 +17,39 @@ const trailingCounts = (fields: readonly string[]): number =>
 
 const allEqual = (values: readonly unknown[]): boolean => new Set(values).size <= 1;
 
+const isCountRow = (fields: readonly string[]): boolean =>
+  trailingCounts(fields) >= 2 && fields.some(isNumeric);
+
+/** A row of a grid as its label, if it has one, and its last `width` fields. */
+function labelled(fields: readonly string[], width: number): string[] {
+  const label = fields.slice(0, -width).join(" ");
+  return [...(label ? [label] : []), ...fields.slice(-width)];
+}
+
 /** The fields of a grid, whose rows are a label of any number of words and then counts. */
 function splitGrid(lines: readonly string[]): string[][] | undefined {
   const rows = lines.map(words);
-  const isBody = (fields: string[]): boolean =>
-    trailingCounts(fields) >= 2 && fields.some(isNumeric);
-  const body = rows.filter(isBody);
-  const isLongForm = rows.some(
-    (fields) => fields.length > 3 && COUNT_NAME.test(fields.at(-1) ?? ""),
-  );
-  if (body.length < 2 || isLongForm) return undefined;
-  const labelOf = (fields: string[], width: number): string => fields.slice(0, -width).join(" ");
-  const most = trailingCounts(body.at(-1) ?? []);
-  // Rows such as "Group 1" and "Group 2" have a number as the end of their label.
-  const numbered = body.filter(
-    (fields) => labelOf(fields, most) === labelOf(body.at(-1) ?? [], most),
-  );
-  const width = numbered.length > 1 && labelOf(numbered[0], most) !== "" ? most - 1 : most;
+  const body = rows.filter((fields) => isCountRow(fields) && !fields.some(isTotalLabel));
+  const isLongHeader = (fields: string[]): boolean =>
+    fields.length > 2 && !/^n$/i.test(fields.at(-1) ?? "") && COUNT_NAME.test(fields.at(-1) ?? "");
+  if (body.length < 2 || rows.some(isLongHeader)) return undefined;
+  const last = body[body.length - 1];
+  const trailing = trailingCounts(last);
+  // In "Group 1", "Group 2" and so on, the first number ends the label.
+  const stems = body.map((fields) => labelled(fields, trailing)[0]);
+  const areNumbered = trailing < last.length && allEqual(stems);
+  const width = trailing - Number(areNumbered);
   return rows.map((fields, at) => {
     const wide = wideFields(lines[at]);
-    if (wide.length === width + 1 && !wide.slice(1).some(isText)) return wide;
-    if (!isBody(fields))
-      return [width, width + 1].includes(wide.length) ||
-        (wide.length === 1 && fields.length > width + 1)
-        ? wide
-        : fields;
-    const counts = trailingCounts(fields) === most ? width : trailingCounts(fields);
-    return [...(fields.length > counts ? [labelOf(fields, counts)] : []), ...fields.slice(-counts)];
+    const fits = wide.length === width || wide.length === width + 1;
+    if (isCountRow(fields)) {
+      if (wide.length === width + 1 && !wide.slice(1).some(isText)) return wide;
+      const own = trailingCounts(fields);
+      return labelled(fields, own === trailing ? width : own);
+    }
+    // An indented word alone is how R prints the name of the column factor.
+    if (fields.length === 1 && /^\s/.test(lines[at])) return ["", ...fields];
+    return fits || (wide.length === 1 && fields.length > width + 1) ? wide : fields;
   });
 }
 
