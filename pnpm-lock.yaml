@@ -77,12 +77,24 @@ importers:
 
   apps/cli:
     dependencies:
+      '@m2js/algebra-types':
+        specifier: workspace:*
+        version: link:../../packages/algebra-types
+      '@m2js/client':
+        specifier: workspace:*
+        version: link:../../packages/client
       '@m2js/launchers':
         specifier: workspace:*
         version: link:../../packages/launchers
       '@m2js/local-spawn':
         specifier: workspace:*
         version: link:../../packages/local-spawn
+      '@m2js/parser':
+        specifier: workspace:*
+        version: link:../../packages/parser
+      '@m2js/playground':
+        specifier: workspace:*
+        version: link:../playground
       '@m2js/protocol':
         specifier: workspace:*
         version: link:../../packages/protocol
@@ -95,6 +107,34 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      m2js:
+        specifier: workspace:*
+        version: link:../../packages/m2js
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  apps/playground:
+    dependencies:
+      '@m2js/protocol':
+        specifier: workspace:*
+        version: link:../../packages/protocol
+      '@m2js/server':
+        specifier: workspace:*
+        version: link:../../packages/server
+    devDependencies:
+      '@m2js/algebra-types':
+        specifier: workspace:*
+        version: link:../../packages/algebra-types
+      '@m2js/parser':
+        specifier: workspace:*
+        version: link:../../packages/parser
+      '@m2js/stats':
+        specifier: workspace:*
+        version: link:../../packages/stats
+      katex:
+        specifier: ^0.19.1
+        version: 0.19.1
       m2js:
         specifier: workspace:*
         version: link:../../packages/m2js
@@ -835,6 +875,10 @@ packages:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
     engines: {node: '>=20'}
 
+  commander@15.1.0:
+    resolution: {integrity: sha512-cgnQ88TRrWcC7pVq46RzJVRMktu3W2RcbnoidnfBsl1bmDCBwJS/udcIZpKoCrbAYYaCqsz1yZCVIgbIaU3ddQ==}
+    engines: {node: '>=22.12.0'}
+
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
 
@@ -985,6 +1029,10 @@ packages:
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
+
+  katex@0.19.1:
+    resolution: {integrity: sha512-jG8uKntjSEcm2EpQOh0XturpPuuC9r3Sq5HLHdsFdWZT27E672SF19QEi+of0/YeOy15lDgRhKvr5614uRrEfA==}
+    hasBin: true
 
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
@@ -1967,6 +2015,8 @@ snapshots:
 
   commander@14.0.3: {}
 
+  commander@15.1.0: {}
+
   convert-source-map@2.0.0: {}
 
   cpu-features@0.0.10:
@@ -2132,6 +2182,10 @@ snapshots:
   jsonfile@4.0.0:
     optionalDependencies:
       graceful-fs: 4.2.12
+
+  katex@0.19.1:
+    dependencies:
+      commander: 15.1.0
 
   lightningcss-android-arm64@1.33.0:
     optional: true

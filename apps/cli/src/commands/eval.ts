@@ -1,0 +1,123 @@
+import { Ref } from "@m2js/client";
+import type { Command } from "commander";
+import {
+  BigFloat,
+  Complex,
+  EvaluationError,
+  Fraction,
+  Ideal,
+  M2Error,
+  M2Symbol,
+  Polynomial,
+  Rational,
+  Residue,
+  type Session,
+  toLatex,
+  toText,
+} from "m2js";
+import { addCommand, type ConnectionFlags } from "../command.js";
+import { usageError } from "../failure.js";
+import {
+  onlySource,
+  readSources,
+  type Source,
+  type SourceFlags,
+  sourceOptions,
+} from "../input/source.js";
+import { type OutputFlags, outputOptions, printResult } from "../output.js";
+import { withSession } from "../work.js";
+
+type Flags = SourceFlags & OutputFlags & ConnectionFlags;
+
+const ONE_LINE = [Rational, BigFloat, Complex, Polynomial, Fraction, Residue, Ideal, M2Symbol];
+
+/** M2 displays these with exponents on a line above, and reals cut to six digits. */
+function fitsOneLine(value: unknown): boolean {
+  if (Array.isArray(value)) return value.every(fitsOneLine);
+  return (
+    typeof value !== "object" || value === null || ONE_LINE.some((type) => value instanceof type)
+  );
+}
+
+async function displayOf(session: Session, value: unknown): Promise<string[]> {
+  if (value === null) return [];
+  if (typeof value === "string") return [value];
+  return [fitsOneLine(value) ? toText(value) : (await session.run("oo")).pretty];
+}
+
+/** M2's error, with the place first, as for every other input. */
+function placed(error: unknown, { name }: Source): unknown {
+  if (!(error instanceof EvaluationError) || error.line === undefined) return error;
+  const { line, column, message } = error;
+  const rest = message.replace(`\nat line ${line}, column ${column}:`, "");
+  return new M2Error("evaluation", `${name}, line ${line}, column ${column}: ${rest}`);
+}
+
+/** Whether the code ended M2 on purpose, as a script may. */
+export function hasExited(error: unknown): boolean {
+  const isLost = error instanceof M2Error && error.code === "session-lost";
+  return isLost && /exited with (?:status|code) 0\b/.test(error.message);
+}
+
+/** Runs the sources in turn, and prints the last value. */
+async function evaluate(sources: readonly Source[], flags: Flags): Promise<void> {
+  const isForPeople = !flags.json && !flags.latex;
+  const work = async (session: Session): Promise<[unknown, string[]]> => {
+    let value: unknown = null;
+    for (const source of sources) {
+      try {
+        value = await session.evaluate(source.text.replace(/^#!/, "--"));
+      } catch (error) {
+        if (hasExited(error)) return [null, []];
+        throw placed(error, source);
+      }
+    }
+    if (value instanceof Ref && !isForPeople) {
+      throw usageError(
+        `A ${value.type} lives in Macaulay2, and has no form outside it. Leave out --${flags.json ? "json" : "latex"}, or end the code with the part that you need.`,
+      );
+    }
+    return [value, isForPeople ? await displayOf(session, value) : []];
+  };
+  const printTo = isForPeople ? process.stdout : process.stderr;
+  const [value, lines] = await withSession(flags, "Running", work, printTo);
+  printResult(flags, value, {
+    text: () => lines,
+    latex: () => (value === null ? [] : [toLatex(value)]),
+  });
+}
+
+/** Adds `m2js eval` and `m2js run`. */
+export function registerEval(program: Command): void {
+  addCommand(program, {
+    name: "eval",
+    summary: "evaluate Macaulay2 code",
+    details: "It prints what the code prints, and then its last value.",
+    argument: ["[code...]", "pieces of code, run in turn; standard input if there are none"],
+    options: [...sourceOptions("code"), ...outputOptions()],
+    examples: [
+      '"2^100"',
+      '"R = QQ[x,y,z]" "betti res ideal(x*y, y*z, x*z)"',
+      '--file definitions.m2 "degree I" --json',
+    ],
+  }).action(async (args: string[], flags: Flags) =>
+    evaluate(await readSources(args, flags, "Macaulay2 code"), flags),
+  );
+
+  addCommand(program, {
+    name: "run",
+    summary: "run a file of Macaulay2 code",
+    details: "Its text is sent to Macaulay2, wherever that runs. It stops at the first error.",
+    argument: ["[file]", "a .m2 file; standard input if there is none"],
+    options: [...sourceOptions("code"), ...outputOptions()],
+    examples: [
+      "curve.m2",
+      "curve.m2 --url ssh://cluster --timeout 2h",
+      "m2js run --json < curve.m2",
+    ],
+  }).action(async (path: string | undefined, flags: Flags) => {
+    const file = [...(flags.file ?? []), ...(path === undefined ? [] : [path])];
+    const sources = await readSources([], { ...flags, file }, "a file of Macaulay2 code");
+    await evaluate([onlySource(sources, "the code")], flags);
+  });
+}

@@ -1,0 +1,114 @@
+import { statSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { buffer } from "node:stream/consumers";
+import { InvalidArgumentError, Option } from "commander";
+import { M2Error, ParseError } from "m2js";
+import { repeatable } from "../command.js";
+import { usageError } from "../failure.js";
+import { note } from "../output.js";
+import { decode } from "./decode.js";
+
+/** Some of the user's text, and what a message calls it. */
+export interface Source {
+  readonly name: string;
+  readonly text: string;
+}
+
+/** The flags that say what to read. */
+export interface SourceFlags {
+  readonly file?: readonly string[];
+  readonly encoding?: string;
+}
+
+const FILE_PROBLEMS: Record<string, string> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "you do not have permission to read it",
+};
+
+function encodingNamed(label: string): string {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    throw new InvalidArgumentError("Give a name such as utf-8, windows-1250 or shift_jis.");
+  }
+}
+
+/** `--file` and `--encoding`. */
+export function sourceOptions(what: string): Option[] {
+  return [
+    repeatable("--file <path>", `read ${what} from a file; - is standard input`),
+    new Option("--encoding <name>", "the file's encoding (default: detected)").argParser(
+      encodingNamed,
+    ),
+  ];
+}
+
+/** Whether a file has this name. */
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+async function readPath(path: string, encoding: string | undefined): Promise<Source> {
+  const name = path === "-" ? "standard input" : path;
+  const bytes = await (path === "-" ? buffer(process.stdin) : readFile(path)).catch(
+    ({ code = "", message }: NodeJS.ErrnoException) => {
+      throw usageError(`Cannot read ${name}: ${FILE_PROBLEMS[code] ?? message}.`);
+    },
+  );
+  const { text, assumption } = decode(bytes, name, encoding);
+  if (assumption) note(assumption);
+  return { name, text };
+}
+
+/** The files and then the arguments; standard input if there is neither. */
+export async function readSources(
+  args: readonly string[],
+  { file = [], encoding }: SourceFlags,
+  what: string,
+): Promise<Source[]> {
+  const paths = [...file, ...args.filter((arg) => arg === "-")];
+  if (args.length + paths.length === 0) {
+    if (process.stdin.isTTY)
+      throw usageError(`Give ${what}: as arguments, with --file, or on standard input.`);
+    paths.push("-");
+  }
+  const sources: Source[] = [];
+  for (const path of paths) sources.push(await readPath(path, encoding));
+  for (const [at, text] of args.entries()) {
+    if (text === "-") continue;
+    // A folder may well hold a file named x or 12, but cyclic5 would pass for a variable.
+    if (/\p{L}{2}|\.\p{L}/u.test(text) && isFile(text)) {
+      throw usageError(
+        `${text} is a file. To read it, write --file ${text}. If it is meant as it stands, write "(${text})".`,
+      );
+    }
+    sources.push({ name: `argument ${at + 1}`, text: text.replace(/\r\n?/g, "\n") });
+  }
+  return sources;
+}
+
+/** The one source of a command that reads one thing. */
+export function onlySource(sources: readonly Source[], what: string): Source {
+  if (sources.length === 1) return sources[0];
+  const names = sources.map(({ name }) => name).join(", ");
+  throw usageError(`Expected ${what} in one piece, but got ${names}. Put quotes around text.`);
+}
+
+/** An error that names a place in the user's text, and shows it. */
+export function errorAt(
+  { name, text }: Source,
+  offset: number,
+  reason: string,
+  code: M2Error["code"] = "parse",
+): M2Error {
+  const { line, column, message } = new ParseError(reason, text, offset);
+  const isOneLine = /^(argument \d+|--\w+)$/.test(name) && !text.includes("\n");
+  const place = isOneLine ? `column ${column}` : `line ${line}, column ${column}`;
+  const excerpt = message.split("\n").slice(-2).join("\n");
+  return new M2Error(code, `${name}, ${place}: ${reason}\n${excerpt}`);
+}

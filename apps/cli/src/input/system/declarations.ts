@@ -1,0 +1,92 @@
+import { isPrimeInteger } from "@m2js/algebra-types";
+import type { Draft } from "../draft.js";
+
+/** What a text says of its own ring. */
+export interface Declaration {
+  readonly variables?: string;
+  readonly coefficients?: string;
+  readonly order?: string;
+}
+
+const SAGE_FIELDS: readonly (readonly [RegExp, string])[] = [
+  [/^Rational Field$/, "QQ"],
+  [/^Integer Ring$/, "ZZ"],
+  [/^(?:Finite Field of size |(?:GF|FiniteField)\()(\d+)\)?$/, "ZZ/$1"],
+  [/^Real Field with 53 bits of precision$/, "RR"],
+  [/^Complex Field with 53 bits of precision$/, "CC"],
+];
+
+const ORDERS: Record<string, string> = {
+  lex: "lex",
+  grevlex: "grevlex",
+  degrevlex: "grevlex",
+  glex: "glex",
+  grlex: "glex",
+  deglex: "glex",
+};
+
+const FIELD = String.raw`(?<coefficients>(?:QQ|ZZ|RR|CC)(?: ?\/ ?\d+)?|(?:GF|FiniteField)\([\d^]+\))`;
+const ORDER = String.raw`order *= *['"](?<order>\w+)['"]`;
+const NAMES = String.raw`(?:,\s*\w+)`;
+
+const DECLARATIONS = [
+  // Sage's output: Ideal (…) of Multivariate Polynomial Ring in x, y over Rational Field
+  String.raw`\bof\s+\w+variate\s+Polynomial\s+Ring\s+in\s+(?<variables>[\w,\s]+?)\s+over\s+(?<coefficients>.*\S)`,
+  // Sage's input: R.<x,y> = PolynomialRing(QQ, order='lex'), or R.<x,y> = QQ[]
+  String.raw`\b\w+\.<(?<variables>[\w, ]+)> *= *(?:PolynomialRing\( *)?${FIELD}(?:\[\]|(?:, *\d+)?(?:, *${ORDER})? *\))`,
+  // Macaulay2: R = QQ[x,y, MonomialOrder => Lex]
+  String.raw`^ *(?:\w+ *= *)?${FIELD} *\[(?<variables>[^\]=]+?)(?:, *MonomialOrder *=> *(?<order>\w+))? *\]`,
+  // SymPy's output: the end of GroebnerBasis([…], x, y, domain='QQ', order='lex')
+  String.raw`(?<=\]),\s*(?<variables>\w+${NAMES}*),\s*(?:domain='[ZQ]{2}'|modulus=(?<modulus>\d+)),\s*${ORDER}`,
+  // and of Poly(…, x, y, domain='ZZ'), whose generators need not be all of the system's variables.
+  String.raw`${NAMES}+,\s*(?:domain='(?:[ZQ]{2}|RR)(?:\[[\w,]+\])?'|modulus=(?<modulus>\d+))`,
+].map((pattern) => new RegExp(pattern, "gm"));
+
+/** Lines that only prepare SymPy, Sage or R for what follows. */
+const PREAMBLE =
+  /^ *(?:(?:[\w, ]+= *)?(?:\w+\.)?(?:symbols|Symbol|var)\(.*\)|from \w+ import .*|import \w+.*|library\(\w+\))/gm;
+
+/** Takes the declarations of a ring out of the draft. */
+export function takeDeclaration(draft: Draft): Declaration {
+  let declaration: Declaration = {};
+  draft.erase(PREAMBLE);
+  for (const pattern of DECLARATIONS) {
+    draft.erase(pattern, ({ groups: { variables, coefficients, modulus, order } = {}, index }) => {
+      const field = SAGE_FIELDS.find(([spelling]) => spelling.test(coefficients));
+      if (coefficients && !field && !new RegExp(`^${FIELD}$`).test(coefficients))
+        draft.fail(
+          index,
+          `The coefficients ${coefficients} cannot be read. Remove the ring, and pass --coefficients.`,
+        );
+      if (order && !Object.hasOwn(ORDERS, order.toLowerCase()))
+        draft.fail(index, `The order ${order} cannot be read. Remove it, and pass --order.`);
+      const named = field ? coefficients.replace(...field) : coefficients?.replaceAll(" ", "");
+      const found = {
+        variables: variables?.replace(/\s+/g, ""),
+        // Sage and M2 also write GF(9), which is not ZZ/9.
+        coefficients: modulus
+          ? `ZZ/${modulus}`
+          : /^GF/.test(coefficients) && !isPrime(named)
+            ? coefficients
+            : named,
+        order: order && ORDERS[order.toLowerCase()],
+      };
+      declaration =
+        merged(declaration, found) ?? draft.fail(index, "This is a second ring. A system has one.");
+      return undefined;
+    });
+  }
+  return declaration;
+}
+
+const isPrime = (field: string): boolean =>
+  isPrimeInteger(BigInt(/^ZZ\/(\d+)$/.exec(field)?.[1] ?? 0));
+
+/** What two declarations say together; `undefined` if they disagree. */
+export function merged(first: Declaration, second: Declaration): Declaration | undefined {
+  const given = Object.entries(second).filter(([, value]) => value !== undefined);
+  const agrees = given.every(
+    ([key, value]) => (first[key as keyof Declaration] ?? value) === value,
+  );
+  return agrees ? { ...first, ...Object.fromEntries(given) } : undefined;
+}

@@ -1,0 +1,119 @@
+import { expandVariables } from "@m2js/algebra-types";
+import { M2Error } from "m2js";
+import { usageError } from "../../failure.js";
+import { counted } from "../../output.js";
+import { eraseComments } from "../comments.js";
+import { Draft } from "../draft.js";
+import { errorAt, type Source } from "../source.js";
+import { type Declaration, merged, takeDeclaration } from "./declarations.js";
+import { withoutLabels } from "./labels.js";
+import { eraseDressing, erasePrompts } from "./pasted.js";
+import { type PhcpackSystem, readPhcpack } from "./phcpack.js";
+import { type Span, splitList } from "./split.js";
+import { Statement } from "./statement.js";
+import { findVariables } from "./variables.js";
+
+/** Polynomials or equations, and what is known of their ring. */
+export interface System {
+  readonly statements: readonly Statement[];
+  readonly variables: readonly string[];
+  /** Whether the user or the text listed the variables. */
+  readonly isDeclared: boolean;
+  readonly coefficients?: string;
+  readonly order?: string;
+}
+
+interface Part extends Pick<PhcpackSystem, "unknowns"> {
+  readonly source: Source;
+  readonly statements: Statement[];
+  readonly declaration: Declaration;
+  readonly isPhcpack: boolean;
+}
+
+function checkCount(draft: Draft, [first, ...rest]: readonly Span[]): void {
+  const isCount = new RegExp(`^${rest.length}[ \t]*\n`).test(draft.text.slice(first?.start));
+  if (!isCount || rest.length === 0) return;
+  draft.fail(
+    first.start,
+    "This may be the number of polynomials or one of them. Remove a count, or put a comma after each polynomial.",
+  );
+}
+
+function readPart(source: Source): Part {
+  const draft = new Draft(source);
+  const phcpack = readPhcpack(draft, () => eraseComments(draft));
+  let declaration: Declaration = {};
+  if (!phcpack) {
+    erasePrompts(draft);
+    eraseComments(draft);
+    declaration = takeDeclaration(draft);
+    eraseDressing(draft);
+  }
+  const spans = phcpack?.spans ?? splitList(draft, { start: 0, end: draft.text.length });
+  if (!phcpack) checkCount(draft, spans);
+  if (spans.length === 0 && !declaration.variables) {
+    const why = source.text.trim() ? "holds no polynomial, only comments or brackets" : "is empty";
+    throw new M2Error("parse", `${source.name} ${why}. Give one such as x^2 - y.`);
+  }
+  const statements = spans.map(
+    ({ start, end }) => new Statement(source, draft.text.slice(start, end), (at) => start + at),
+  );
+  for (const statement of phcpack ? statements : []) {
+    // In this format a line end is a space, so a lost semicolon would make a product.
+    const gap = /(?<=[\w.)])\s*\n\s*(?=[\w(])/.exec(statement.text);
+    if (gap)
+      throw statement.error(
+        "A semicolon or an operator is missing before this.",
+        gap.index + gap[0].length,
+      );
+  }
+  return { source, statements, declaration, isPhcpack: !!phcpack, unknowns: phcpack?.unknowns };
+}
+
+const IMAGINARY_UNIT = /(?<![\p{L}_\\]|\p{L}\d+)[iI](?![\p{L}\d_[])/gu;
+
+/** Over `CC`, `i` and `I` are the imaginary unit unless they are listed. In PHCpack they always are. */
+function withUnits(
+  { statements, isPhcpack }: Part,
+  isComplex: boolean,
+  listed: readonly string[] = [],
+): Statement[] {
+  if (listed.includes("i") || listed.includes("I")) return statements;
+  if (isComplex) return statements.map((statement) => statement.withImaginaryUnit(IMAGINARY_UNIT));
+  for (const statement of isPhcpack ? statements : []) {
+    const at = statement.text.search(IMAGINARY_UNIT);
+    if (at < 0) continue;
+    throw statement.error(
+      `In PHCpack's format ${statement.text[at]} is the imaginary unit. Pass --coefficients CC (to solve, with --numerical), or list it in --vars.`,
+      at,
+    );
+  }
+  return statements;
+}
+
+/** Reads one system from all the sources. What is `given` overrides what they say of their ring. */
+export function readSystem(sources: readonly Source[], given: Declaration = {}): System {
+  const parts = sources.map(readPart);
+  let declared: Declaration = {};
+  for (const { source, declaration } of parts) {
+    const both = merged(declared, declaration);
+    if (!both) throw usageError(`${source.name} has another ring than the text before it.`);
+    declared = both;
+  }
+  const { coefficients = declared.coefficients, order = declared.order } = given;
+  const names = given.variables ?? declared.variables;
+  const listed = names === undefined ? undefined : expandVariables(names);
+  const isComplex = /^CC/.test(coefficients ?? "");
+  const statements = withoutLabels(
+    parts.flatMap((part) => withUnits(part, isComplex, listed)),
+    listed,
+  );
+  const constants = isComplex ? ["ii"] : [];
+  const variables = listed ?? findVariables(statements, constants);
+  const [{ source, unknowns }] = parts;
+  if (!listed && parts.length === 1 && unknowns && unknowns.count !== variables.length) {
+    const reason = `The counts say ${counted(unknowns.count, "unknown")}, but the polynomials have ${variables.join(", ")}. Mend the count, or list the variables with --vars.`;
+    throw errorAt(source, unknowns.offset, reason);
+  }
+  return { statements, variables, isDeclared: listed !== undefined, coefficients, order };
+}

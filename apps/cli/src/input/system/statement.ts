@@ -1,0 +1,56 @@
+import { type M2Error, ParseError } from "m2js";
+import { blank } from "../draft.js";
+import { errorAt, type Source } from "../source.js";
+
+/** One polynomial or equation, which knows its place in the user's text. */
+export class Statement {
+  readonly source: Source;
+  readonly text: string;
+  readonly #origin: (offset: number) => number;
+
+  /** `origin` turns an offset in `text` into one in the source. */
+  constructor(source: Source, text: string, origin: (offset: number) => number) {
+    this.source = source;
+    this.text = text;
+    this.#origin = origin;
+  }
+
+  /** An error at an offset in the text; by default, at its first character. */
+  error(reason: string, offset = this.text.search(/\S|$/), code?: M2Error["code"]): M2Error {
+    return errorAt(this.source, this.#origin(offset), reason, code);
+  }
+
+  /** What a parser makes of the text. Its errors get their place in the source. */
+  read<T>(parser: (text: string) => T): T {
+    try {
+      return parser(this.text);
+    } catch (error) {
+      throw error instanceof ParseError
+        ? this.error(error.reason, error.offset, error.code)
+        : error;
+    }
+  }
+
+  /** The same, with a stretch blanked. */
+  without(start: number, end = this.text.length): Statement {
+    const { text } = this;
+    const rest = text.slice(0, start) + blank(text.slice(start, end)) + text.slice(end);
+    return new Statement(this.source, rest.trimEnd(), this.#origin);
+  }
+
+  /** The same, with the imaginary unit `i` or `I` spelled `ii`. */
+  withImaginaryUnit(unit: RegExp): Statement {
+    const places = [...this.text.matchAll(unit)].map(({ index }, count) => index + count);
+    const origin = (offset: number): number =>
+      this.#origin(offset - places.filter((place) => place < offset).length);
+    return new Statement(this.source, this.text.replace(unit, "ii"), origin);
+  }
+
+  /** Where each `=` or `==` starts and ends. */
+  get equalsSigns(): [start: number, end: number][] {
+    return [...this.text.matchAll(/==?/g)].map(({ 0: sign, index }) => [
+      index,
+      index + sign.length,
+    ]);
+  }
+}

@@ -1,0 +1,81 @@
+import { greekLetter } from "@m2js/algebra-types";
+import { ParseError, variablesOf } from "m2js";
+import type { Statement } from "./statement.js";
+
+const PROSE = /^(?:where|with|for|let|the|or|if|then|such|that|subject|mod|over)$/i;
+
+const offsetOf = ({ text }: Statement, name: string): number | undefined =>
+  /^\w+$/.test(name)
+    ? new RegExp(String.raw`(?<![\p{L}_])${name}(?!\w)`, "u").exec(text)?.index
+    : undefined;
+
+/** Why a name that would pass for a variable may be something else. */
+function doubtAbout(name: string, statement: Statement, system: Survey): string | undefined {
+  const isTitle =
+    system.counts.get(name) === 1 &&
+    system.size > 1 &&
+    /\p{L}{4}/u.test(name) &&
+    !greekLetter(name) &&
+    !/[+*^=²³]|\s[-−–]/.test(statement.text.trim());
+  if (isTitle || PROSE.test(name))
+    return `"${name}" looks like a word, not a variable. Remove it, or start the text with #`;
+  if (system.isPython && /^(?:I|E|pi)$/.test(name)) {
+    const remedy =
+      name === "I" ? "For the imaginary unit pass --coefficients CC" : "Write a number for it";
+    return `In SymPy ${name} is a constant. ${remedy}`;
+  }
+  if (name === "ii") return "ii is the imaginary unit. Pass --coefficients CC";
+  // A PDF loses its superscripts when it is copied.
+  const [, base, power] = /^(\p{L})([2-9])$/u.exec(name) ?? [];
+  if (system.counts.has(base) && !system.counts.has(`${base}1`) && !system.hasPowers)
+    return `${name} may be a variable or the power ${base}^${power}. Write ${base}^${power}`;
+  return undefined;
+}
+
+interface Survey {
+  /** In how many statements each name occurs, in order of first appearance. */
+  readonly counts: ReadonlyMap<string, number>;
+  readonly size: number;
+  readonly isPython: boolean;
+  readonly hasPowers: boolean;
+}
+
+/** The variables in order of first appearance, without `constants`. A doubtful one is an error. */
+export function findVariables(
+  statements: readonly Statement[],
+  constants: readonly string[],
+): string[] {
+  const names = statements.map((statement) =>
+    statement.read((text) => variablesOf([text])).filter((name) => !constants.includes(name)),
+  );
+  const counts = new Map<string, number>();
+  for (const name of names.flat()) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const all = statements.map(({ text }) => text).join("\n");
+  const survey = {
+    counts,
+    size: statements.length,
+    isPython: all.includes("**"),
+    hasPowers: /[\^²³⁴-⁹]|\*\*/.test(all),
+  };
+  for (const [at, statement] of statements.entries()) {
+    for (const name of names[at]) {
+      const doubt = doubtAbout(name, statement, survey);
+      if (doubt)
+        throw statement.error(
+          `${doubt}; or list the variables with --vars.`,
+          offsetOf(statement, name),
+        );
+    }
+  }
+  const variables = [...counts.keys()];
+  try {
+    // Only all the names together show that xy may be x y.
+    variablesOf(variables);
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    const name = error.reason.split(" ")[0];
+    const statement = statements[names.findIndex((own) => own.includes(name))] ?? statements[0];
+    throw statement.error(error.reason, offsetOf(statement, name));
+  }
+  return variables;
+}

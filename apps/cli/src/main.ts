@@ -1,0 +1,49 @@
+#!/usr/bin/env node
+import { createRequire } from "node:module";
+import { Command } from "commander";
+import { registerEval } from "./commands/eval.js";
+import { registerGb } from "./commands/gb.js";
+import { registerServe } from "./commands/serve.js";
+import { EXIT_CODES, reportFailure } from "./failure.js";
+
+const HELP = `
+Examples:
+  m2js gb "t^4 - x" "t^3 - y" "t^2 - z"
+  m2js solve "x^2 + y^2 = 1" "y = x^2 - 1"
+  m2js exact-test --file survey.csv
+  m2js eval "2^100" --url ssh://cluster
+
+Options go after the command. "m2js COMMAND --help" lists them, with more examples.`;
+
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    // The reader has all that it wants, as in `m2js gb … | head -1`. M2 ends with this process.
+    if (error.code === "EPIPE") process.exit(stream === process.stdout ? 0 : undefined);
+    if (stream === process.stdout) reportFailure(`Cannot write the result: ${error.message}.`);
+    process.exit(EXIT_CODES.output);
+  });
+}
+
+const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
+const program = new Command("m2js")
+  .description("Exact algebra from Macaulay2: on this machine, on a server or over SSH.")
+  .version(version, "--version", "show the version")
+  .helpOption("-h, --help", "show this help")
+  .helpCommand("help [command]", "show the help of a command")
+  .addHelpText("after", HELP)
+  .enablePositionalOptions()
+  .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "m2js:")) })
+  .exitOverride();
+
+for (const register of [registerGb, registerEval, registerServe]) register(program);
+for (const command of [program, ...program.commands]) {
+  const name = command === program ? "m2js" : `m2js ${command.name()}`;
+  command.showHelpAfterError(`See "${name} --help".`);
+}
+
+try {
+  if (process.argv.length > 2) await program.parseAsync();
+  else program.outputHelp();
+} catch (error) {
+  process.exitCode = reportFailure(error);
+}

@@ -1,0 +1,48 @@
+import { Option } from "commander";
+import { toJSON } from "m2js";
+import { styleText } from "./style.js";
+
+/** The flags that choose how a result is printed. */
+export interface OutputFlags {
+  readonly json?: boolean;
+  readonly latex?: boolean;
+}
+
+/** `--json`, and `--latex` unless that makes no sense. */
+export function outputOptions({ latex = true } = {}): Option[] {
+  const json = new Option("--json", "print the library's result as JSON, which fromJSON reads");
+  return latex ? [json, new Option("--latex", "print LaTeX").conflicts("json")] : [json];
+}
+
+/** How a result looks to people, as lines. */
+export interface Views {
+  text(): readonly string[];
+  latex?(): readonly string[];
+}
+
+/** Prints a result in the form that the flags ask for. */
+export function printResult(flags: OutputFlags, result: unknown, views: Views): void {
+  const view = (flags.latex && views.latex) || views.text;
+  const lines = flags.json ? [JSON.stringify(toJSON(result))] : view();
+  process.stdout.write(lines.map((line) => `${line}\n`).join(""));
+}
+
+/** Tells the user something that is not part of the result. */
+export function note(text: string): void {
+  process.stderr.write(`${styleText("dim", text)}\n`);
+}
+
+/** "1 solution", "2 solutions". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Rows of cells as lines, with each column as wide as its widest cell. */
+export function aligned(rows: readonly (readonly string[])[], side: "left" | "right"): string[] {
+  const widths: number[] = [];
+  for (const row of rows)
+    for (const [at, cell] of row.entries()) widths[at] = Math.max(widths[at] ?? 0, cell.length);
+  const pad = (cell: string, at: number): string =>
+    side === "left" ? cell.padEnd(widths[at]) : cell.padStart(widths[at]);
+  return rows.map((row) => row.map(pad).join("  ").trimEnd());
+}
