@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { M2Error } from "@m2js/protocol";
 import type { Command } from "commander";
 import { z } from "zod";
+import { usageError } from "../../failure.js";
 import { FLAGS, flagValue, type Kind } from "./flags.js";
 
 /** A whole number, or text with one of `units`. */
@@ -52,15 +52,12 @@ export type Configuration = {
   readonly [Key in keyof typeof FLAGS]?: z.infer<(typeof KINDS)[(typeof FLAGS)[Key][1]][0]>;
 };
 
-/** An error in the settings. */
-export const misconfigured = (message: string): M2Error => new M2Error("invalid-argument", message);
-
 /** Reads a file that a setting names. */
 export function readNamed(path: string, what: string): string {
   try {
     return readFileSync(path, "utf8").replace(/^\uFEFF/, "");
   } catch (error) {
-    throw misconfigured(
+    throw usageError(
       `Could not read ${what} (${(error as Error).message}). Check its name and permissions.`,
     );
   }
@@ -75,16 +72,16 @@ function readConfigFile(path: string): Record<string, unknown> {
     // The parser's own message quotes the file, which may hold tokens.
     const offset = /position (\d+)/.exec(String(error))?.[1];
     const where = offset ? `, at line ${text.slice(0, Number(offset)).split("\n").length}` : "";
-    throw misconfigured(
+    throw usageError(
       `${path} is not valid JSON${where}. Look for a missing quote, a comment or a comma too many.`,
     );
   }
   const settings = z.record(z.string(), z.unknown()).safeParse(content).data;
-  if (!settings) throw misconfigured(`${path} must hold an object, such as { "port": 27430 }.`);
+  if (!settings) throw usageError(`${path} must hold an object, such as { "port": 27430 }.`);
   const keys = Object.keys(FLAGS).filter((key) => key !== "config");
   const unknown = Object.keys(settings).find((key) => !keys.includes(key));
   if (unknown === undefined) return settings;
-  throw misconfigured(
+  throw usageError(
     `${path} has the unknown setting ${JSON.stringify(unknown)}. The settings are: ${keys.join(", ")}.`,
   );
 }
@@ -105,7 +102,7 @@ export function readConfiguration(command: Command, env: NodeJS.ProcessEnv): Con
     const { success, data } = schema.safeParse(source.value);
     if (!success) {
       const found = key === "tokens" ? "" : `, not ${JSON.stringify(source.value)}`;
-      throw misconfigured(`${source.name} must be ${expected}${found}.`);
+      throw usageError(`${source.name} must be ${expected}${found}.`);
     }
     const path = kind === "file" ? resolve(source.folder, String(data)) : undefined;
     configuration[key] = path ?? data;

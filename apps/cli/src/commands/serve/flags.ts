@@ -64,8 +64,5 @@ export function addFlags(command: Command): void {
 
 /** What was given for a flag on the command line. */
 export function flagValue(command: Command, flag: string): unknown {
-  // A flag that the parent command also has, such as --token, is parsed there.
-  const name = new Option(flag).attributeName();
-  const given = [command, command.parent].find((one) => one?.getOptionValueSource(name) === "cli");
-  return given?.getOptionValue(name);
+  return command.getOptionValue(new Option(flag).attributeName());
 }

@@ -1,7 +1,8 @@
 import { bubblewrap, container, type Launcher, slurm } from "@m2js/launchers";
 import { localSpawn } from "@m2js/local-spawn";
 import type { ServerOptions } from "@m2js/server";
-import { type Configuration, misconfigured, readNamed } from "./configuration.js";
+import { usageError } from "../../failure.js";
+import { type Configuration, readNamed } from "./configuration.js";
 import { FLAGS } from "./flags.js";
 
 type Key = keyof Configuration;
@@ -10,7 +11,7 @@ type Key = keyof Configuration;
 function checkCombinations(given: Configuration): void {
   const { sandbox = "bubblewrap" } = given;
   if (!["bubblewrap", "container", "none"].includes(sandbox)) {
-    throw misconfigured(
+    throw usageError(
       `--sandbox must be bubblewrap, container or none, not ${JSON.stringify(sandbox)}.`,
     );
   }
@@ -37,7 +38,7 @@ function checkCombinations(given: Configuration): void {
   ];
   for (const [keys, met, what] of needs) {
     const key = keys.find((one) => given[one] !== undefined);
-    if (key && !met) throw misconfigured(`${FLAGS[key][0]} needs ${what}.`);
+    if (key && !met) throw usageError(`${FLAGS[key][0]} needs ${what}.`);
   }
 }
 
@@ -48,7 +49,7 @@ function tokens({ tokens, tokenFile }: Configuration): readonly string[] | undef
     .map((line) => line.trim());
   const listed = lines.filter((line) => line !== "" && !line.startsWith("#"));
   if (listed.length > 0) return [...listed, ...(tokens ?? [])];
-  throw misconfigured(
+  throw usageError(
     `${tokenFile} holds no token. Put one on each line; \`openssl rand -hex 24\` makes one.`,
   );
 }
@@ -78,15 +79,8 @@ function backend(given: Configuration): ServerOptions {
 export function serverOptions(given: Configuration): ServerOptions {
   checkCombinations(given);
   const { host, port, warm, tlsCert, tlsKey, websocketPort, m2rPort, monitoringPort } = given;
-  const {
-    sessions,
-    sessionsPerToken,
-    frameBytes,
-    handshakeTimeout,
-    idleTimeout,
-    lifetime,
-    heartbeat,
-  } = given;
+  const { sessions, sessionsPerToken, frameBytes } = given;
+  const { handshakeTimeout, idleTimeout, lifetime, heartbeat } = given;
   return {
     ...backend(given),
     host,
