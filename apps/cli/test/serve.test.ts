@@ -132,7 +132,9 @@ describe("the command", () => {
   test("a killed server takes even a busy M2 with it", async () => {
     const { child, session } = await serveOneSession();
     const onOutput = vi.fn();
-    const call = session.withOptions({ onOutput }).m2('print "started"; while true do 1');
+    const call = session
+      .withOptions({ onOutput })
+      .m2('<< "started" << endl << flush; while true do 1');
     await eventually(() => expect(onOutput).toHaveBeenCalled());
     const processes = descendants(String(child.pid));
     expect(processes.map((pid) => proc(`${pid}/comm`))).toContain("M2-binary\n");
