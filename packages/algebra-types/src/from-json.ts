@@ -102,7 +102,11 @@ class Reader {
       }
       case "Vector": {
         const module = this.#instance(Module, json.module);
-        return new Vector(module, elements(module.ring, json.entries));
+        const grading =
+          json.source === undefined
+            ? undefined
+            : { source: integers(json.source), degree: integers(json.degree) };
+        return new Vector(module, elements(module.ring, json.entries), grading);
       }
       case "RingMap": {
         const target = this.#ring(json.target);

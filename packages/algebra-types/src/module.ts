@@ -83,9 +83,14 @@ export class Vector extends Value {
   readonly module: Module;
   /** Its coefficient on each of the module's generators. */
   readonly entries: readonly RingElement[];
+  /** M2 holds a vector as a map from a free module of rank one: that module's degree, and the map's. */
+  readonly grading:
+    | { readonly source: readonly number[]; readonly degree: readonly number[] }
+    | undefined;
 
-  constructor(module: Module, entries: readonly ElementLike[]) {
+  constructor(module: Module, entries: readonly ElementLike[], grading?: Vector["grading"]) {
     super();
+    this.grading = grading && Object.freeze(grading);
     demand(module instanceof Module, "a Module", module);
     this.module = module;
     this.entries = Object.freeze(

@@ -39,26 +39,54 @@ export function orderTerms(ring: Ring, terms: readonly Term[]): Term[] {
 /** Each of the terms times one term. */
 export function shift(ring: Ring, terms: readonly Term[], by: Term): Term[] {
   const { arithmetic } = ring.coefficientRing;
-  return terms.map(({ coefficient, exponents }) => ({
-    coefficient: arithmetic.multiply(coefficient, by.coefficient),
-    exponents: exponents.map((exponent, index) => {
-      if (exponent + by.exponents[index] <= MAX_EXPONENT) return exponent + by.exponents[index];
-      throw exponentLimit();
-    }),
-  }));
+  const offsets = [...by.exponents];
+  const shifted: Term[] = [];
+  // Plain loops: map leaves its fast path on frozen arrays, and this is the heart of every product.
+  for (const term of terms) {
+    const exponents = offsets.slice();
+    for (let index = 0; index < exponents.length; index++) {
+      exponents[index] += term.exponents[index];
+      if (exponents[index] > MAX_EXPONENT) throw exponentLimit();
+    }
+    shifted.push({ coefficient: arithmetic.multiply(term.coefficient, by.coefficient), exponents });
+  }
+  return shifted;
+}
+
+/** The ordered sum of ordered lists. */
+function mergeTerms(ring: Ring, a: readonly Term[], b: readonly Term[]): Term[] {
+  const { arithmetic } = ring.coefficientRing;
+  const compare = comparator(ring);
+  const merged: Term[] = [];
+  let [i, j] = [0, 0];
+  while (i < a.length && j < b.length) {
+    const order = compare(a[i], b[j]);
+    if (order !== 0) {
+      merged.push(order < 0 ? a[i++] : b[j++]);
+      continue;
+    }
+    const coefficient = arithmetic.add(a[i++].coefficient, b[j].coefficient);
+    const { exponents } = b[j++];
+    if (!arithmetic.isZero(coefficient)) merged.push({ coefficient, exponents });
+  }
+  return merged.concat(a.slice(i), b.slice(j));
 }
 
 /** The ordered product of ordered lists. Halving keeps the partial sums small. */
 export function multiplyTerms(ring: Ring, a: readonly Term[], b: readonly Term[]): Term[] {
   if (a.length > b.length) return multiplyTerms(ring, b, a);
-  if (a.length <= 4)
-    return orderTerms(
-      ring,
-      a.flatMap((term) => shift(ring, b, term)),
-    );
+  if (a.length <= 1) {
+    const { arithmetic } = ring.coefficientRing;
+    return a.length === 0
+      ? []
+      : shift(ring, b, a[0]).filter((term) => !arithmetic.isZero(term.coefficient));
+  }
   const half = a.length >> 1;
-  const high = multiplyTerms(ring, a.slice(0, half), b);
-  return orderTerms(ring, high.concat(multiplyTerms(ring, a.slice(half), b)));
+  return mergeTerms(
+    ring,
+    multiplyTerms(ring, a.slice(0, half), b),
+    multiplyTerms(ring, a.slice(half), b),
+  );
 }
 
 function divideTerm(ring: Ring, term: Term, by: Term): Term | undefined {

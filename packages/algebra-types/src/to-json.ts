@@ -123,6 +123,7 @@ class Writer {
         type: "Vector",
         module: this.value(value.module),
         entries: value.entries.map(element),
+        ...value.grading,
       };
     }
     if (value instanceof RingMap) {
