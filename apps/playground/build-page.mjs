@@ -1,0 +1,45 @@
+// Bundles the page into dist/page with all that it needs, so that it asks no other host for anything.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { build } from "esbuild";
+
+/** KaTeX offers each font in three formats. Every browser that can run the page reads the first. */
+const woff2Only = {
+  name: "woff2-only",
+  setup(bundler) {
+    bundler.onLoad({ filter: /katex\.min\.css$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(
+        /,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g,
+        "",
+      ),
+      loader: "css",
+    }));
+  },
+};
+
+const { metafile } = await build({
+  entryPoints: ["index.html", "icon.svg", "main.ts", "main.css"].map((name) => `src/page/${name}`),
+  outdir: "dist/page",
+  assetNames: "[name]",
+  bundle: true,
+  minify: true,
+  format: "esm",
+  platform: "browser",
+  target: "es2022",
+  loader: { ".html": "copy", ".svg": "copy", ".woff2": "file" },
+  plugins: [woff2Only],
+  legalComments: "none",
+  metafile: true,
+  logLevel: "warning",
+});
+
+// The licences of the bundled libraries ask to travel with their code.
+const folders = Object.entries(metafile.inputs)
+  .filter(([, { bytes }]) => bytes > 0)
+  .flatMap(([path]) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
+const licences = [...new Set(folders)].sort().flatMap((folder) =>
+  readdirSync(folder)
+    .filter((name) => /^licen[cs]e/i.test(name))
+    .map((name) => `== ${basename(folder)} ==\n\n${readFileSync(join(folder, name), "utf8")}`),
+);
+writeFileSync("dist/page/licences.txt", licences.join("\n"));
