@@ -13,7 +13,8 @@ import {
 } from "./limits.js";
 import { checkOptions, type Rule, rules } from "./options.js";
 import script from "./scripts/bubblewrap.sh";
-import { m2Command, newMark, scriptCommand, supervised } from "./scripts.js";
+import watcher from "./scripts/watch-sandbox.sh";
+import { compact, m2Command, newMark, scriptCommand, supervised } from "./scripts.js";
 
 /** How to set up a bubblewrap sandbox. */
 export interface BubblewrapOptions extends SandboxLimits {
@@ -102,7 +103,12 @@ export function bubblewrap(options: BubblewrapOptions = {}): Launcher {
   });
   const limits = resolveLimits(options);
   const args = [
-    ...[options.bwrapPath ?? "bwrap", String(limits.memory), String(limits.cpuSeconds)],
+    ...[
+      options.bwrapPath ?? "bwrap",
+      compact(watcher),
+      String(limits.memory),
+      String(limits.cpuSeconds),
+    ],
     ...sandboxArguments(limits, options.readOnly ?? []),
   ];
   return {

@@ -14,8 +14,7 @@ import {
 import { checkOptions, rules } from "./options.js";
 import script from "./scripts/container.sh";
 import reaper from "./scripts/reap-container.sh";
-import tether from "./scripts/tether.sh";
-import { compact, m2Command, newMark, scriptCommand, supervised } from "./scripts.js";
+import { m2Command, newMark, supervised, tetheredCommand } from "./scripts.js";
 
 /** How to set up a container. */
 export interface ContainerOptions extends SandboxLimits {
@@ -99,8 +98,8 @@ export function container(options: ContainerOptions = {}): Launcher {
         host,
         {
           mark,
-          command: scriptCommand(tether + script, mark, [
-            ...[compact(reaper), name, engine, ...engineArguments],
+          command: tetheredCommand(script, reaper, mark, [
+            ...[name, engine, ...engineArguments],
             ...["run", `--name=${name}`, ...sandboxArguments(limits), ...runArguments],
             ...[image, "-i", ...SANDBOX_ENVIRONMENT, ...supervised(mark, "INT", m2Command())],
           ]),

@@ -29,7 +29,7 @@ export class Evidence {
     } else if (item.kind === "started") this.started = true;
     else if (item.kind === "missing") this.missing = item.text;
     else if (item.kind === "limit") this.limit = item.text;
-    else if (item.kind === "message") {
+    else if (item.kind === "message" && !this.messages.includes(item.text)) {
       if (this.messages.push(item.text) > KEPT_MESSAGES) this.messages.shift();
     } else if (item.kind === "exited") {
       const [status = 0, ticks = 0] = item.text.split(" ").map(Number);

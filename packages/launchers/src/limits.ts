@@ -62,8 +62,8 @@ export function explainLimit(evidence: Evidence, limits: Limits): string | undef
   const killed = exit?.status === KILLED;
   const failed = exit !== undefined && exit.status !== 0;
   const memory = `the sandbox's memory limit of ${showSize(limits.memory)}. Make the computation smaller, or raise the sandbox's memory option.`;
-  // The kernel's two clocks for CPU time differ a little.
-  if (limit === "cpu" || (killed && exit.cpuTime >= 900 * limits.cpuSeconds)) {
+  // The kernel enforces the limit by sampling, which on a busy machine runs ahead of the exact time.
+  if (limit === "cpu" || (killed && exit.cpuTime >= 900 * limits.cpuSeconds - 1500)) {
     return `Macaulay2 was stopped at the sandbox's CPU time limit of ${limits.cpuSeconds} s. Split the work over several sessions, or raise the sandbox's cpuTime option.`;
   }
   if (limit === "memory" || (failed && OUT_OF_MEMORY.test(output))) {

@@ -1,6 +1,8 @@
 import { M2_ARGUMENTS } from "@m2js/protocol";
 import prelude from "./scripts/prelude.sh";
+import reap from "./scripts/reap.sh";
 import supervise from "./scripts/supervise.sh";
+import tether from "./scripts/tether.sh";
 
 /** A fresh mark for the notes of one launch. */
 export const newMark = (): string => crypto.randomUUID().replaceAll("-", "").slice(0, 20);
@@ -11,6 +13,16 @@ export const compact = (source: string): string => source.replace(/^\s*(#.*\n\s*
 /** The command that runs a script after prelude.sh. */
 export function scriptCommand(source: string, mark: string, args: readonly string[]): string[] {
   return ["/bin/sh", "-c", compact(prelude + source), "m2js", mark, ...args];
+}
+
+/** The command that runs a script after tether.sh, with a reaper as its first argument. */
+export function tetheredCommand(
+  source: string,
+  reaper: string,
+  mark: string,
+  args: readonly string[],
+): string[] {
+  return scriptCommand(tether + source, mark, [compact(reap + reaper), ...args]);
 }
 
 /** Runs `command` under supervise.sh, which takes `signal` as the order to interrupt it. */

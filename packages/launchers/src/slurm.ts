@@ -2,11 +2,10 @@ import type { Channel } from "@m2js/protocol";
 import { LaunchedChannel } from "./launched-channel.js";
 import type { Launcher, LaunchHost } from "./launcher.js";
 import type { Note } from "./notes.js";
-import { bytesIn, checkOptions, rules, type Size } from "./options.js";
+import { bytesIn, checkOptions, type Rule, rules, type Size } from "./options.js";
 import reaper from "./scripts/reap-step.sh";
 import script from "./scripts/slurm.sh";
-import tether from "./scripts/tether.sh";
-import { compact, m2Command, newMark, scriptCommand, supervised } from "./scripts.js";
+import { m2Command, newMark, supervised, tetheredCommand } from "./scripts.js";
 import { explainJobDeath, explainJobFailure } from "./slurm-reasons.js";
 
 /** Where a session's job stands. */
@@ -37,11 +36,20 @@ export interface SlurmOptions {
   readonly cpus?: number;
   /** More arguments for `srun`, such as `["--qos=long"]`. */
   readonly srunArguments?: readonly string[];
-  /** A sandbox to put around M2 on the compute node. Slurm alone is not one. */
+  /** A sandbox to put around M2 on the compute node: `bubblewrap()`. Slurm alone is not one. */
   readonly sandbox?: Launcher;
   /** Told while the job waits in the queue, and when it starts. */
   readonly onQueue?: (status: QueueStatus) => void;
 }
+
+/** A container belongs to its engine and not to the job, so Slurm could not end it. */
+const SANDBOX: Rule = [
+  (value) => {
+    const launcher = value as Partial<Launcher> | null;
+    return typeof launcher?.open === "function" && launcher.name !== "container";
+  },
+  "a launcher such as bubblewrap() (a container would outlive its job)",
+];
 
 function srunArguments(options: SlurmOptions): string[] {
   const { partition, account, memory, time, cpus } = options;
@@ -53,7 +61,6 @@ function srunArguments(options: SlurmOptions): string[] {
     "cpus-per-task": cpus,
   };
   return [
-    "--job-name=m2js",
     ...Object.entries(requests).flatMap(([name, value]) => (value ? `--${name}=${value}` : [])),
     ...(options.srunArguments ?? []),
     // Last, so that they hold: one M2, whose replies are not kept back until a line ends.
@@ -85,8 +92,9 @@ function openStep(
     host,
     {
       mark,
-      command: scriptCommand(tether + script, mark, [
-        ...[compact(reaper), ...srunArguments(options)],
+      command: tetheredCommand(script, reaper, mark, [
+        `m2js-${newMark()}`,
+        ...srunArguments(options),
         ...supervised(mark, "USR2", command),
       ]),
       relaysInterrupts: true,
@@ -111,10 +119,7 @@ export function slurm(options: SlurmOptions = {}): Launcher {
     time: rules.duration,
     cpus: rules.count,
     srunArguments: rules.words,
-    sandbox: [
-      (value) => typeof (value as Launcher | null)?.open === "function",
-      "a launcher, such as bubblewrap()",
-    ],
+    sandbox: SANDBOX,
     onQueue: [(value) => typeof value === "function", "a function"],
   });
   return {

@@ -20,6 +20,12 @@ export interface LocalSpawnOptions {
  * @example const session = await connect({ transport: localSpawn({ cwd: "data" }) });
  */
 export function localSpawn({ m2Path, cwd, env, launcher }: LocalSpawnOptions = {}): Transport {
+  if (launcher !== undefined && typeof launcher?.open !== "function") {
+    throw new M2Error(
+      "invalid-argument",
+      "localSpawn(): launcher must be what bubblewrap(), container() or slurm() returns.",
+    );
+  }
   const run = (command: readonly string[]): Promise<Channel> =>
     ProcessChannel.open(command, { cwd, env }, launcher !== undefined);
   return {

@@ -1,14 +1,8 @@
-# Cancels a job step (see tether.sh). On SIGTERM srun cancels its step, and its job if it made one,
-# queued or running. scancel could not tell that job from one that this program itself runs in.
+# Cancels a job. Follows reap.sh.
+# Arguments: NAME ...
 
-read -r client || exit
-read -r ended && exit
-
-kill -s TERM "$client"
-tries=0
-while kill -0 "$client"; do
-  tries=$((tries + 1))
-  # Its node does not answer. srun keeps a second process that cancels the job when it is killed.
-  [ "$tries" -lt 100 ] || { kill -s KILL "$client"; break; }
-  sleep 0.05
-done
+# No job has that name if srun has yet to submit it, or runs a step of a job that must go on.
+# SIGTERM covers both. If the node does not answer, srun is killed in the end.
+alive && scancel --name="$1" --user="$(id -u)"
+alive && kill -s TERM "$client"
+until_gone true

@@ -1,8 +1,8 @@
 # Starts a job step. Follows tether.sh.
-# Arguments: REAPER SRUN_ARGUMENTS...
+# Arguments: REAPER NAME SRUN_ARGUMENTS...
 
-reaper=$1
-shift
+reaper=$1 name=$2
+shift 2
 require srun
 
 # Asks less and less often, to spare the cluster's controller.
@@ -39,4 +39,4 @@ unset SLURM_LABELIO SLURM_STDINMODE SLURM_STDOUTMODE SLURM_STDERRMODE SRUN_INPUT
 
 # srun takes two SIGINTs within a second as an order to cancel. It passes SIGUSR2 on, and M2, which
 # prints a stack trace on SIGUSR1, has no use for it.
-tether USR2 "$reaper" srun srun "$@"
+tether USR2 "$reaper" "$name" srun --job-name="$name" "$@"

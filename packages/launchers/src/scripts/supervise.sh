@@ -1,5 +1,6 @@
 # Runs next to M2: in the sandbox, or on the compute node. Reports its start and its end, and
 # turns SIGNAL into SIGINT for M2 and its children.
+# Where SIGNAL is ignored from the start, as under bubblewrap, sh sets no trap and nothing is relayed.
 # Arguments: SIGNAL COMMAND...
 
 signal=$1
@@ -14,6 +15,15 @@ interrupt() {
   note interrupted
 }
 
+# Without cgroups Slurm loses sight of a process whose parent has ended, and the job then keeps its
+# CPUs for as long as that runs. One more such process ends them all when this script is killed.
+if [ "$SLURM_JOB_ID" ]; then
+  (
+    trap '' "$signal"
+    { while kill -0 $$; do sleep 1; done; kill -s KILL 0; } >/dev/null 2>&1 3<&- &
+  )
+fi
+
 trap interrupt "$signal"
 {
   # Slurm signals every process of a step. M2 sets its own handler for SIGINT all the same.
@@ -27,4 +37,8 @@ await $!
 read -r stat </proc/$$/stat
 set -- $stat
 note exited "$status" "$((${16:-0} + ${17:-0}))"
+if [ "$SLURM_JOB_ID" ]; then
+  trap '' TERM
+  kill -s TERM 0
+fi
 exit "$status"
