@@ -6,7 +6,6 @@ import { facialSet, isApplicable, listedMoves, type MoveSet } from "./chain/move
 import type { Pacer } from "./chain/pacer.js";
 import { swapMoves } from "./chain/swaps.js";
 import { marginalSums } from "./model/cells.js";
-import { designRank } from "./model/design-matrix.js";
 import { type Fit, fit } from "./model/fit.js";
 import { type Design, designFor, type Hypothesis, hypothesisFields } from "./model/model.js";
 import { type RecordOptions, recordFields } from "./model/records.js";
@@ -39,9 +38,6 @@ export interface Fiber extends Fit {
   readonly counts: Float64Array;
   /** Of size 0 exactly when the table is alone in its fibre. */
   readonly moves: MoveSet;
-  /** The cells whose fit is above 0. */
-  readonly support: readonly number[];
-  readonly degreesOfFreedom: number;
 }
 
 /** Checks a table against its model. The fields of `options` have been checked. */
@@ -78,24 +74,19 @@ export async function fiberOf(
   const isLive = (cell: number): boolean =>
     design.margins.every(({ entryOf }, margin) => sums[margin][entryOf[cell]] > 0);
   const live = design.possible.filter(isLive);
-  const fitOn = async (support: number[]): Promise<Omit<Fiber, "moves">> => ({
-    ...(await fit(design, counts, support, pacer)),
-    counts,
-    support,
-    degreesOfFreedom: support.length - designRank(design, support),
-  });
 
   // A structural zero breaks the swaps, unless a zero margin empties its cell anyway.
   const unrestricted = counts.filter((_, cell) => isLive(cell)).length === live.length;
   const swaps = unrestricted ? swapMoves(design, live) : undefined;
-  if (swaps) return { ...(await fitOn(live)), moves: swaps };
+  if (swaps) return { ...(await fit(design, counts, live, pacer)), counts, moves: swaps };
 
   const whole = live.length > 0 ? await minimalBasis(context, design, live) : [];
   const face = facialSet(whole, counts);
   const basis = whole.filter(({ cells }) => cells.every((cell) => face.has(cell)));
-  const model = await fitOn(live.filter((cell) => face.has(cell)));
+  const support = live.filter((cell) => face.has(cell));
+  const model = { ...(await fit(design, counts, support, pacer)), counts };
   if (!basis.some((move) => isApplicable(move, counts)))
     return { ...model, moves: listedMoves([], []) };
-  const shortcuts = await shortcutMoves(context, design, model.support, model.fitted);
+  const shortcuts = await shortcutMoves(context, design, support, model.fitted);
   return { ...model, moves: listedMoves(basis, shortcuts) };
 }

@@ -161,6 +161,15 @@ describe("zeros", () => {
     }
   });
 
+  test("a fit so close to the boundary that proportional fitting crawls", async () => {
+    // The fibre is this table and its mirror image, so the fit lies halfway between them.
+    const counts = table("[[[1,1e6],[1e6,1e6]],[[1e6,1e6],[1e6,0]]]");
+    const result = await exactTest(s, counts, { margins: NO_THREE_WAY, steps: 1e4, seed: 1 });
+    expect(result.warnings).toEqual([]);
+    expect(flat(result.fitted)[0]).toBeCloseTo(0.5, 5);
+    expect(result.pearson).toBeCloseTo(1, 4);
+  });
+
   test("a boundary that leaves part of the table free", async () => {
     // Columns 2 and 3 fill rows 2 and 3, so those rows' other cells are 0 in every table.
     const counts = table("[[3,1,0,0],[1,3,0,0],[0,0,2,1],[0,0,1,2]]");

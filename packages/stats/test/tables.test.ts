@@ -41,6 +41,7 @@ describe.each([
     "Excel's sep line": (text) => `sep=;\n${text.replaceAll(",", ";")}`,
     Markdown: (text) =>
       text.replace(/.+/g, "| $& |").replaceAll(",", " | ").replace("\n", "\n|---|:-:|\n"),
+    "a Markdown fence": (text) => "```csv\n".concat(text, "\n```"),
     quotes: (text) => text.replace(/[^,\n]+/g, '"$&"'),
     "a byte-order mark and CRLF": (text) => `\uFEFF${text.replaceAll("\n", "\r\n")}\r\n`,
     CR: (text) => text.replaceAll("\n", "\r"),
@@ -81,6 +82,8 @@ test.each([
   ["kids,0,1,2+\na,12,5,9\nb,7,14,3"],
   ['"a, b",x,"y ""z""","two\nlines"\n"c; d",12.0,5,9e0\ne,+7,14,3'],
   ["arm;x;y;z\na;12,0;5,00;9\nb;7;14;3"],
+  [",x,y,z\n# of cases,12,5,9\n#other,7,14,3"],
+  [LONG.replaceAll("good", "AA").replaceAll("fair", "Aa")],
   [CELLS.join("\n")],
   [PEOPLE.join("\n")],
   [LONG.replace("count", "Anzahl")],
@@ -192,6 +195,21 @@ describe("a doubt names its line, and each remedy gives its reading", () => {
       "names of columns",
       { 0: "[[3,1],[1,5]]", 1: "[[2019,2020],[3,1],[1,5]]" },
     ],
+    [
+      `${OBSERVATIONS}\nDrug,poor`,
+      52,
+      "almost alike",
+      { 0: "[[12,5,10],[7,14,3]]", 1: "[[12,5,9],[7,14,3],[0,0,1]]" },
+    ],
+    [
+      LONG.replace(/.+/g, (row, at) => `${row},${at > 40 ? "late" : "note"}`).replace(
+        "note",
+        "remark",
+      ),
+      1,
+      '"remark" only describes rows',
+      { 0: JSON.stringify(COUNTS) },
+    ],
     [coded, 1, "codes for the levels", { 2: "[[2,1],[1,2]]" }],
     ["1 1 3\n1 2 1\n2 1 7\n2 2 5", 1, "codes for the levels", { 1: "[[3,1],[7,5]]" }],
     ["sex,smoker\nf,0\nf,1\nm,1\nm,1\nf,0", 1, "counts or levels", { 1: "[[2,1],[0,2]]" }],
@@ -212,7 +230,7 @@ describe("a doubt names its line, and each remedy gives its reading", () => {
     [
       ["name,arm,outcome", ...PEOPLE.map((row, k) => `P${k},${row}`)].join("\n"),
       1,
-      "nearly every row",
+      "may be no factor",
       { 0: JSON.stringify(COUNTS) },
     ],
   ])("%j", (text, line, cause, readings) => {
@@ -228,7 +246,8 @@ describe("a doubt names its line, and each remedy gives its reading", () => {
 
 test.each([
   ["", 1, "no table"],
-  ["3 1 2", 1, "at least two rows"],
+  ["3 1 2", 1, "the only row"],
+  ["x,y\n3,1", 1, "at least two rows"],
   ["title\n\n,x,y\na,3,-1\nb,1,3", 4, 'row "a", column "y" is "-1"'],
   [",x,y\na,3,1\nb,1.5,3", 3, 'is "1.5"'],
   [",x,y\na,3,1O\nb,1,3", 2, 'is "1O"'],

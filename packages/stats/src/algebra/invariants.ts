@@ -1,7 +1,7 @@
 import { Ideal, invalidArgument, QQ } from "@m2js/algebra-types";
 import type { Session } from "@m2js/client";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
-import { designRank, designRows } from "../model/design-matrix.js";
+import { designRows, independentRows } from "../model/design-matrix.js";
 import { type Model, readModel } from "../model/model.js";
 import dimensionsOfIdeal from "./dimensions.m2";
 import { minimalBasis } from "./markov-basis.js";
@@ -29,7 +29,7 @@ function checkIdeal({ ring }: Ideal): void {
 async function dimensions(session: Session, model: Model | Ideal): Promise<number[]> {
   if (!(model instanceof Ideal)) {
     const design = readModel(model);
-    return [designRank(design, design.possible) - 1, design.possible.length - 1];
+    return [independentRows(design, design.possible).length - 1, design.possible.length - 1];
   }
   checkIdeal(model);
   const found = await inTurn(session, undefined, (c) => c.call(dimensionsOfIdeal, [model]));

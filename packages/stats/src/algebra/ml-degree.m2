@@ -2,7 +2,7 @@
 -- equations u_i = p_i (l_0 + sum_j l_j dg_j/dp_i), for generic data u. The g_j are as many generic
 -- combinations of the component's equations as its codimension. Generic data have no solution at a
 -- singular point or with a coordinate 0, so nothing needs saturating away.
--- `numbers` seed a generator of our own, so that the user's own random stream is left alone.
+-- `numbers` seed a generator of our own, so that every call uses the same data.
 (I, numbers, prime) -> (
     state := first numbers;
     generic := () -> state = (powermod(state, 65537, prime) + last numbers) % prime;

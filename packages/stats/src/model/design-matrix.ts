@@ -35,8 +35,11 @@ function eliminate(vector: SparseVector, pivot: SparseVector, row: number): Spar
   return result;
 }
 
-/** The exact rank of the design matrix's columns for `cells`: the model's free parameters there. */
-export function designRank({ margins }: Design, cells: readonly number[]): number {
+/**
+ * A basis, found exactly, among the rows of the design matrix cut down to `cells`: one row for each
+ * parameter of the model there. Entry e of margin k is the row e × margins.length + k.
+ */
+export function independentRows({ margins }: Design, cells: readonly number[]): number[] {
   const pivots = new Map<number, SparseVector>();
   for (const cell of cells) {
     let vector: SparseVector = new Map(
@@ -52,5 +55,5 @@ export function designRank({ margins }: Design, cells: readonly number[]): numbe
       vector = eliminate(vector, pivot, row);
     }
   }
-  return pivots.size;
+  return [...pivots.keys()];
 }

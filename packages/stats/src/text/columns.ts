@@ -3,7 +3,7 @@ import { firstRepeat } from "../model/model.js";
 import { COUNT_NAME } from "../model/records.js";
 import type { Listing } from "./entries.js";
 import { isNumeric, isText } from "./fields.js";
-import type { Column } from "./layout.js";
+import { areCrossed, type Column } from "./layout.js";
 import type { Reading } from "./options.js";
 import type { Row } from "./rows.js";
 import { recurrences } from "./sheet.js";
@@ -20,6 +20,22 @@ function hasHeader(rows: readonly Row[], columns: readonly Column[]): boolean {
     { meaning: "it holds names", options: { header: true } },
     { meaning: "it is an observation", options: { header: false } },
   ]);
+}
+
+/**
+ * Columns that look like identifiers, measurements or remarks: they differ in nearly every row, or
+ * in long form the other columns already tell all the rows apart.
+ */
+function strayColumns(factors: readonly Column[], body: readonly Row[], isLong: boolean): Column[] {
+  if (factors.length < 2 || body.length < 4) return [];
+  const unique = factors.filter(({ distinct }) => distinct > 0.8 * body.length);
+  if (unique.length > 0 || !isLong) return unique;
+  const isSpare = (column: Column): boolean =>
+    areCrossed(
+      factors.filter((other) => other !== column),
+      body,
+    );
+  return factors.filter(isSpare).slice(-1);
 }
 
 /** Lists the rows of a text whose columns are factors, and in long form also counts. */
@@ -55,31 +71,23 @@ export function readColumns(
   const likeliest = named[0] ?? numeric.at(-1) ?? columns.at(-1);
   const counts = isLong ? (options.countColumn ? find(options.countColumn) : likeliest) : undefined;
   const others = columns.filter((column) => column !== counts);
-  const hasIndex = !chosen && header && others.length > 2 && columns[0].isIndex;
-  if (hasIndex && columns[0].head !== "")
-    notes.push(`The column ${brief(names[0])} identifies rows, and was left out.`);
-  const factors = chosen ?? others.slice(Number(hasIndex));
+  const index =
+    !chosen && header && others.length > 2 ? others.find(({ isIndex }) => isIndex) : undefined;
+  if (index?.head) notes.push(`The column ${brief(index.head)} identifies rows, and was left out.`);
+  const factors = chosen ?? others.filter((column) => column !== index);
   const factorNames = factors.map(({ position }) => names[position]);
 
   const repeat = firstRepeat([...factorNames, ...(counts ? [names[counts.position]] : [])]);
   if (repeat !== undefined) throw new TableError(line, `the column ${brief(repeat)} occurs twice.`);
   if (factors.length === 0) throw new TableError(line, "there are counts, but no factors.");
-  // Identifiers, measurements and percentages would make a factor with a level for nearly every row.
-  const isUnique = ({ distinct }: Column): boolean =>
-    body.length > 3 && distinct > 0.8 * (rows.length - 1);
-  const unique = chosen || factors.length < 2 ? undefined : factors.find(isUnique);
-  if (unique) {
-    const rest = factors
-      .filter((column) => !isUnique(column))
-      .map(({ position }) => names[position]);
-    throw new TableError(
-      line,
-      `the column ${brief(names[unique.position])} has a different value in nearly every row.`,
-      [
-        ...(rest.length > 0 ? [{ meaning: "it is no factor", options: { factors: rest } }] : []),
-        { meaning: "it is a factor", options: { factors: factorNames } },
-      ],
-    );
+  const stray = chosen ? [] : strayColumns(factors, body, isLong);
+  if (stray.length > 0) {
+    const rest = factorNames.filter((_, at) => !stray.includes(factors[at]));
+    const name = brief(names[stray[0].position]);
+    throw new TableError(line, `the column ${name} only describes rows, so it may be no factor.`, [
+      ...(rest.length > 0 ? [{ meaning: "it is none", options: { factors: rest } }] : []),
+      { meaning: "it is one", options: { factors: factorNames } },
+    ]);
   }
   return {
     names: factorNames,

@@ -3,6 +3,7 @@ import { tabulate } from "../model/records.js";
 import type { Table } from "../model/table.js";
 import { isMissing, readCount } from "./fields.js";
 import type { Reading } from "./options.js";
+import { settleSpellings } from "./spellings.js";
 import { TableError } from "./table-error.js";
 import { type CountedEntry, withoutTotals } from "./totals.js";
 
@@ -50,7 +51,8 @@ export function tableOf({ names, entries: listed }: Listing, reading: Reading): 
     labels,
     count: isMissing(field) ? Number.NaN : readCount(field, line, cellName(names, labels), options),
   }));
-  const entries = withoutEmptyLabels(names, withoutTotals(names, counted, reading), reading);
+  const data = withoutEmptyLabels(names, withoutTotals(names, counted, reading), reading);
+  const entries = settleSpellings(names, data, reading);
   if (entries.length === 0) throw new TableError(listed[0].line, "no counts are left.");
   const missing = entries.filter(({ count }) => Number.isNaN(count));
   if (missing.length > 0 && !options.emptyCounts) {

@@ -34,13 +34,13 @@ export function surveyColumns([first, ...body]: readonly Row[]): Column[] {
       distinct,
       repeats,
       isNumeric: fields.filter(isNumeric).length >= Math.max(1, fields.filter(isText).length),
-      isIndex: position === 0 && !repeats && INDEX_NAME.test(head),
+      isIndex: !repeats && (position === 0 ? INDEX_NAME.test(head) : head === ""),
     };
   });
 }
 
 /** Whether `columns` look like the factors of long form: levels repeat, and cells do not. */
-function areCrossed(columns: readonly Column[], body: readonly Row[]): boolean {
+export function areCrossed(columns: readonly Column[], body: readonly Row[]): boolean {
   const cells = new Set(
     body.map(({ fields }) => columns.map(({ position }) => fields[position]).join("\n")),
   );
@@ -74,6 +74,8 @@ export function findLayout(
     return options.countColumn === false ? "observations" : "long";
   if (options.rowLabels !== undefined) return "grid";
 
+  if (rows.length === 1)
+    throw new TableError(rows[0].line, "this is the only row, and a table needs more.");
   const [first, ...rest] = columns;
   const body = rows.slice(1).filter(({ fields }) => !fields.some(isTotalLabel));
   const data = columns.filter(({ isIndex }) => !isIndex);
@@ -112,9 +114,10 @@ export function findLayout(
   }
   if (!counts) return "observations";
   if (numeric.length > 1 || !isCrossed) {
-    const labels = rest.every((column) => column.isNumeric)
-      ? " In a grid, every row would have a label of its own."
-      : "";
+    const labels =
+      numeric.length > 1
+        ? " A grid has a different label at the start of each row, and then only counts."
+        : "";
     throw doubt(
       `column ${counts.position + 1} (${brief(counts.head)}) holds numbers, which may be counts or levels.${labels}`,
     );

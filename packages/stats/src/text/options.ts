@@ -21,6 +21,8 @@ export interface ParseTableOptions extends RecordOptions {
   readonly emptyCounts?: "zero" | "structural";
   /** What to do with a row whose level is empty or `NA`: leave it out, or count that as a level. */
   readonly emptyLabels?: "drop" | "keep";
+  /** Whether levels that differ only in case or by a last full stop are one level. */
+  readonly similarLabels?: "merge" | "keep";
   /** The decimal mark; the other one separates thousands. */
   readonly decimalMark?: "." | ",";
 }
@@ -42,6 +44,7 @@ export const optionFields: Record<keyof ParseTableOptions, z.ZodType> = {
   totals: choice("drop", "keep"),
   emptyCounts: choice("zero", "structural"),
   emptyLabels: choice("drop", "keep"),
+  similarLabels: choice("merge", "keep"),
   decimalMark: choice(".", ","),
 };
 

@@ -13,8 +13,11 @@ export interface Row {
 /** In order of preference: a file with tabs or semicolons may have commas inside its fields. */
 const DELIMITERS = ["\t", ";", "|", ","];
 
-/** A comment, or the rule under a Markdown or plain-text header. */
-const DECORATION = /^\s*(#(?![,;\t|]| *\d| +of ).*|(?=.*(---|===))[-=+|:\s]+)$/;
+/** Markdown's fence, or the rule under a header. */
+const RULE = /^\s*(```\w*|(?=.*(---|===))[-=+|:\s]+)$/;
+
+/** A comment, unless it ends in counts, as a row labelled "# of cases" does. */
+const COMMENT = /^\s*#+(\s|$)(?!.*([,;\t|]|\d\s)\s*\d+\s*$)/;
 
 /** Two numbers with only spaces between, at the end of a line whose commas then part nothing. */
 const SPACED_NUMBERS = /^(?![^\t;|]*[\t;|])(.*[^,] +)?\d([\d,]*\d)? +\d([\d,]*\d)?$/;
@@ -87,14 +90,19 @@ export function readRows(
   const declared = /^"?sep=(.)"?\s*$/i.exec(original[0])?.[1];
   const skipped = Math.max(options.skipLines ?? 0, declared ? 1 : 0);
   // Lines are emptied and not removed, so that the others keep their numbers.
-  const lines = original.map((line, at) => (at < skipped || DECORATION.test(line) ? "" : line));
+  const lines = original.map((line, at) =>
+    at < skipped || RULE.test(line) || COMMENT.test(line) ? "" : line,
+  );
   const delimiter = options.delimiter ?? declared ?? findDelimiter(lines);
   const rows =
     delimiter === " "
       ? splitAtWhitespace(lines).map((fields, at) => ({ line: at + 1, fields }))
       : parseCsv(lines, delimiter);
-  // DOS ends a file with Ctrl-Z, and web pages leave spaces of no width.
+  // Exports leave NULs and Ctrl-Z, and web pages spaces of no width.
   const clean = (field: string): string =>
-    field.replaceAll("\x1a", "").replaceAll("\u200b", "").replace(/\s+/g, " ").trim();
+    field
+      .replace(/\s+/g, " ")
+      .replace(/[\p{Cc}\u200b]/gu, "")
+      .trim();
   return { rows: rows.map(({ line, fields }) => ({ line, fields: fields.map(clean) })), delimiter };
 }
