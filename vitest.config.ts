@@ -20,7 +20,6 @@ export default defineConfig({
       { find: /^@m2js\/([\w-]+)\/([\w-]+)$/, replacement: `${packages}/$1/src/$2.ts` },
     ],
   },
-  esbuild: { target: "es2022" },
   oxc: { target: "es2022" },
   test: {
     include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],

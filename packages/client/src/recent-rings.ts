@@ -24,7 +24,9 @@ export class RecentRings {
     if (found) return found;
     // The parser has the best words for what is missing, and says where.
     const [nearest] = this.#rings.toSorted(
-      (a, b) => new Set(missing(a)).size - new Set(missing(b)).size,
+      (a, b) =>
+        new Set(missing(a)).size - new Set(missing(b)).size ||
+        b.variables.length - a.variables.length,
     );
     for (const text of nearest ? texts : []) parsePolynomial(text, nearest);
     const names = variablesOf([...texts]);

@@ -8,6 +8,7 @@ export {
   type ErrorCode,
   equals,
   Fraction,
+  fractionsOf,
   fromJSON,
   HashTable,
   HilbertSeries,
@@ -24,6 +25,7 @@ export {
   Matrix,
   Module,
   type MonomialOrder,
+  numberRing,
   Polynomial,
   polynomialRing,
   QQ,
@@ -42,7 +44,18 @@ export {
   ZZ,
 } from "@m2js/algebra-types";
 export * from "@m2js/client";
-export { ParseError, variablesOf } from "@m2js/parser";
+export {
+  createParser,
+  type Equation,
+  type Head,
+  LIMITS,
+  ParseError,
+  parse,
+  parseEquation,
+  parsePolynomial,
+  type Scope,
+  variablesOf,
+} from "@m2js/parser";
 export { type Channel, EvaluationError, type Transport } from "@m2js/protocol";
 export { connect, createPool } from "./connect.js";
 export type { ConnectOptions, TransportChoice, TransportOptions } from "./connect-options.js";

@@ -2,7 +2,10 @@
 export interface FrameListener {
   /** Bytes that M2 printed. They are only valid during the call. */
   output(bytes: Uint8Array): void;
-  /** `B`: call `number` begins. `E`: M2 is idle. `I`: the call wants input. `N`: a nested interpreter does. */
+  /**
+   * `B`: call `number` begins. `E`: M2 is idle. `I`: the call wants input. `N`: a nested
+   * interpreter does. `X`: M2 is about to exit, or to restart itself.
+   */
   mark(kind: string, number: number): void;
   /** The whole reply of the call that began last. */
   reply(bytes: Uint8Array): void;

@@ -6,6 +6,7 @@ export {
   bodies,
   COLUMN_PROBE,
   callStatement,
+  deferred,
   LEAVE_INTERPRETER,
   listData,
   type ReplyForm,

@@ -31,13 +31,19 @@ export function startStatements(secret: string): string {
   ].join("\n");
 }
 
+/** With `when`, quotes data, which the driver then parses only when it gets there. */
+export function deferred(data: string, when: boolean): string {
+  return when ? stringLiteral(data) : data;
+}
+
 /** M2 parses a long list slowly and with deep recursion, so a long one is a tree of short ones. */
 export function listData(items: readonly string[]): string {
   const width = 128;
   if (items.length <= width) return `{${items.join()}}`;
   const step = width * Math.ceil(items.length / width ** 2);
   const parts: string[] = [];
-  for (let at = 0; at < items.length; at += step) parts.push(listData(items.slice(at, at + step)));
+  for (let at = 0; at < items.length; at += step)
+    parts.push(deferred(listData(items.slice(at, at + step)), step === width));
   return `[${parts.join()}]`;
 }
 

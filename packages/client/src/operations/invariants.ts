@@ -102,6 +102,6 @@ export const betti = defineOperation<
   (...ideal: IdealArguments<InRingOptions, Measured>) => Promise<BettiTally>
 >({
   name: "betti",
-  code: withInputs("(R, xs) -> betti res moduleOf(R, xs)"),
+  code: withInputs("(R, xs) -> (M := moduleOf(R, xs); betti res if M == 0 then R^0 else M)"),
   prepare: takes({ name: "betti", over: EXACT }),
 });

@@ -142,7 +142,8 @@ export class Conversation {
     if (kind === "N") {
       if (call) call.stopped ??= { reason: new EvaluationError(NO_DEBUGGER, NO_DEBUGGER) };
       void this.#send(LEAVE_INTERPRETER);
-    } else if (kind === "I") this.#stop(new EvaluationError(NO_INPUT, NO_INPUT));
+    } else if (kind === "X") void this.#send("exit 0\n");
+    else if (kind === "I") this.#stop(new EvaluationError(NO_INPUT, NO_INPUT));
     else if (call?.begun) this.#end({ printed: call.output.tail });
     else if (call && kind === "B" && number === call.number) call.begun = true;
     this.#wake?.();

@@ -69,12 +69,17 @@ export class UserCode {
     return this.#pieces.reduce((text, piece, index) => text + placeholder(index - 1) + piece);
   }
 
-  /** The text for M2. Outside a request, values are copied to locals, for closures to keep. */
+  /** A line that copies the values to locals, for closures to keep, and shows the driver the scope. */
+  get #preamble(): string {
+    const copies = this.#pieces.slice(1).map((_, i) => `m2jsValue${i}:=${ARGUMENTS}#${i};`);
+    if (this.#pieces.some((piece) => piece.includes(":="))) copies.push(`${ARGUMENTS}=()->0;`);
+    return copies.length > 0 ? `${copies.join("")}null;\n` : "";
+  }
+
+  /** The text for M2: as part of the request itself, or for `value`. */
   text(inline: boolean): string {
     const code = this.#join((index) => this.#placeholder(index, inline));
-    if (inline || this.#pieces.length === 1) return code;
-    const copies = this.#pieces.slice(1).map((_, i) => `m2jsValue${i}:=${ARGUMENTS}#${i};`);
-    return `${copies.join("")}null;\n${code}`;
+    return inline ? code : this.#preamble + code;
   }
 
   /** Turns a place in `text(inline)`, with a column as M2 counts it from 0, into the user's. */
@@ -85,7 +90,7 @@ export class UserCode {
     countsBytes: boolean,
   ): { line: number; column: number; excerpt: string } {
     const sent = this.#join((index) => this.#placeholder(index, inline)).split("\n");
-    const wanted = inline ? 1 : m2Line - Number(this.#pieces.length > 1);
+    const wanted = inline ? 1 : m2Line - Number(this.#preamble !== "");
     const line = Math.max(1, Math.min(wanted, sent.length));
     const characters = [...sent[line - 1]];
     let count = 0;

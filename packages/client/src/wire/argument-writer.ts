@@ -134,8 +134,12 @@ export class ArgumentWriter {
     }
     if (value instanceof Matrix) return this.#remembered(value, () => this.#matrix(value));
     if (value instanceof Module) return this.#remembered(value, () => this.#module(value));
-    if (value instanceof Vector)
-      return node("Vector", this.#module(value.module), elements(value.entries));
+    if (value instanceof Vector) {
+      const degrees = value.grading
+        ? [value.grading.source, value.grading.degree].map(integers)
+        : [];
+      return node("Vector", this.#module(value.module), elements(value.entries), ...degrees);
+    }
     if (value instanceof RingMap) {
       return this.#remembered(value, () =>
         node("RingMap", this.#ring(value.target), this.#ring(value.source), elements(value.images)),

@@ -7,9 +7,13 @@ import {
   type RingElement,
   type Term,
 } from "@m2js/algebra-types";
+import { deferred } from "@m2js/protocol";
 
 /** M2 adds each list from the left, so a polynomial's terms go as a tree with this many branches. */
 const BRANCHES = 8;
+
+/** The most terms that M2 parses at a time. */
+const TERMS_AT_ONCE = 512;
 
 function realData(value: number | BigFloat): string {
   const { precision, mantissa, exponent, special } =
@@ -30,7 +34,8 @@ function sumData(terms: readonly Term[], start: number, end: number): string {
   const step = Math.ceil((end - start) / BRANCHES);
   const parts: string[] = [];
   for (let at = start; at < end; at += step) {
-    parts.push(step === 1 ? termData(terms[at]) : sumData(terms, at, Math.min(at + step, end)));
+    const part = step === 1 ? termData(terms[at]) : sumData(terms, at, Math.min(at + step, end));
+    parts.push(deferred(part, end - start > TERMS_AT_ONCE && step <= TERMS_AT_ONCE));
   }
   return `{${parts.join()}}`;
 }

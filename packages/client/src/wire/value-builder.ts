@@ -145,7 +145,11 @@ const FIXED: Record<string, (...parts: never[]) => unknown> = {
       degree: numbers(degree),
     });
   },
-  Vector: (module: Module, data: unknown[]) => new Vector(module, elements(module.ring, data)),
+  Vector: (module: Module, data: unknown[], source: bigint[], degree: bigint[]) =>
+    new Vector(module, elements(module.ring, data), {
+      source: numbers(source),
+      degree: numbers(degree),
+    }),
   RingMap: (target: Ring, source: Ring, data: unknown[]) =>
     new RingMap(target, source, elements(target, data)),
 };

@@ -48,9 +48,19 @@ begin := (number, how, accepted, releases, data) -> (
     scan(items releases, release);
     argumentsSymbol <- if #data === 0 then data else withRoom(() -> apply(items data, build));)
 
+-- At M2's prompt `x := 1` lasts, but in `value` it does not. Code with a := starts by handing us a
+-- closure over its scope, whose variables then live on as globals.
+keepLocals := closure -> for s in values (localDictionaries closure)#0 do (
+    name := toString s;
+    if not match("^m2jsValue", name) then userSymbol(name, new Dictionary) <- value s)
+
 -- An error's place shows the load depth at which its code was read. The client picks one for each
 -- call, and so tells this code's places from those in functions defined earlier.
-evaluate := (depth', code') -> (loadDepth = depth'; value code')
+evaluate := (depth', code') -> (
+    loadDepth = depth';
+    result := value code';
+    if instance(value argumentsSymbol, Function) then keepLocals value argumentsSymbol;
+    result)
 
 -- Applies the first function to the arguments, and each further one to the result so far.
 call := numbers -> (
@@ -97,6 +107,8 @@ replies := hashTable {
 
 reply := (ignored, x) -> (
     argumentsSymbol <- {};
+    -- As at M2's prompt, a command such as `restart` or `clearAll` runs without parentheses.
+    if instance(x, Command) and replyAs =!= "quiet" then x = x();
     if x =!= null and replyAs =!= "quiet" then (
         if ooo =!= symbol ooo then symbol oooo <- ooo;
         if oo =!= symbol oo then symbol ooo <- oo;
@@ -113,6 +125,14 @@ start := secret' -> (
     secret = ascii 30 | secret';
     -- Our statements give null, which must not push the results out of ooo and oooo.
     Nothing#AfterEval = identity;
+    -- Over a pipe M2 would keep printed lines to itself until it has 4 KB of them.
+    manipulate := lookup(symbol <<, File, Manipulator);
+    File << Manipulator := (file, m) -> (
+        result := manipulate(file, m);
+        if m === endl and file === stdio then flush file;
+        result);
+    -- After `restart`, a new M2 without this driver would be reading the requests.
+    addEndFunction(() -> mark("X", 0) << flush);
     -- Far from the lines that `capture` counts from zero.
     lineNumber = 1000000;
     takeOverTopLevel();)

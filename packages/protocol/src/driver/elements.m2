@@ -30,11 +30,13 @@ readReal := data -> (
 readComplex := data -> toCC(readReal data#0, readReal data#1)
 
 -- The public route for polynomials, which works over any coefficients. The client nests a long
--- list of terms as a tree, because M2 adds a flat list in quadratic time.
+-- list of terms as a tree, because M2 adds a flat list in quadratic time, and quotes its branches,
+-- so that M2 never holds the parse tree of the whole.
 portableCodec := (R, coefficientCodec) -> (
     (writeCoefficient, readCoefficient) := coefficientCodec;
     readSum := data -> (
         if class data === List then (if #data === 0 then 0_R else sum(data, readSum))
+        else if class data === String then readSum value data
         else promote(readCoefficient data#0, R) * product(data#1, (i, e) -> R_i^e));
     writeTerm := (exponents', c) -> ("{", writeCoefficient c, writeIntegers exponents', "}");
     (f -> ("(Terms ", apply(listForm f, writeTerm), ")"), readSum))
@@ -47,6 +49,7 @@ engineCodec := (R, tag) -> (
     header := concatenate(tag, toString numgens R, ";");
     readSum := data -> (
         if class data === List then sum(data, readSum)
+        else if class data === String then readSum value data
         else rawTerm(rawR, (data#0)_rawK, rawMakeMonomial data#1));
     (f -> (text := toString rawPairs(rawK, raw f); (header, toString(#text), ":", text)),
         data -> if #data === 0 then 0_R else new R from readSum data))

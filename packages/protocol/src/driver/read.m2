@@ -4,8 +4,12 @@ readers := new MutableHashTable
 customReaders := new MutableHashTable -- name => function that puts an instance together
 
 -- M2 parses a long list slowly and with deep recursion, so it comes as a tree of short ones.
+-- Those of a very long one are quoted, to be parsed one at a time.
 items := null
-items = data -> if class data === Array then flatten apply(toList data, items) else data
+items = data -> (
+    if class data === Array then flatten apply(toList data, items)
+    else if class data === String then items value data
+    else data)
 
 build := data -> if class data === Array then readers#(data#0) data else data
 
@@ -70,7 +74,9 @@ readers#"Matrix" = data -> (
 readers#"Vector" = data -> (
     M := build data#1;
     column := apply(readElements(ring M, data#2), entry -> {entry});
-    if #column === 0 then 0_M else (map(M, (ring M)^1, column))_0)
+    if #column === 0 then 0_M
+    else if #data === 3 then vector map(M, , column)
+    else new M from {map(M, (ring M)^{-data#3}, column, Degree => data#4)})
 
 readers#"RingMap" = data -> (
     S := build data#1;

@@ -40,10 +40,11 @@ writeOrder := order -> (
 
 polynomialForm := R -> (
     (K, o) := (coefficientRing R, options R);
+    inherited := if isField K then 0 else degreeLength K;
     if formOf K === null or isField R or o.Inverses or not o.Global or o.Local or o.Constants
         or not isCommutative R or not isFreeModule o.DegreeGroup
-        or degreeLength R =!= o.DegreeRank + degreeLength K
-        or degreeLength K > 0 and (o.Join === false or o.DegreeMap =!= null)
+        or degreeLength R =!= o.DegreeRank + inherited
+        or inherited > 0 and (o.Join === false or o.DegreeMap =!= null)
     then return null;
     (names, order) := (variableNames R, writeOrder o.MonomialOrder);
     if order === null or #unique names < #names or not all(names, name -> match(namePattern, name))

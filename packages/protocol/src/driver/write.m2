@@ -43,7 +43,8 @@ writeMatrix = m -> (
 
 writeVector := v -> (
     if formOf ring v =!= null
-    then ("(Vector ", writeModule class v, writeElements(ring v, flatten entries v#0), ")"))
+    then ("(Vector ", writeModule class v, writeElements(ring v, flatten entries v#0),
+        writeIntegers first degrees source v#0, writeIntegers degree v#0, ")"))
 
 write = x -> (
     T := class x;
