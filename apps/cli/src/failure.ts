@@ -31,27 +31,38 @@ export function usageError(message: string): M2Error {
   return new M2Error("invalid-argument", message);
 }
 
+/** Whether the code ended M2 on purpose, as a script may. */
+export function hasExited(error: unknown): boolean {
+  const isLost = error instanceof M2Error && error.code === "session-lost";
+  return isLost && /exited with (?:status|code) 0\b/.test(error.message);
+}
+
 /** The library's advice names its functions and options. Here the same things have other names. */
 const WORDING: readonly (readonly [RegExp, string])[] = [
   [/name the ring's variables/, "name the variables with --vars"],
-  [/^m2Path is/, "--m2-path is"],
+  [/^m2Path(?= is)|(?<=from )m2Path/, "--m2-path"],
   [/with the option nonzero/, "with --nonzero"],
   [/with primaryDecomposition/, 'with "m2js decompose"'],
   [/\b(use|try) solveNumerically/i, "$1 --numerical"],
   [/^solveNumerically\b/, "--numerical"],
-  [/\b(use|try) solve\b/i, "$1 solve without --numerical"],
+  [/\bsolve(?= takes any)|(?<=\b[uU]se )solve\b/, "m2js solve without --numerical"],
   [/ The simple solutions that were found are in this error's solutions\./, ""],
   [/: call restart\(\) to go on with a fresh one/, ""],
   [/\ballowInsecure(: true)?/, "--allow-insecure"],
   [/\{ margins: \[\] \}/, "--margins none"],
 ];
 
+/** A sentence of the library's, in the command's terms. */
+export function reworded(message: string): string {
+  return WORDING.reduce((text, [from, to]) => text.replace(from, to), message);
+}
+
 /** What to tell the user about an error. */
 export function messageOf(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   // M2's messages quote the user's own code, which must stay as it is.
   if (!(error instanceof M2Error) || error.code === "evaluation") return message;
-  return WORDING.reduce((text, [from, to]) => text.replace(from, to), message);
+  return reworded(message);
 }
 
 /** Tells the user what went wrong, and gives the exit code. */

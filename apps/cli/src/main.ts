@@ -1,9 +1,16 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command } from "commander";
+import { registerDoctor } from "./commands/doctor.js";
 import { registerEval } from "./commands/eval.js";
-import { registerGb } from "./commands/gb.js";
+import { registerExactTest } from "./commands/exact-test.js";
+import { registerFactor } from "./commands/factor.js";
+import { registerDecompose, registerDim, registerGb } from "./commands/ideals.js";
+import { registerPlayground } from "./commands/playground.js";
+import { registerRepl } from "./commands/repl.js";
 import { registerServe } from "./commands/serve.js";
+import { registerSnf } from "./commands/snf.js";
+import { registerSolve } from "./commands/solve.js";
 import { EXIT_CODES, reportFailure } from "./failure.js";
 
 const HELP = `
@@ -29,13 +36,30 @@ const program = new Command("m2js")
   .description("Exact algebra from Macaulay2: on this machine, on a server or over SSH.")
   .version(version, "--version", "show the version")
   .helpOption("-h, --help", "show this help")
-  .helpCommand("help [command]", "show the help of a command")
   .addHelpText("after", HELP)
+  .configureHelp({ subcommandTerm: (command) => command.name() })
   .enablePositionalOptions()
   .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "m2js:")) })
   .exitOverride();
 
-for (const register of [registerGb, registerEval, registerServe]) register(program);
+const GROUPS = {
+  "Algebra and statistics:": [
+    registerGb,
+    registerDecompose,
+    registerDim,
+    registerFactor,
+    registerSnf,
+    registerSolve,
+    registerExactTest,
+  ],
+  "Macaulay2 code:": [registerEval, registerRepl],
+  "Servers and set-up:": [registerServe, registerPlayground, registerDoctor],
+};
+for (const [heading, members] of Object.entries(GROUPS)) {
+  program.commandsGroup(heading);
+  for (const register of members) register(program);
+}
+program.helpCommand("help [command]", "show the help of a command");
 for (const command of [program, ...program.commands]) {
   const name = command === program ? "m2js" : `m2js ${command.name()}`;
   command.showHelpAfterError(`See "${name} --help".`);

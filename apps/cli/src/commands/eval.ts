@@ -1,4 +1,3 @@
-import { Ref } from "@m2js/client";
 import type { Command } from "commander";
 import {
   BigFloat,
@@ -12,11 +11,12 @@ import {
   Rational,
   Residue,
   type Session,
+  toJSON,
   toLatex,
   toText,
 } from "m2js";
 import { addCommand, type ConnectionFlags } from "../command.js";
-import { usageError } from "../failure.js";
+import { hasExited, usageError } from "../failure.js";
 import {
   onlySource,
   readSources,
@@ -24,6 +24,7 @@ import {
   type SourceFlags,
   sourceOptions,
 } from "../input/source.js";
+import { inspect } from "../m2-code.js";
 import { type OutputFlags, outputOptions, printResult } from "../output.js";
 import { withSession } from "../work.js";
 
@@ -45,18 +46,25 @@ async function displayOf(session: Session, value: unknown): Promise<string[]> {
   return [fitsOneLine(value) ? toText(value) : (await session.run("oo")).pretty];
 }
 
+/** The value, unless some part of it exists only inside M2. */
+function portable(value: unknown): unknown {
+  try {
+    toJSON(value);
+    return value;
+  } catch (error) {
+    if (!(error instanceof M2Error) || error.code !== "invalid-argument") throw error;
+    throw usageError(
+      "The result, or part of it, has no JSON or LaTeX form. Leave the option out to see it, or end the code with the part that you need.",
+    );
+  }
+}
+
 /** M2's error, with the place first, as for every other input. */
 function placed(error: unknown, { name }: Source): unknown {
   if (!(error instanceof EvaluationError) || error.line === undefined) return error;
   const { line, column, message } = error;
   const rest = message.replace(`\nat line ${line}, column ${column}:`, "");
   return new M2Error("evaluation", `${name}, line ${line}, column ${column}: ${rest}`);
-}
-
-/** Whether the code ended M2 on purpose, as a script may. */
-export function hasExited(error: unknown): boolean {
-  const isLost = error instanceof M2Error && error.code === "session-lost";
-  return isLost && /exited with (?:status|code) 0\b/.test(error.message);
 }
 
 /** Runs the sources in turn, and prints the last value. */
@@ -72,12 +80,9 @@ async function evaluate(sources: readonly Source[], flags: Flags): Promise<void>
         throw placed(error, source);
       }
     }
-    if (value instanceof Ref && !isForPeople) {
-      throw usageError(
-        `A ${value.type} lives in Macaulay2, and has no form outside it. Leave out --${flags.json ? "json" : "latex"}, or end the code with the part that you need.`,
-      );
-    }
-    return [value, isForPeople ? await displayOf(session, value) : []];
+    if (!isForPeople) return [portable(value), []];
+    const { isQuiet } = inspect(sources[sources.length - 1].text);
+    return [value, isQuiet ? [] : await displayOf(session, value)];
   };
   const printTo = isForPeople ? process.stdout : process.stderr;
   const [value, lines] = await withSession(flags, "Running", work, printTo);
@@ -92,7 +97,8 @@ export function registerEval(program: Command): void {
   addCommand(program, {
     name: "eval",
     summary: "evaluate Macaulay2 code",
-    details: "It prints what the code prints, and then its last value.",
+    details:
+      "It prints what the code prints, and then its last value, unless a semicolon follows that.",
     argument: ["[code...]", "pieces of code, run in turn; standard input if there are none"],
     options: [...sourceOptions("code"), ...outputOptions()],
     examples: [

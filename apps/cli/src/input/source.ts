@@ -44,13 +44,18 @@ export function sourceOptions(what: string): Option[] {
   ];
 }
 
-/** Whether a file has this name. */
-export function isFile(path: string): boolean {
+function isFile(path: string): boolean {
   try {
     return statSync(path).isFile();
   } catch {
     return false;
   }
+}
+
+/** An argument such as `system.txt` is no polynomial, table or code, so it can only be a file. */
+function isPath(arg: string): boolean {
+  if (arg === "-" || /^[^\n"=+^]*\.(?:txt|[ct]sv|m2|xlsx?)$/i.test(arg)) return true;
+  return /\.[a-z]\w*$/i.test(arg) && isFile(arg);
 }
 
 async function readPath(path: string, encoding: string | undefined): Promise<Source> {
@@ -71,7 +76,7 @@ export async function readSources(
   { file = [], encoding }: SourceFlags,
   what: string,
 ): Promise<Source[]> {
-  const paths = [...file, ...args.filter((arg) => arg === "-")];
+  const paths = [...file, ...args.filter(isPath)];
   if (args.length + paths.length === 0) {
     if (process.stdin.isTTY)
       throw usageError(`Give ${what}: as arguments, with --file, or on standard input.`);
@@ -80,9 +85,9 @@ export async function readSources(
   const sources: Source[] = [];
   for (const path of paths) sources.push(await readPath(path, encoding));
   for (const [at, text] of args.entries()) {
-    if (text === "-") continue;
+    if (isPath(text)) continue;
     // A folder may well hold a file named x or 12, but cyclic5 would pass for a variable.
-    if (/\p{L}{2}|\.\p{L}/u.test(text) && isFile(text)) {
+    if (/\p{L}{2}/u.test(text) && isFile(text)) {
       throw usageError(
         `${text} is a file. To read it, write --file ${text}. If it is meant as it stands, write "(${text})".`,
       );

@@ -40,6 +40,7 @@ export function withoutLabels(
   return statements.flatMap((statement, at) => {
     const [label, name = "", args, sign] = labels[at] ?? [];
     if (!label) return unchained(statement);
+    if (sign === ":" && !bodies[at] && statements.length > 1) return [];
     const isTypical = POLYNOMIAL_NAME.test(name);
     if (sign === "=" && !args?.includes(",")) {
       if (!isTypical || variables?.includes(spelled(name))) return unchained(statement);

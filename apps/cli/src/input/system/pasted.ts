@@ -52,7 +52,7 @@ export function eraseDressing(draft: Draft): void {
   draft.erase(/\\(?:text|mbox)\{\s*and\s*\}|(?<=\s)and(?=\s)/g, () => BREAK);
   // Two formulas in one line of LaTeX, with nothing between them.
   draft.erase(/(?<=\S)\$[ \t]+\$(?=\S)/g, () => BREAK);
-  draft.erase(/(?<==[^\n,;=]*[^\s,;=+-][ \t]*)\\q?quad\b(?=[^\n,;]*=)/g, () => BREAK);
+  draft.erase(/(?=\\q)(?<==[^\n,;=]*[^\s,;=+-][ \t]*)\\q?quad\b(?=[^\n,;]*=)/g, () => BREAK);
   draft.erase(LATEX_LAYOUT);
   draft.erase(
     /\\left *\\\{(?![\s\S]*\\\})|\\(?:left|right|[bB]ig[lr]?)(?= *\\(?:[lr]angle|[{}]))/g,

@@ -50,6 +50,11 @@ function encloses(text: string, from: number, end: number): boolean {
 function continues(draft: Draft, previous: Span, next: Span, hasSeparators: boolean): boolean {
   const { text } = draft;
   const [before, after] = [previous, next].map(({ start, end }) => text.slice(start, end));
+  if (/^[-−–]{2}$/.test(before.slice(-1) + after[0]))
+    draft.fail(
+      next.start,
+      "This minus may repeat the one that ends the line above. Remove one, or write +.",
+    );
   if (/(?:[-−–+*·×/^=]|\\cdot|\\times)$/.test(before.slice(-6))) return true;
   if (/^(?:[*·×/^=]|\\cdot|\\times)/.test(after)) return true;
   if (before.includes("=") && after.includes("=")) return false;
@@ -92,7 +97,7 @@ function unwrap(draft: Draft, span: Span, depth: number): Span[] {
   }
   // With one item, `y = (x + 1)` and `c(x + 1)` are mathematics.
   const mayGroup =
-    head.length <= 1 && (draft.text[opener] === "(" || (name && draft.text[opener] === "{"));
+    head.length <= 1 && (draft.text[opener] === "(" || /^\p{Ll}\s*=/u.test(name ?? ""));
   return mayGroup && separators.length === 0 ? [span] : splitList(draft, inside, depth + 1);
 }
 
@@ -102,16 +107,12 @@ export function splitList(draft: Draft, whole: Span, depth = 0): Span[] {
   const cuts = [whole.start - 1, ...boundaries(draft, whole), whole.end];
   const pieces = cuts.slice(1).map((end, at) => trimmed(text, { start: cuts[at] + 1, end }));
   const endsLine = (at: number): boolean =>
+    pieces[at].start < pieces[at].end &&
     pieces[at + 1].start === pieces[at + 1].end &&
     (at + 3 === cuts.length || text[cuts[at + 2]] === "\n");
-  // Where separators end the lines, a line without one may be wrapped.
-  const hasSeparators = cuts
-    .slice(1, -1)
-    .some(
-      (cut, at) =>
-        ",;".includes(text[cut]) &&
-        (depth > 0 || (endsLine(at) && pieces[at].end > pieces[at].start)),
-    );
+  // In brackets, or where separators end the lines, a line without one may be wrapped.
+  const hasSeparators =
+    depth > 0 || cuts.slice(1, -1).some((cut, at) => ",;".includes(text[cut]) && endsLine(at));
 
   const spans: Span[] = [];
   let open: Span | undefined;

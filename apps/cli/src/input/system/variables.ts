@@ -2,7 +2,7 @@ import { greekLetter } from "@m2js/algebra-types";
 import { ParseError, variablesOf } from "m2js";
 import type { Statement } from "./statement.js";
 
-const PROSE = /^(?:where|with|for|let|the|or|if|then|such|that|subject|mod|over)$/i;
+const PROSE = /^(?:where|with|for|let|the|or|if|then|such|that|subject|mod|over|ring|ideal|poly)$/i;
 
 const offsetOf = ({ text }: Statement, name: string): number | undefined =>
   /^\w+$/.test(name)

@@ -1,0 +1,73 @@
+import { parsePolynomial } from "@m2js/parser";
+import type { Command } from "commander";
+import { type Factorization, type Polynomial, QQ, type Rational, toLatex, variablesOf } from "m2js";
+import { addCommand, type ConnectionFlags } from "../command.js";
+import type { Statement } from "../input/system/statement.js";
+import { type OutputFlags, outputOptions, printResult } from "../output.js";
+import { polynomialOf, type RingFlags, ringOf, ringOptions, systemFrom } from "../ring.js";
+import { withSession } from "../work.js";
+
+type Factored = Factorization<bigint | Polynomial>;
+
+function integerOf(statement: Statement): bigint {
+  const { numerator, denominator } = statement.read(
+    (text) => parsePolynomial(text, QQ) as Rational,
+  );
+  if (denominator === 1n) return numerator;
+  throw statement.error("This is not an integer. Factor its numerator and denominator apart.");
+}
+
+function productOf({ unit, factors }: Factored, isLatex: boolean): string {
+  const show = isLatex ? toLatex : String;
+  const grouped = (value: unknown): string => {
+    if (!/ [-+] /.test(String(value))) return show(value);
+    return isLatex ? `\\left(${show(value)}\\right)` : `(${value})`;
+  };
+  if (factors.length === 0) return show(unit);
+  if (String(unit) === "1" && factors.length === 1 && factors[0].power === 1)
+    return show(factors[0].factor);
+  const powers = factors.map(({ factor, power }) => {
+    if (power === 1) return grouped(factor);
+    return `${grouped(factor)}^${isLatex ? `{${power}}` : power}`;
+  });
+  const times = isLatex ? " \\cdot " : " * ";
+  const front = { "1": "", "-1": "-" }[String(unit)] ?? grouped(unit) + times;
+  return front + powers.join(times);
+}
+
+/** Adds `m2js factor`. */
+export function registerFactor(program: Command): void {
+  addCommand(program, {
+    name: "factor",
+    summary: "factor integers or polynomials",
+    details: "It prints one product a line.",
+    argument: ["[values...]", "integers or polynomials; else standard input"],
+    options: [...ringOptions("values", "QQ (the default), ZZ, ZZ/p or GF(q)"), ...outputOptions()],
+    examples: ['174636000 "2^64 + 1"', '"x^4 - y^4" --latex', '"x^4 + 1" --coefficients ZZ/5'],
+  }).action(async (args: string[], flags: RingFlags & OutputFlags & ConnectionFlags) => {
+    const system = await systemFrom(args, flags, "integers or polynomials");
+    const { statements, isDeclared, coefficients } = system;
+    const integers = statements.map((statement) => {
+      const hasRing = isDeclared || coefficients || variablesOf([statement.text]).length > 0;
+      return hasRing ? undefined : integerOf(statement);
+    });
+    const results = await withSession(flags, "Factoring", async (session, status) => {
+      const ring = integers.includes(undefined) ? await ringOf(session, system, status) : QQ;
+      const values = statements.map(
+        (statement, at) => integers[at] ?? polynomialOf(statement, ring),
+      );
+      const factored: Factored[] = [];
+      for (const value of values) {
+        const isInteger = typeof value === "bigint";
+        factored.push(
+          await (isInteger ? session.factorInteger(value) : session.factorPolynomial(value)),
+        );
+      }
+      return factored;
+    });
+    printResult(flags, results.length === 1 ? results[0] : results, {
+      text: () => results.map((result) => productOf(result, false)),
+      latex: () => results.map((result) => productOf(result, true)),
+    });
+  });
+}
