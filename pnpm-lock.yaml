@@ -14,6 +14,12 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@m2js/algebra-types':
+        specifier: workspace:*
+        version: link:packages/algebra-types
+      '@m2js/cli':
+        specifier: workspace:*
+        version: link:apps/cli
       '@m2js/client':
         specifier: workspace:*
         version: link:packages/client
@@ -23,6 +29,12 @@ importers:
       '@m2js/local-spawn':
         specifier: workspace:*
         version: link:packages/local-spawn
+      '@m2js/parser':
+        specifier: workspace:*
+        version: link:packages/parser
+      '@m2js/playground':
+        specifier: workspace:*
+        version: link:apps/playground
       '@m2js/protocol':
         specifier: workspace:*
         version: link:packages/protocol
