@@ -1,6 +1,6 @@
 // Measures both parsers and local multiplication, in CPU time. Build first; no M2 is needed.
-import { polynomialRing } from "../packages/algebra-types/dist/index.js";
-import { parse, parsePolynomial } from "../packages/parser/dist/index.js";
+import { polynomialRing } from "../../packages/algebra-types/dist/index.js";
+import { parse, parsePolynomial } from "../../packages/parser/dist/index.js";
 
 const R = polynomialRing("t x y z");
 

@@ -1,0 +1,54 @@
+// Work in which M2's own computing should be all that counts.
+import { connect, createPool } from "m2js";
+import { barePipe, ms, race, row, time } from "./measure.mjs";
+
+function cyclic(names) {
+  const product = (start, length) =>
+    Array.from({ length }, (_, k) => names[(start + k) % names.length]).join("*");
+  const sums = names
+    .slice(1)
+    .map((_, i) => names.map((__, start) => product(start, i + 1)).join(" + "));
+  return [...sums, `${names.join("*")} - 1`];
+}
+
+export async function basis() {
+  const names = [..."abcdefg"];
+  const [session, pipe] = [await connect(), await barePipe()];
+  await session.ring(names, { coefficients: "ZZ/32003" });
+  await pipe.ask(`(R = ZZ/32003[${names}];)`);
+  const [ours, own] = await race(
+    [() => session.gb(cyclic(names)), () => pipe.ask(`numcols gens gb ideal(${cyclic(names)})`)],
+    { rounds: 9 },
+  );
+  row(
+    "the basis of cyclic-7 over ZZ/32003, to values",
+    ms(ours),
+    `${ms(own)}, M2 alone`,
+    ours / own,
+    "×",
+    { most: 1.05 },
+  );
+  pipe.close();
+  await session.close();
+}
+
+export async function pool() {
+  const setup = (session) => session.m2("R = ZZ/101[a..f]");
+  const experiment = (session) =>
+    session.degree(session.evaluate.ref("ideal apply(5, i -> random(3, R))"));
+  const times = [];
+  for (const size of [1, 2, 2, 1]) {
+    const sessions = await createPool({ size, setup });
+    times.push(await time(() => sessions.map(new Array(400), experiment, { seed: 1 })));
+    await sessions.close();
+  }
+  const [one, two] = [(times[0] + times[3]) / 2, (times[1] + times[2]) / 2];
+  row(
+    "400 random ideals on a pool of two",
+    ms(two),
+    `${ms(one)}, a pool of one`,
+    one / two,
+    "× faster",
+    { least: 1.7 },
+  );
+}
