@@ -7,6 +7,34 @@ settings:
 importers:
 
   .:
+    dependencies:
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      pino:
+        specifier: ^9.14.0
+        version: 9.14.0
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
+      ssh-config:
+        specifier: ^5.3.1
+        version: 5.3.1
+      ssh2:
+        specifier: ^1.17.0
+        version: 1.17.0
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -14,45 +42,6 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.1
         version: 2.31.1(@types/node@20.19.43)
-      '@m2js/algebra-types':
-        specifier: workspace:*
-        version: link:packages/algebra-types
-      '@m2js/cli':
-        specifier: workspace:*
-        version: link:apps/cli
-      '@m2js/client':
-        specifier: workspace:*
-        version: link:packages/client
-      '@m2js/launchers':
-        specifier: workspace:*
-        version: link:packages/launchers
-      '@m2js/local-spawn':
-        specifier: workspace:*
-        version: link:packages/local-spawn
-      '@m2js/parser':
-        specifier: workspace:*
-        version: link:packages/parser
-      '@m2js/playground':
-        specifier: workspace:*
-        version: link:apps/playground
-      '@m2js/protocol':
-        specifier: workspace:*
-        version: link:packages/protocol
-      '@m2js/server':
-        specifier: workspace:*
-        version: link:packages/server
-      '@m2js/ssh-remote':
-        specifier: workspace:*
-        version: link:packages/ssh-remote
-      '@m2js/stats':
-        specifier: workspace:*
-        version: link:packages/stats
-      '@m2js/tcp-cloud':
-        specifier: workspace:*
-        version: link:packages/tcp-cloud
-      '@m2js/websocket':
-        specifier: workspace:*
-        version: link:packages/websocket
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -68,9 +57,9 @@ importers:
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
-      m2js:
-        specifier: workspace:*
-        version: link:packages/m2js
+      katex:
+        specifier: ^0.19.1
+        version: 0.19.1
       playwright-core:
         specifier: ^1.66.0
         version: 1.66.0
