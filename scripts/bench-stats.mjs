@@ -6,7 +6,7 @@ import { Session } from "@m2js/client";
 import { localSpawn } from "@m2js/local-spawn";
 import { exactTest } from "@m2js/stats";
 
-const STEPS = 4e6;
+const STEPS = 2e6;
 const TARGET = 2e6;
 
 // Job satisfaction by income, from Agresti's Categorical Data Analysis.
@@ -16,12 +16,16 @@ const job = [
   [1, 6, 14, 12],
   [0, 1, 9, 11],
 ];
+const square = (length, count) =>
+  Array.from({ length }, (_, i) => Array.from({ length }, (_, j) => count(i, j)));
 const cases = [
   ["4×4, probability", job, { statistic: "probability" }],
   ["4×4, pearson", job, { statistic: "pearson" }],
   ["4×4, deviance", job, { statistic: "deviance" }],
   ["4×4, counts × 10^6", job.map((row) => row.map((count) => count * 1e6)), {}],
   ["4×4, a structural zero", job, { structuralZeros: [[3, 0]] }],
+  ["10×10, about 10 a cell", square(10, (i, j) => 7 + ((i * j) % 7)), {}],
+  ["30×30, 90 observations", square(30, (i, j) => Number((i + j) % 10 === 0)), {}],
 ];
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -48,6 +52,6 @@ for (const [name, table, options] of cases) {
 }
 await session.close();
 console.log(
-  `Node ${process.version}, ${cpus()[0].model}; the target is ${TARGET / 1e6} million steps/s`,
+  `Node ${process.version}, ${cpus()[0].model}; the target is ${TARGET / 1e6} million steps/s at 4×4`,
 );
 console.table(report);

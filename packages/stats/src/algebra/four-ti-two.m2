@@ -9,7 +9,8 @@ matrixText -> (
     if program === null then return null;
     project := temporaryFileName();
     (project | ".mat") << matrixText << close;
-    runProgram(program, "markov", "-q '" | replace("'", "'\"'\"'", project) | "'");
+    -- Machine integers, as newer FourTiTwo asks for: the default of arbitrary precision is slow.
+    runProgram(program, "markov", "-q -p 64 '" | replace("'", "'\"'\"'", project) | "'");
     answer := get(project | ".mar");
     scan({".mat", ".mar"}, suffix -> removeFile(project | suffix));
     answer)
