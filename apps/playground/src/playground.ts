@@ -7,11 +7,11 @@ import { type ServerOptions, startServer } from "@m2js/server";
 import { site } from "./site.js";
 
 /** Tried first, so that saved links still work the next time. */
-const USUAL_PORT = 27431;
+const USUAL_PORT = 27440;
 
 /** Options of {@link startPlayground}. `sandbox`, `m2Path` and `log` are those of `startServer`. */
 export interface PlaygroundOptions extends Pick<ServerOptions, "sandbox" | "m2Path" | "log"> {
-  /** The port on 127.0.0.1; 0 picks a free one. Unless given, 27431, or a free one if that is taken. */
+  /** The port on 127.0.0.1; 0 picks a free one. Unless given, 27440, or a free one if that is taken. */
   readonly port?: number;
 }
 

@@ -13,7 +13,7 @@ export function registerPlayground(program: Command): void {
   const command = program
     .command("playground")
     .description("serve a page for systems, tables and M2 code, on this machine only")
-    .option("--port <port>", "the port; 0 picks a free one (27431, if it is free)", readPort)
+    .option("--port <port>", "the port; 0 picks a free one (27440, if it is free)", readPort)
     .addOption(new Option("--sandbox <name>", "what confines M2 (bubblewrap)").choices(sandboxes))
     .option("--m2-path <file>", "the M2 program, or its folder");
   command.action(async ({ port, sandbox }: PlaygroundOptions) => {

@@ -12,16 +12,17 @@ function storage(): Storage | undefined {
   }
 }
 
+const isRefusal = (error: unknown): boolean => error instanceof M2Error && error.code === "auth";
+
 /** A heading and advice, for a failure to connect or for the loss of a session. */
 function explain(error: unknown): [title: string, advice: string] {
-  const code = error instanceof M2Error ? error.code : undefined;
-  if (code === "auth") {
+  if (isRefusal(error)) {
     return [
       "This page needs the server's token.",
       "Each start of m2js playground prints an address with a new one. Paste that address here.",
     ];
   }
-  if (code === "connection") {
+  if (error instanceof M2Error && error.code === "connection") {
     return [
       "The server does not answer.",
       "Check that m2js playground is running, then reconnect. Your input is kept.",
@@ -47,7 +48,7 @@ export class Connection {
     this.#onFresh = onFresh;
     this.#banner.addEventListener("submit", (event) => {
       event.preventDefault();
-      void this.open(this.#field.value.replace(/^.*token=|&.*$/g, "").trim() || undefined);
+      void this.open(this.#field.value.replace(/^.*token=|&.*$/g, "").trim());
       this.#field.value = "";
     });
     // A session has no event for its loss while idle.
@@ -76,22 +77,32 @@ export class Connection {
   }
 
   async #open(given: string | undefined): Promise<void> {
-    // The stored one comes before our own: another tab may have met a restarted server.
-    const token = given ?? storage()?.getItem(STORED_TOKEN) ?? this.#token;
     const previous = this.#session;
     this.#session = undefined;
     this.#show("connecting", "Connecting…");
     try {
       await previous?.close();
-      this.#session = await connect({ url: `ws://${location.host}/m2`, token });
-      // Only once it has worked, so that a stale link cannot displace a good token.
-      this.#token = token;
-      if (token) storage()?.setItem(STORED_TOKEN, token);
+      // Any of them may be stale: a link can be old, and another tab may have met a newer server.
+      const tokens = new Set([given, storage()?.getItem(STORED_TOKEN), this.#token]);
+      this.#session = await this.#connect([...tokens].flatMap((token) => token || []));
       this.#banner.hidden = true;
       this.#show("live", `Macaulay2 ${this.#session.version}`);
       this.#onFresh();
     } catch (error) {
       this.#fail(error);
+    }
+  }
+
+  /** Tries each token in turn, and keeps the one that works. */
+  async #connect([token, ...others]: readonly string[]): Promise<Session> {
+    try {
+      const session = await connect({ url: `ws://${location.host}/m2`, token });
+      this.#token = token;
+      storage()?.setItem(STORED_TOKEN, token);
+      return session;
+    } catch (error) {
+      if (isRefusal(error) && others.length > 0) return this.#connect(others);
+      throw error;
     }
   }
 
@@ -106,7 +117,7 @@ export class Connection {
     const [title, advice] = explain(error);
     find("strong", this.#banner).textContent = title;
     find("p", this.#banner).textContent = advice;
-    find("label", this.#banner).hidden = !(error instanceof M2Error && error.code === "auth");
+    find("label", this.#banner).hidden = !isRefusal(error);
     this.#banner.hidden = false;
     this.#show("lost", "Not connected");
   }

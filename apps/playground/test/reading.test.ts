@@ -1,0 +1,35 @@
+import { expect, test } from "vitest";
+import { Reading } from "../src/page/system/read.js";
+
+const read = (equations: string, variables = ""): Reading =>
+  new Reading({ equations, variables, order: "grevlex" });
+
+test("equations part at lines, commas and semicolons, but not inside brackets or comments", () => {
+  const system = read("p_(0,1) = x10, x2 # one, (two\n\n y = 1; \n").expand();
+  expect(system?.equations.map(String)).toEqual(["p_(0,1) - x10", "x2", "y - 1"]);
+  expect(system?.ring.variables).toEqual(["p_(0,1)", "x2", "x10", "y"]);
+});
+
+test.each([
+  ["x + 1, y + * 2", "", "*", /^Line 1: Expected/],
+  ["x\n\ny +  ", "", "+", /^Line 3: /],
+  ["x + y\nxy - 1", "", "xy", /^Line 2: .*product x y/],
+  ["x + zeta", "x, y", "zeta", /not a variable/],
+  ['x); run "touch f"; (x', "", ")", /^Line 1: /],
+])("%j is marked before any arithmetic", (text, variables, marked, message) => {
+  const [{ span, message: shown }] = read(text, variables).problems;
+  expect(text.slice(span?.start, span?.end)).toBe(marked);
+  expect(shown).toMatch(message);
+});
+
+test.each([
+  ["", "", /Type an equation/],
+  ["1 = 2", "", /with a variable/],
+  ["x", "x, 2y", /^Variables: /],
+  ["x / (1 - 1)", "", /Division by zero/],
+  ["(x + y + z + w)^5000", "", /steps/],
+])("%j is no system", (text, variables, message) => {
+  const reading = read(text, variables);
+  expect(reading.expand()).toBeUndefined();
+  expect(reading.problems[0].message).toMatch(message);
+});

@@ -1,0 +1,158 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { startPlayground } from "../src/index.js";
+import { useBrowser, Visitor } from "./visitor.js";
+
+const visit = useBrowser();
+
+/** Far beyond a test's patience: the cyclic 9-roots. */
+const HARD_SYSTEM = Array.from({ length: 9 }, (_, k) => {
+  const names = [..."abcdefghiabcdefghi"];
+  const sum = names.slice(0, 9).map((_, i) => names.slice(i, i + k + 1).join(" "));
+  return k < 8 ? sum.join(" + ") : `${sum[0]} = 1`;
+}).join("\n");
+
+test("the console shares the system's session, and survives errors", async () => {
+  const user = await visit();
+  await user.press("Tangency");
+  expect(await user.ask("I + undefinedName")).toMatch(/at line 1/);
+  expect(await user.ask("(degree I, (x^2 + y^2 - 1) % I, ring I === R)")).toBe("(4, 0, true)");
+  await user.page.keyboard.type("unsent");
+  await user.page.keyboard.press("ArrowUp");
+  expect(await user.page.inputValue("#code")).toContain("ring I === R");
+  await user.page.keyboard.press("ArrowDown");
+  expect(await user.page.inputValue("#code")).toBe("unsent");
+
+  await user.show("System");
+  await user.compute("I = 2, R = I, pi = 1");
+  expect(await user.ask("(numgens R', dim I')")).toBe("(3, 0)");
+});
+
+test("M2 is sandboxed", async () => {
+  const folder = mkdtempSync(join(tmpdir(), "m2js-playground-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const user = await visit();
+  expect(await user.ask(`fileExists ${JSON.stringify(folder)}`)).toBe("false");
+});
+
+test("Stop ends a flood, a Gröbner basis and a chain, while the clock runs and variables stay", async () => {
+  const user = await visit();
+  const { page } = user;
+  await user.enter('kept = 7; while true do print "flood"');
+  await page.getByText("earlier output left out").waitFor();
+  const earlier = await page.innerText("#elapsed");
+  await page.waitForFunction(
+    (text) => document.querySelector("#elapsed")?.textContent !== text,
+    earlier,
+  );
+  await user.button("Stop").click();
+  expect(await user.outcome()).toBe("Stopped after");
+
+  await user.show("System");
+  await page.fill("#equations", HARD_SYSTEM);
+  await user.button("Compute").click();
+  await page.getByText("Finding a Gröbner basis…").waitFor();
+  await user.button("Compute").click();
+  expect(await page.innerText("#activity")).toContain("Still working");
+  await page.keyboard.press("Escape");
+  expect(await user.outcome()).toBe("Stopped after");
+  expect(await user.card("Solution set").innerText()).toContain("Stopped.");
+
+  await user.show("Table");
+  // The chain is short, so the page itself presses Stop at the first report of progress.
+  await page.locator("#activity").evaluate((activity) => {
+    const stop = (): void => {
+      if (activity.textContent?.startsWith("Sampling")) document.getElementById("stop")?.click();
+    };
+    new MutationObserver(stop).observe(activity, { childList: true });
+  });
+  await user.button("Run test").click();
+  expect(await user.outcome()).toBe("Stopped after");
+  expect(await user.ask("kept")).toBe("7");
+});
+
+test("an M2 that ended is announced, and replaced only when asked", async () => {
+  const user = await visit();
+  await user.ask("kept = 7");
+  await user.ask("exit 0");
+  await user.page.getByRole("alert").getByText("Macaulay2 is gone.").waitFor();
+  await user.enter("1 + 1");
+  expect(await user.outcome()).toBe("Failed after");
+  expect(await user.page.inputValue("#code")).toBe("1 + 1");
+  // The focus has moved to the way back.
+  await user.page.keyboard.press("Enter");
+  await user.untilConnected();
+  expect(await user.page.isVisible("#lost")).toBe(false);
+  expect(await user.page.innerText(".transcript")).toContain("A fresh Macaulay2");
+  expect(await user.ask("kept")).toBe("kept");
+});
+
+test("a page finds its way back to a restarted server, with its input", async () => {
+  await using first = await startPlayground({ port: 0 });
+  const user = await visit({ url: first.url });
+  const alert = user.page.getByRole("alert");
+  await user.page.fill("#equations", "q^2 = 9");
+  await first.close();
+  await alert.getByText("Macaulay2 is gone.").waitFor();
+  await user.button("Reconnect").click();
+  await alert.getByText("The server does not answer.").waitFor();
+
+  await using second = await startPlayground({ port: Number(new URL(first.url).port) });
+  await user.button("Reconnect").click();
+  await user.page.getByLabel("Address or token").fill(second.url);
+  await user.button("Reconnect").click();
+  await user.untilConnected();
+  await user.press("Compute");
+  expect(await user.formulas("Solutions", "tbody")).toEqual(["-3", "3"]);
+});
+
+test("a link restores its view's input, holds no token, and runs nothing", async () => {
+  await using playground = await startPlayground({ port: 0 });
+  const token = playground.url.split("#token=")[1];
+  const author = await visit({ url: playground.url });
+  const code = 'ran = "é & #+%"\nran';
+  await author.page.fill("#equations", "secret = 1");
+  await author.show("Console");
+  await author.page.fill("#code", code);
+  const link = await author.copied("Copy link");
+  expect(link + author.page.url()).not.toContain(token);
+  expect(link).not.toContain("secret");
+
+  const reader = new Visitor(await author.page.context().newPage());
+  await reader.page.goto(link);
+  await reader.untilConnected();
+  expect(await reader.page.getByLabel("Macaulay2 code").inputValue()).toBe(code);
+  expect(await reader.page.isVisible("#code")).toBe(true);
+  expect(await reader.ask("ran")).toBe("ran");
+
+  const stranger = await visit({ url: link });
+  expect(await stranger.page.getByRole("alert").innerText()).toContain("needs the server's token");
+  await stranger.page.goto(playground.url);
+  await stranger.untilConnected();
+  expect(await stranger.page.inputValue("#code")).toBe(code);
+});
+
+test("neither an example nor a reload loses the input, and a mangled link does no harm", async () => {
+  const user = await visit();
+  const { page } = user;
+  await page.fill("#equations", "mine = 1");
+  await user.press("Tangency");
+  await page.goBack();
+  await expect.poll(() => page.inputValue("#equations"), { timeout: 60_000 }).toBe("mine = 1");
+  await user.show("Table");
+  await user.press("Berkeley admissions");
+  await page.reload();
+  await user.untilConnected();
+  expect(await page.inputValue("#equations")).toBe("mine = 1");
+  expect(await page.inputValue("[name=model]")).toBe("conditional-1-2");
+
+  await page.goto(
+    new URL("#view=%22]&equations=x%2&order=no&reading={&token=old", page.url()).href,
+  );
+  await page.reload();
+  await user.untilConnected();
+  expect(await page.inputValue("#equations")).toBe("x%2");
+  expect(await page.inputValue("[name=order]")).toBe("grevlex");
+});
