@@ -1,5 +1,5 @@
 import { M2Error } from "@m2js/algebra-types";
-import { z } from "zod";
+import * as z from "zod";
 
 /** How to reach an m2js server. */
 export interface RelayOptions {

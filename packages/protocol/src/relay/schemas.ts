@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { MAX_FRAME_BYTES, MESSAGE_BYTES } from "./frames.js";
 
 /** The version of the wire protocol that this package speaks. */
