@@ -1,4 +1,5 @@
 // Times solve and solveNumerically beside SymPy, on cyclic-5 and Katsura systems. Build first.
+// Times are processor time, which other load hardly changes; they are read from Linux's /proc.
 // Usage: node scripts/bench-solve.mjs [--limit SECONDS] [--python PATH] [--large]
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
@@ -7,13 +8,11 @@ import { connect } from "m2js";
 
 const { values: options } = parseArgs({
   options: {
-    limit: { type: "string", default: "30" },
+    limit: { type: "string", default: "10" },
     python: { type: "string", default: "/usr/bin/python3" },
     large: { type: "boolean", default: false },
   },
 });
-const timeout = Number(options.limit) * 1000;
-const tooSlow = `over ${options.limit} s`;
 const count = (n, item) => Array.from({ length: n }, (_, k) => item(k));
 
 function cyclic(n) {
@@ -31,16 +30,21 @@ function katsura(n) {
 
 const cell = (seconds, found) => `${seconds.toFixed(2)} s, ${found} found`;
 
+/** Seconds used so far by this program, by M2, and by the programs that M2 has run. */
+async function processorTime(session) {
+  const stat = await session.evaluate('get "!cat /proc/$PPID/stat"');
+  const ticks = stat.split(") ")[1].split(" ").slice(11, 15);
+  const { user, system } = process.cpuUsage();
+  return ticks.reduce((sum, field) => sum + Number(field) / 100, (user + system) / 1e6);
+}
+
 async function ours(method, equations) {
-  const session = await connect();
+  const session = await connect({ url: "local:" });
   try {
     await session[method](["x^2 = 2", "y = x"]);
-    const start = performance.now();
-    const solutions = await session.withOptions({ timeout })[method](equations);
-    return cell((performance.now() - start) / 1000, solutions.length);
-  } catch (error) {
-    if (error.code === "timeout") return tooSlow;
-    throw error;
+    const start = await processorTime(session);
+    const solutions = await session[method](equations);
+    return cell((await processorTime(session)) - start, solutions.length);
   } finally {
     await session.close();
   }
@@ -48,25 +52,27 @@ async function ours(method, equations) {
 
 function sympy(method, equations) {
   const script = fileURLToPath(new URL("bench-solve-sympy.py", import.meta.url));
-  const args = [script, method, JSON.stringify(equations)];
-  const { error, status, stdout, stderr } = spawnSync(options.python, args, {
+  const args = [script, method, JSON.stringify(equations), options.limit];
+  const { error, status, signal, stdout, stderr } = spawnSync(options.python, args, {
     encoding: "utf8",
-    timeout,
   });
-  if (error?.code === "ETIMEDOUT") return tooSlow;
   if (error) throw error;
-  return status === 0 ? cell(...JSON.parse(stdout)) : stderr.trim().split("\n").at(-1).slice(0, 60);
+  if (signal === "SIGPROF") return `over ${options.limit} s`;
+  if (status !== 0) throw new Error(`SymPy failed: ${stderr}`);
+  return cell(...JSON.parse(stdout));
 }
 
-const systems = options.large
-  ? [cyclic(6), cyclic(7), ...[7, 8, 9, 10].map(katsura)]
-  : [cyclic(5), ...[2, 3, 4, 5, 6].map(katsura)];
-const peers = options.large ? [] : ["solve", "solve_poly_system"];
 const printRow = (cells) => console.log(`| ${cells.join(" | ")} |`);
+const peers = options.large ? [] : ["solve", "solve_poly_system"];
+const both = options.large ? [cyclic(6), katsura(7)] : [cyclic(5), ...[2, 3, 4, 5, 6].map(katsura)];
+const onlyNumerical = options.large ? [katsura(8), cyclic(7)] : [];
 
 printRow(["System", "`solve`", "`solveNumerically`", ...peers.map((name) => `SymPy \`${name}\``)]);
 printRow(count(3 + peers.length, () => "---"));
-for (const [name, equations] of systems) {
+for (const [name, equations] of both) {
   const own = [await ours("solve", equations), await ours("solveNumerically", equations)];
   printRow([name, ...own, ...peers.map((method) => sympy(method, equations))]);
+}
+for (const [name, equations] of onlyNumerical) {
+  printRow([name, "not run", await ours("solveNumerically", equations)]);
 }
