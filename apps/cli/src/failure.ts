@@ -49,6 +49,10 @@ const WORDING: readonly (readonly [RegExp, string])[] = [
   [/ The simple solutions that were found are in this error's solutions\./, ""],
   [/: call restart\(\) to go on with a fresh one/, ""],
   [/\ballowInsecure(: true)?/, "--allow-insecure"],
+  [
+    /pass identityFile, password or onPrompt/,
+    "name it in ~/.ssh/config; a password needs a terminal",
+  ],
   [/\{ margins: \[\] \}/, "--margins none"],
 ];
 

@@ -1,6 +1,7 @@
 import { connect, type Session, type TransportOptions } from "m2js";
 import type { ConnectionFlags } from "./command.js";
 import { EXIT_CODES, Interrupted } from "./failure.js";
+import { sshQuestions } from "./ssh-questions.js";
 import { StatusLine } from "./status-line.js";
 
 /** The library's options for what the flags say. */
@@ -33,6 +34,7 @@ export async function withSession<T>(
     const onOutput = (text: string): void => status.write(printTo, text);
     session = await connect({
       ...transportOptions(flags),
+      ssh: sshQuestions(status),
       timeout: flags.timeout,
       signal,
       onOutput,

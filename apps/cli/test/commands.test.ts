@@ -9,6 +9,7 @@ import {
   type Solution,
 } from "m2js";
 import { describe, expect, test } from "vitest";
+import { optionFields } from "../../../packages/stats/src/text/options.js";
 import { file, m2js, prints } from "./built-cli.js";
 
 async function json<T>(...args: string[]): Promise<T> {
@@ -162,12 +163,18 @@ describe.concurrent("exact-test", () => {
   });
 
   test("reads rows, and JSON, from arguments", async () => {
-    const forms = [["3 1", "1 3"], ["3,1; 1,3"], ["[[3, 1], [1, 3]]"]];
+    const forms = [["\x1b[1m3\x1b[0m 1", "1 3"], ["3,1; 1,3"], ["[[3, 1], [1, 3]]"]];
     const results = await Promise.all(
       forms.map((form) => json<ExactTestResult>("exact-test", ...form, ...SHORT)),
     );
     expect(results[0].pValue).toBeCloseTo(34 / 70, 1);
     expect(results.slice(1)).toEqual([results[0], results[0]]);
+  });
+
+  test("has a flag for each option that an error may ask for", async () => {
+    const { stdout } = await m2js(["exact-test", "--help"]);
+    for (const name of Object.keys(optionFields))
+      expect(stdout).toContain(`  --${name.replace(/[A-Z]/g, "-$&").toLowerCase()} `);
   });
 
   test("takes margins by name", async () => {

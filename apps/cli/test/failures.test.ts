@@ -1,11 +1,12 @@
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { startServer } from "@m2js/server";
 import { fromJSON } from "m2js";
 import { describe, expect, test } from "vitest";
 import { EXIT_CODES } from "../src/failure.js";
-import { file, m2js, prints, start } from "./built-cli.js";
+import { file, folder, m2js, prints, start } from "./built-cli.js";
 
 describe.concurrent("a failure has its own exit code, and no stack trace", () => {
   file("cyclic5", "x");
@@ -112,6 +113,18 @@ describe.concurrent("doctor", () => {
     expect(code).toBe(0);
   });
 
+  test("gives a remedy for each program that is missing, and still succeeds", async () => {
+    const PATH = join(folder, "bin");
+    mkdirSync(PATH);
+    for (const name of readdirSync("/usr/bin"))
+      if (!/^(phc|4ti2.*|bwrap)$/.test(name)) symlinkSync(join("/usr/bin", name), join(PATH, name));
+    const { stdout, code } = await m2js(["doctor"], { env: { PATH, M2JS_M2_PATH: "" } });
+    expect(stdout).toMatch(
+      /^4ti2 +missing .*install 4ti2.*\nPHCpack +missing .*install phcpack.*\nSandbox +missing .*install bubblewrap/m,
+    );
+    expect(code).toBe(0);
+  });
+
   test("says how to get Macaulay2", async () => {
     const { stdout, code } = await m2js(["doctor"], { env: { M2JS_NO_LOCAL: "1" } });
     expect(stdout).toMatch(
@@ -121,8 +134,8 @@ describe.concurrent("doctor", () => {
   });
 });
 
-test("commands work over tcp://, with no local M2", async () => {
-  await using server = await startServer({ port: 0, tokens: ["secret"] });
+test("commands work over tcp:// and ws://, with no local M2", async () => {
+  await using server = await startServer({ port: 0, tokens: ["secret"], websocket: { port: 0 } });
   const env = { M2JS_NO_LOCAL: "1", M2JS_TOKEN: "secret" };
   const remote = (...args: string[]) => m2js([...args, "--url", server.url], { env });
   expect(await remote("gb", "x^2 - y", "x")).toEqual(prints("y", "x"));
@@ -132,6 +145,9 @@ test("commands work over tcp://, with no local M2", async () => {
     /^Transport +ok +tcp-cloud.*\nMacaulay2 +ok +version 1\./,
   );
   expect(await remote("dim", "x", "--token", "wrong")).toMatchObject({ code: 6 });
+  expect(await m2js(["factor", "12", "--url", `${server.websocketUrl}`], { env })).toEqual(
+    prints("2^2 * 3"),
+  );
   await server.close();
   expect(await remote("dim", "x")).toMatchObject({ code: 5 });
 });

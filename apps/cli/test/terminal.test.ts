@@ -1,14 +1,16 @@
 import { execFileSync } from "node:child_process";
+import { copyFileSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { PASSWORD, startSshd } from "../../../packages/ssh-remote/test/sshd.js";
 import { ENV, folder, MAIN } from "./built-cli.js";
 
 let count = 0;
 
 /** The command in a real terminal, under a tmux server of its own. */
-function terminal(args: string[], history = "history") {
+function terminal(args: string[], history = "history", more = {}) {
   const socket = join(folder, `tmux${count++}`);
-  const env = { ...ENV, M2JS_HISTORY: join(folder, history) };
+  const env = { ...ENV, ...more, M2JS_HISTORY: join(folder, history) };
   const tmux = (...words: string[]): string =>
     execFileSync("tmux", ["-u", "-f", "/dev/null", "-S", socket, ...words], {
       env,
@@ -100,4 +102,25 @@ test("a command with no input does not wait at a terminal", async () => {
 
 test("a person is shown the ring that was worked out", async () => {
   await terminal(["dim", "y - xz"]).shows(/^-- in QQ\[y, ?xz\]\n1\n\[exit 0\]$/);
+});
+
+test("over SSH, a password is asked for and not shown", async () => {
+  const sshd = await startSshd();
+  onTestFinished(() => sshd.stop());
+  mkdirSync(join(folder, ".ssh"));
+  copyFileSync(sshd.options.knownHostsFile, join(folder, ".ssh", "known_hosts"));
+  const env = { HOME: folder, SSH_AUTH_SOCK: "" };
+  const { type, press, shows } = terminal(["repl", "--url", sshd.url("sh")], "ssh", env);
+  await shows(/^Password for sh@127.0.0.1:$/);
+  type(`${PASSWORD}\r`);
+  await shows(/^Password for sh@127.0.0.1:\nMacaulay2 \S+ \(ssh-remote\).*\n\ni1 :$/);
+  type("6 * 7\r");
+  await shows(/o1 = 42/);
+  press("C-d");
+  await shows(/\[exit 0\]$/);
+
+  const refused = terminal(["dim", "x", "--url", sshd.url("sh")], "ssh", env);
+  await refused.shows(/^Password/);
+  refused.press("C-c");
+  await refused.shows(/Interrupted\.\n\[exit 130\]$/);
 });

@@ -42,6 +42,7 @@ describe.each([
     Markdown: (text) =>
       text.replace(/.+/g, "| $& |").replaceAll(",", " | ").replace("\n", "\n|---|:-:|\n"),
     "a Markdown fence": (text) => "```csv\n".concat(text, "\n```"),
+    "NULs and Ctrl-Z": (text) => `${text.replace("drug", "drug\0")}\n\x1a`,
     quotes: (text) => text.replace(/[^,\n]+/g, '"$&"'),
     "a byte-order mark and CRLF": (text) => `\uFEFF${text.replaceAll("\n", "\r\n")}\r\n`,
     CR: (text) => text.replaceAll("\n", "\r"),

@@ -40,6 +40,7 @@ function tableOptions(): Option[] {
     choice("--totals <action>", "for what may be totals", "drop", "keep"),
     choice("--empty-counts <meaning>", "an empty count", "zero", "structural"),
     choice("--empty-labels <action>", "for rows with an empty level", "drop", "keep"),
+    choice("--similar-labels <action>", "for levels such as Male and male", "merge", "keep"),
     choice("--decimal-mark <mark>", "in counts", ".", ","),
   ].map((option) => option.helpGroup("Reading the table (an error says when one is needed):"));
 }

@@ -43,12 +43,11 @@ function rowsOf(source: Source): Statement[][] {
   const isSheet = (text.match(/^.*;.*[^\s;].*$/gm)?.length ?? 0) > 1;
   const whole = groups[0] ?? { start: 0, end: text.length };
   const rows = groups.length > 1 ? groups : cut(text, whole, isSheet ? /\n/g : /[\n;]/g);
-  const separator = isSheet
-    ? /;/g
-    : /[,&]/.test(text.slice(rows.find(filled)?.start, rows.find(filled)?.end))
-      ? /,(?![^(]*\))|&/g
-      : undefined;
-  return rows.filter(filled).map((row) => {
+  const [first, ...others] = rows.filter(filled);
+  if (!first) return [];
+  const hasCommas = /[,&]/.test(text.slice(first.start, first.end));
+  const separator = isSheet ? /;/g : hasCommas && /,(?![^(]*\))|&/g;
+  return [first, ...others].map((row) => {
     const cells = separator ? cut(text, row, separator) : cut(text, row, /\s+/g).filter(filled);
     return cells.map(
       ({ start, end }) => new Statement(source, text.slice(start, end), (at) => start + at),

@@ -2,6 +2,7 @@ import type { Counts, Table } from "@m2js/stats";
 import { type ParseTableOptions, parseTable, type Remedy, TableError } from "@m2js/stats/tables";
 import { M2Error } from "m2js";
 import { note } from "../output.js";
+import { COLOUR_CODE } from "./decode.js";
 import { onlySource, type Source } from "./source.js";
 
 function flagFor([name, value]: [string, unknown]): string {
@@ -35,7 +36,7 @@ export function readTable(sources: readonly Source[], options: ParseTableOptions
     }
   }
   try {
-    const table = parseTable(text, options);
+    const table = parseTable(text.replace(COLOUR_CODE, ""), options);
     for (const sentence of table.notes) note(`${name}: ${sentence}`);
     return table;
   } catch (error) {

@@ -4,6 +4,7 @@ import type { ConnectionFlags } from "../command.js";
 import { EXIT_CODES, reportFailure } from "../failure.js";
 import { inspect } from "../m2-code.js";
 import { note } from "../output.js";
+import { sshQuestions } from "../ssh-questions.js";
 import { StatusLine } from "../status-line.js";
 import { transportOptions } from "../work.js";
 import { Conversation } from "./conversation.js";
@@ -110,7 +111,7 @@ class Prompt {
 /** Runs `m2js repl`. */
 export async function runRepl(flags: ConnectionFlags): Promise<void> {
   const status = new StatusLine("Starting Macaulay2");
-  const options = { ...transportOptions(flags), timeout: flags.timeout };
+  const options = { ...transportOptions(flags), ssh: sshQuestions(status), timeout: flags.timeout };
   await using session = await connect(options).finally(() => status.stop());
   if (process.stdin.isTTY) {
     const keys = "Tab completes, Ctrl-C interrupts, Ctrl-D leaves.";

@@ -102,7 +102,7 @@ export function readRows(
   const clean = (field: string): string =>
     field
       .replace(/\s+/g, " ")
-      .replace(/[\p{Cc}\u200b]/gu, "")
+      .replace(/[\p{Cc}\u200b]/gu, (mark) => ("\0\x1a\u200b".includes(mark) ? "" : mark))
       .trim();
   return { rows: rows.map(({ line, fields }) => ({ line, fields: fields.map(clean) })), delimiter };
 }

@@ -8,22 +8,21 @@ export interface Declaration {
   readonly order?: string;
 }
 
-const SAGE_FIELDS: readonly (readonly [RegExp, string])[] = [
-  [/^Rational Field$/, "QQ"],
-  [/^Integer Ring$/, "ZZ"],
-  [/^(?:Finite Field of size |(?:GF|FiniteField)\()(\d+)\)?$/, "ZZ/$1"],
-  [/^Real Field with 53 bits of precision$/, "RR"],
-  [/^Complex Field with 53 bits of precision$/, "CC"],
-];
+const SAGE_RINGS = new Map([
+  ["Rational Field", "QQ"],
+  ["Integer Ring", "ZZ"],
+  ["Real Field with 53 bits of precision", "RR"],
+  ["Complex Field with 53 bits of precision", "CC"],
+]);
 
-const ORDERS: Record<string, string> = {
-  lex: "lex",
-  grevlex: "grevlex",
-  degrevlex: "grevlex",
-  glex: "glex",
-  grlex: "glex",
-  deglex: "glex",
-};
+const ORDERS = new Map([
+  ["lex", "lex"],
+  ["grevlex", "grevlex"],
+  ["degrevlex", "grevlex"],
+  ["glex", "glex"],
+  ["grlex", "glex"],
+  ["deglex", "glex"],
+]);
 
 const FIELD = String.raw`(?<coefficients>(?:QQ|ZZ|RR|CC)(?: ?\/ ?\d+)?|(?:GF|FiniteField)\([\d^]+\))`;
 const ORDER = String.raw`order *= *['"](?<order>\w+)['"]`;
@@ -46,30 +45,26 @@ const DECLARATIONS = [
 const PREAMBLE =
   /^ *(?:(?:[\w, ]+= *)?(?:\w+\.)?(?:symbols|Symbol|var)\(.*\)|from \w+ import .*|import \w+.*|library\(\w+\))/gm;
 
+/** Coefficients as `ring` spells them, if it can. */
+function coefficientsNamed(text: string): string | undefined {
+  const size = /^(?:Finite Field of size |(?:GF|FiniteField)\()(\d+)\)?$/.exec(text)?.[1];
+  if (size) return isPrimeInteger(BigInt(size)) ? `ZZ/${size}` : `GF(${size})`;
+  return new RegExp(`^${FIELD}$`).test(text) ? text.replaceAll(" ", "") : SAGE_RINGS.get(text);
+}
+
 /** Takes the declarations of a ring out of the draft. */
 export function takeDeclaration(draft: Draft): Declaration {
   let declaration: Declaration = {};
   draft.erase(PREAMBLE);
   for (const pattern of DECLARATIONS) {
     draft.erase(pattern, ({ groups: { variables, coefficients, modulus, order } = {}, index }) => {
-      const field = SAGE_FIELDS.find(([spelling]) => spelling.test(coefficients));
-      if (coefficients && !field && !new RegExp(`^${FIELD}$`).test(coefficients))
-        draft.fail(
-          index,
-          `The coefficients ${coefficients} cannot be read. Remove the ring, and pass --coefficients.`,
-        );
-      if (order && !Object.hasOwn(ORDERS, order.toLowerCase()))
-        draft.fail(index, `The order ${order} cannot be read. Remove it, and pass --order.`);
-      const named = field ? coefficients.replace(...field) : coefficients?.replaceAll(" ", "");
+      const refuse = (text: string, flag: string): never =>
+        draft.fail(index, `"${text}" cannot be read. Remove this ring, and use ${flag}.`);
+      const field = modulus ? `ZZ/${modulus}` : coefficients;
       const found = {
         variables: variables?.replace(/\s+/g, ""),
-        // Sage and M2 also write GF(9), which is not ZZ/9.
-        coefficients: modulus
-          ? `ZZ/${modulus}`
-          : /^GF/.test(coefficients) && !isPrime(named)
-            ? coefficients
-            : named,
-        order: order && ORDERS[order.toLowerCase()],
+        coefficients: field && (coefficientsNamed(field) ?? refuse(field, "--coefficients")),
+        order: order && (ORDERS.get(order.toLowerCase()) ?? refuse(order, "--order")),
       };
       declaration =
         merged(declaration, found) ?? draft.fail(index, "This is a second ring. A system has one.");
@@ -78,9 +73,6 @@ export function takeDeclaration(draft: Draft): Declaration {
   }
   return declaration;
 }
-
-const isPrime = (field: string): boolean =>
-  isPrimeInteger(BigInt(/^ZZ\/(\d+)$/.exec(field)?.[1] ?? 0));
 
 /** What two declarations say together; `undefined` if they disagree. */
 export function merged(first: Declaration, second: Declaration): Declaration | undefined {

@@ -6,7 +6,7 @@ const PROMPT =
   /^[ \t]*(?:sage:|\.{4}:|>>>|\.{3}(?= )|(?:In |Out)\[\d+\]:|>(?= )|i\d+ :|\[\d+\](?=\s))/gm;
 
 const LATEX_LAYOUT =
-  /\\(?:begin|end)\{[\w*]+\}(?:\{[lcr@{} ]+\})?|\\(?:label|tag\*?)\{[^}]*\}|\\no(?:number|tag)\b|\\(?:left|right)\.|(?<!\\)\\[[\]()]|[$&]|\\q?quad\b|\\[,;:!]/g;
+  /\\(?:begin|end)\{[\w*]+\}(?:\{[lcr@{} ]+\})?|\\(?:label|tag\*?)\{[^}]*\}|\\no(?:number|tag)\b|\\(?:left|right)\.|(?<!\\)\\[[\]()]|[$&]|\\q?quad\b|\\[,;:! ]/g;
 
 const NUMBER = String.raw`[1-9]\d*(?:\.\d+)*[a-z]?`;
 const NUMBER_AFTER = new RegExp(
@@ -48,6 +48,9 @@ function eraseEquationNumbers(draft: Draft): void {
 
 /** Blanks what surrounds polynomials in a paper, in LaTeX or in a program's source. */
 export function eraseDressing(draft: Draft): void {
+  draft.erase(/\\begin\{[pbB]?matrix\}.*?\\end\{/gs, ([rows]) =>
+    rows.replaceAll("\\\\", ` ${BREAK}`),
+  );
   draft.erase(/\\\\(?:\[[\w.]+\])?(?=([ \t]*\n)?)/g, (match) => (match[1] ? "" : "\n"));
   draft.erase(/\\(?:text|mbox)\{\s*and\s*\}|(?<=\s)and(?=\s)/g, () => BREAK);
   // Two formulas in one line of LaTeX, with nothing between them.
@@ -55,7 +58,7 @@ export function eraseDressing(draft: Draft): void {
   draft.erase(/(?=\\q)(?<==[^\n,;=]*[^\s,;=+-][ \t]*)\\q?quad\b(?=[^\n,;]*=)/g, () => BREAK);
   draft.erase(LATEX_LAYOUT);
   draft.erase(
-    /\\left *\\\{(?![\s\S]*\\\})|\\(?:left|right|[bB]ig[lr]?)(?= *\\(?:[lr]angle|[{}]))/g,
+    /\\left *\\\{(?![\s\S]*\\\})|\\(?:left|right|[bB]ig[lr]?)(?= *(?:\\[lr]angle|\\[{}]|[()[\]]))/g,
   );
   draft.erase(/\\([lr])angle\b/g, ([, side]) => (side === "l" ? "⟨" : "⟩"));
   draft.erase(/\\([{}])/g, ([, brace]) => brace);

@@ -3,6 +3,7 @@ import { M2Error } from "m2js";
 import { usageError } from "../../failure.js";
 import { counted } from "../../output.js";
 import { eraseComments } from "../comments.js";
+import { COLOUR_CODE } from "../decode.js";
 import { Draft } from "../draft.js";
 import { errorAt, type Source } from "../source.js";
 import { type Declaration, merged, takeDeclaration } from "./declarations.js";
@@ -41,6 +42,7 @@ function checkCount(draft: Draft, [first, ...rest]: readonly Span[]): void {
 
 function readPart(source: Source): Part {
   const draft = new Draft(source);
+  draft.erase(COLOUR_CODE);
   const phcpack = readPhcpack(draft, () => eraseComments(draft));
   let declaration: Declaration = {};
   if (!phcpack) {

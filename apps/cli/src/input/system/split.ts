@@ -61,10 +61,15 @@ function continues(draft: Draft, previous: Span, next: Span, hasSeparators: bool
 
   const column = ({ start }: Span): number => start - text.lastIndexOf("\n", start);
   const hasSign = /^[-−–+]/.test(after);
-  const looksWrapped = hasSign && (after[0] === "+" || column(next) > column(previous));
-  if (hasSeparators && (looksWrapped || /^[-−–]\s/.test(after))) return true;
-  if (!hasSeparators && !looksWrapped && !(hasSign && before.includes("=") !== after.includes("=")))
-    return false;
+  // LaTeX ends a row with \\ both between two polynomials and inside a long one.
+  const isRow = draft.source.text.slice(previous.end, next.start).includes("\\\\");
+  if (hasSeparators) {
+    const looksWrapped = /^(?:\+|[-−–]\s)/.test(after) || column(next) > column(previous);
+    if (hasSign && looksWrapped && !isRow) return true;
+  } else {
+    const isOdd = after[0] === "+" || before.includes("=") || after.includes("=");
+    if (!hasSign || !(isRow || isOdd || column(next) > column(previous))) return false;
+  }
   return draft.fail(
     next.start,
     "This line may be a new polynomial or go on with the one above. End the line above with a comma, or with the operator that joins them.",
