@@ -1,5 +1,8 @@
 import { execFile } from "node:child_process";
 import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { appendFileSync, readFileSync } from "node:fs";
+import { type AddressInfo, createConnection, createServer, type Socket } from "node:net";
 import { promisify } from "node:util";
 import { conformanceTests } from "@m2js/client/conformance";
 import { bubblewrap, type QueueStatus, type SlurmOptions, slurm } from "@m2js/launchers";
@@ -140,6 +143,33 @@ test("a job cancelled in the queue says so", async () => {
   await expect(local({ partition: "closed", onQueue }).open()).rejects.toMatchObject(
     lost(/cancelled while it waited/),
   );
+});
+
+test("a link that drops in the queue is not blamed on Slurm, and the job is cancelled", async () => {
+  const links: Socket[] = [];
+  const relay = createServer((near) => {
+    const far = createConnection(sshd.port, "127.0.0.1");
+    links.push(near.on("error", String), far.on("error", String));
+    near.pipe(far).pipe(near);
+  }).listen(0, "127.0.0.1");
+  onTestFinished(() => void relay.close());
+  await once(relay, "listening");
+  const { port } = relay.address() as AddressInfo;
+  appendFileSync(
+    sshd.options.knownHostsFile,
+    `[127.0.0.1]:${port} ${readFileSync(`${sshd.folder}/host_ed25519.pub`)}`,
+  );
+  const launcher = slurm({
+    partition: "closed",
+    onQueue: () => links.map((link) => link.destroy()),
+  });
+  const opening = sshRemote({
+    ...sshd.options,
+    url: `ssh://root@127.0.0.1:${port}`,
+    launcher,
+  }).open();
+  await expect(opening).rejects.toMatchObject(lost(/^(?!Slurm).*127\.0\.0\.1/));
+  await queueEmpties();
 });
 
 test("an onQueue that throws takes the job out of the queue", async () => {

@@ -9,6 +9,8 @@ const KEPT_MESSAGES = 8;
 export class Evidence {
   /** Whether M2's command has started. */
   started = false;
+  /** Whether the scripts ran to their end. If not, the transport knows best what happened. */
+  finished = false;
   /** A program that the scripts could not find. */
   missing: string | undefined;
   /** The limit for which the sandbox was stopped from outside. */
@@ -27,6 +29,7 @@ export class Evidence {
       this.#size += item.length;
       if (this.#size >= 2 * KEPT_BYTES) this.#trim();
     } else if (item.kind === "started") this.started = true;
+    else if (item.kind === "finished") this.finished = true;
     else if (item.kind === "missing") this.missing = item.text;
     else if (item.kind === "limit") this.limit = item.text;
     else if (item.kind === "message" && !this.messages.includes(item.text)) {

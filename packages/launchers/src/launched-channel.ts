@@ -102,13 +102,11 @@ export class LaunchedChannel implements Channel {
   #explain(cause: unknown): Error {
     if (cause instanceof Verdict) return cause;
     const evidence = this.#evidence;
-    if (!evidence.started) {
-      const silent = !evidence.missing && !evidence.output && evidence.messages.length === 0;
-      return silent && cause instanceof Error ? cause : this.#launch.explainFailure(evidence);
-    }
+    const cutShort = !evidence.finished && !evidence.missing && cause instanceof Error;
+    if (!evidence.started) return cutShort ? cause : this.#launch.explainFailure(evidence);
     const verdict = this.#launch.explainDeath(evidence);
     if (verdict) return new Verdict("session-lost", verdict);
-    if (!evidence.ending && cause instanceof Error) return cause;
+    if (cutShort && !evidence.ending) return cause;
     return new M2Error("session-lost", `Macaulay2 ${evidence.ending ?? "was killed"}.`);
   }
 

@@ -40,3 +40,4 @@ exec 4>&1
     11) note limit cpu ;;
   esac
 }
+note finished

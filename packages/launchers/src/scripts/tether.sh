@@ -43,4 +43,5 @@ tether() {
     trap : INT
     run_client "$@" 2>&1 >&4 | relay_messages >&4 5>&-
   } 5>&1 | detached sh -c "$reaper" m2js-reaper "$name" "$@" 3<&- >/dev/null 2>&1
+  note finished
 }
