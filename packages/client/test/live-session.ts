@@ -21,6 +21,7 @@ export function tapped(edit = (text) => text) {
   const tap = {
     name: "tapped",
     bytes: 0,
+    lastChunks: "",
     async open(options) {
       const channel = await localSpawn().open(options);
       return {
@@ -31,6 +32,7 @@ export function tapped(edit = (text) => text) {
         async read() {
           const bytes = await channel.read();
           tap.bytes += bytes?.length ?? 0;
+          tap.lastChunks = (tap.lastChunks + Buffer.from(bytes ?? [])).slice(-1000);
           return bytes;
         },
         interrupt: () => channel.interrupt(),

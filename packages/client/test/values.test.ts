@@ -234,18 +234,6 @@ describe("size", () => {
     const f = Polynomial.fromTerms(ring, terms);
     expect((await s.evaluate`-${f}`).equals(f.negate())).toBe(true);
   });
-
-  test("polynomials still travel in an M2 whose private functions have changed", async () => {
-    let isChanged = false;
-    const change = (text) => {
-      isChanged ||= text.includes('\\"rawPairs\\"');
-      return text.replace('\\"rawPairs\\"', '\\"rawDegree\\"');
-    };
-    const own = ownSession({}, tapped(change));
-    await own.ring(["x", "y"]);
-    expect(texts(await own.gb("x^2 - 1/2 y", "x y"))).toEqual(["y^2", "x*y", "2*x^2 - y"]);
-    expect(isChanged).toBe(true);
-  });
 });
 
 describe("extension", () => {

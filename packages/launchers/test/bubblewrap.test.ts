@@ -41,7 +41,7 @@ test("adds up the CPU time of all its processes", async () => {
 
 test("says that M2 was killed when its supervisor is", async () => {
   // In the sandbox's own numbering, 1 is bubblewrap and 2 the supervisor.
-  await expect(shell(sessionOn(sandboxed()), "kill -s KILL 2")).rejects.toMatchObject(
+  await expect(shell(sessionOn(sandboxed()), "kill -s KILL 2; sleep 60")).rejects.toMatchObject(
     lost(/^Macaulay2 was killed\./),
   );
 });

@@ -61,7 +61,7 @@ useEngine := () -> (
         R := QQ(monoid[local s, local t]);
         (write, read') := engineCodec(R, "P");
         f := read' {(-1/2, {(0, 2), (1, 1)}), (3, {})};
-        f == 3 - R_0^2 * R_1 / 2 and concatenate write f === "P2;18:((-1/2,3),(a2b,1))") else false;
+        f == 3 - R_0^2 * R_1 / 2 and concatenate write f === "P2;18:((-1/2,3),(ba2,1))") else false;
     engineWorks)
 
 isPrimeField := R -> class R === QuotientRing and ambient R === ZZ and isField R
