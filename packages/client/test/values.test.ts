@@ -225,6 +225,22 @@ describe("size", () => {
     expect(tap.bytes - before).toBeLessThan(300);
   });
 
+  test.each([
+    ["ZZ", "2^70"],
+    ["QQ", "1/3"],
+    ["RR_53", "numeric pi"],
+    ["CC_100", "numeric_100 pi * ii"],
+    ["ZZ/101", "3"],
+    ["GF 9", "K_0"],
+    ["QQ[x, y]/(x^2 - y)", "x + 1"],
+    ["frac(QQ[x])", "1/x"],
+  ])("a tall matrix and a long vector over %s keep every entry", async (ring, entry) => {
+    const [matrix, vector] = await forgetful.evaluate(
+      `K = ${ring}; m = matrix(K, table(70, 2, (i, j) -> (i - j) * promote(${entry}, K))); {m, m_0}`,
+    );
+    expect(await forgetful.evaluate`${matrix} === m and ${vector} === m_0`).toBe(true);
+  });
+
   test("a polynomial of 200,000 terms goes in and comes out", async () => {
     const ring = polynomialRing(["x", "y"]);
     const terms = Array.from({ length: 200_000 }, (_, i) => ({

@@ -24,11 +24,15 @@ node := (tag, items) -> (
 
 customType := T -> if customTypes#?T then customTypes#T else if T =!= Thing then customType parent T
 
-writeElements := (R, elements') -> ("{", apply(elements', first codecOf R), "}")
+-- Joined at once, here and below: M2's collector slows down with each small object that is alive.
+writeElements := (R, elements') -> concatenate("{", apply(elements', first codecOf R), "}")
+
+-- `entries` of a Matrix walks down a column for each entry, which is quadratic in the rows.
+rowsOf := m -> entries if numgens target m < 64 then m else mutableMatrix(m, Dense => true)
 
 writeElement := f -> if formOf class f =!= null then (
     R := class f;
-    text := ("(Element ", writeRing R, (first codecOf R) f, ")");
+    text := concatenate("(Element ", writeRing R, (first codecOf R) f, ")");
     if class R === PolynomialRing and size f > 32 then remembered(f, text) else text)
 
 writeMatrix := null
@@ -39,11 +43,11 @@ writeModule := M -> (
 
 writeMatrix = m -> (
     "(Matrix ", writeModule target m, writeModule source m, writeIntegers degree m,
-    writeInteger numgens source m, "{", apply(entries m, row -> writeElements(ring m, row)), "})")
+    writeInteger numgens source m, "{", apply(rowsOf m, row -> writeElements(ring m, row)), "})")
 
 writeVector := v -> (
     if formOf ring v =!= null
-    then ("(Vector ", writeModule class v, writeElements(ring v, flatten entries v#0),
+    then ("(Vector ", writeModule class v, writeElements(ring v, flatten rowsOf v#0),
         writeIntegers first degrees source v#0, writeIntegers degree v#0, ")"))
 
 write = x -> (
