@@ -18,7 +18,7 @@ export async function basis() {
   await pipe.ask(`(R = ZZ/32003[${names}];)`);
   const [ours, own] = await race(
     [() => session.gb(cyclic(names)), () => pipe.ask(`numcols gens gb ideal(${cyclic(names)})`)],
-    { rounds: 9 },
+    { rounds: 5 },
   );
   row(
     "the basis of cyclic-7 over ZZ/32003, to values",
@@ -35,16 +35,16 @@ export async function basis() {
 export async function pool() {
   const setup = (session) => session.m2("R = ZZ/101[a..f]");
   const experiment = (session) =>
-    session.degree(session.evaluate.ref("ideal apply(5, i -> random(3, R))"));
+    session.degree(session.evaluate.ref("ideal apply(3, i -> random(3, R))"));
   const times = [];
   for (const size of [1, 2, 2, 1]) {
     const sessions = await createPool({ size, setup });
-    times.push(await time(() => sessions.map(new Array(400), experiment, { seed: 1 })));
+    times.push(await time(() => sessions.map(new Array(1000), experiment, { seed: 1 })));
     await sessions.close();
   }
   const [one, two] = [(times[0] + times[3]) / 2, (times[1] + times[2]) / 2];
   row(
-    "400 random ideals on a pool of two",
+    "1,000 random ideals on a pool of two",
     ms(two),
     `${ms(one)}, a pool of one`,
     one / two,

@@ -1,10 +1,11 @@
-// Chain steps a second in exactTest, on the build: `pnpm build && node scripts/bench-stats.mjs`.
+// Chain steps a second in exactTest, on the build: `pnpm build && node scripts/benchmarks/stats.mjs`.
 // Each figure is the median of five whole calls, so it includes the fit, the burn-in (whose steps
 // are not counted), the error estimate and the pauses for the event loop.
 import { cpus } from "node:os";
 import { Session } from "@m2js/client";
 import { localSpawn } from "@m2js/local-spawn";
 import { exactTest } from "@m2js/stats";
+import { median } from "./measure.mjs";
 
 const STEPS = 2e6;
 const TARGET = 2e6;
@@ -28,7 +29,6 @@ const cases = [
   ["30×30, 90 observations", square(30, (i, j) => Number((i + j) % 10 === 0)), {}],
 ];
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const session = new Session(localSpawn());
 const report = {};
 for (const [name, table, options] of cases) {

@@ -1,6 +1,6 @@
 // Times solve and solveNumerically beside SymPy, on cyclic-5 and Katsura systems. Build first.
 // Times are processor time, which other load hardly changes; they are read from Linux's /proc.
-// Usage: node scripts/bench-solve.mjs [--limit SECONDS] [--python PATH] [--large]
+// Usage: node scripts/benchmarks/solve.mjs [--limit SECONDS] [--python PATH] [--large]
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
@@ -51,7 +51,7 @@ async function ours(method, equations) {
 }
 
 function sympy(method, equations) {
-  const script = fileURLToPath(new URL("bench-solve-sympy.py", import.meta.url));
+  const script = fileURLToPath(new URL("solve-sympy.py", import.meta.url));
   const args = [script, method, JSON.stringify(equations), options.limit];
   const { error, status, signal, stdout, stderr } = spawnSync(options.python, args, {
     encoding: "utf8",

@@ -1,4 +1,4 @@
-"""Times SymPy on one system for bench-solve.mjs: prints the seconds and the number of solutions."""
+"""Times SymPy on one system for solve.mjs: prints the seconds and the number of solutions."""
 
 import json
 import signal
