@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // Puts a sandboxed server under load and faults, and fails unless it comes out as it went in.
 // Build first. It needs Linux, and about 8 GB for 50 sessions. See docs/server-load.md.
-// Usage: node scripts/load.mjs [--sessions 50] [--seed 1]
+// Usage: node scripts/load.mjs [--sessions 50] [--rounds 1] [--seed 1]
 import assert from "node:assert/strict";
 import { fork } from "node:child_process";
 import { once } from "node:events";
@@ -12,19 +12,21 @@ import { connect } from "m2js";
 import { exhaustMemory, killClients, sendBadFrames } from "./load/faults.mjs";
 import { descendants, isRunning, until } from "./load/processes.mjs";
 
-const TIME_LIMIT = 600_000;
+const TIME_FOR_A_ROUND = 600_000;
 const WARM = 2;
 const MIB = 2 ** 20;
 /** Code that V8 compiles on the way stays, so the heap cannot come back to the byte. */
 const MEMORY_SLACK = 4 * MIB;
 
+const text = (value) => ({ type: "string", default: value });
 const { values } = parseArgs({
-  options: { sessions: { type: "string", default: "50" }, seed: { type: "string", default: "1" } },
+  options: { sessions: text("50"), rounds: text("1"), seed: text("1") },
 });
-const [count, seed] = [values.sessions, values.seed].map(Number);
-assert(Number.isInteger(count) && count > 0, "--sessions must be a whole number above 0");
-assert(Number.isInteger(seed) && seed > 0, "--seed must be a whole number above 0");
-setTimeout(() => assert.fail(`Not done after ${TIME_LIMIT} ms`), TIME_LIMIT).unref();
+const [count, rounds, seed] = ["sessions", "rounds", "seed"].map((name) => {
+  assert.match(values[name], /^[1-9]\d*$/, `--${name} must be a whole number above 0`);
+  return Number(values[name]);
+});
+setTimeout(() => assert.fail("Not done in time"), rounds * TIME_FOR_A_ROUND).unref();
 
 let state = seed;
 /** A whole number below `limit`, from the Park-Miller generator. */
@@ -137,21 +139,20 @@ async function settledStatus() {
 console.log(`Load average at the start: ${loadavg()[0].toFixed(1)}`);
 await compareConnecting();
 const before = await settledStatus();
-await loadAndFaults();
-await atRest();
 const m2Processes = () => [...seen].filter((one) => isRunning(one, "M2-binary"));
-await until("only the warm M2 processes to be left", () => m2Processes().length === WARM);
-const after = await settledStatus();
-console.log(`Sessions ended: ${JSON.stringify(after.reasons)}`);
-for (const [name, key] of [
-  ["Heap and buffers", "live"],
-  ["Resident", "rss"],
-]) {
-  console.log(`${name}: ${mib(before[key])} before, ${mib(after[key])} after`);
+const describe = ({ live, rss, files }) =>
+  `heap and buffers ${mib(live)}, resident ${mib(rss)}, ${files} open files`;
+console.log(`Before: ${describe(before)}`);
+for (let round = 1; round <= rounds; round++) {
+  await loadAndFaults();
+  await atRest();
+  await until("only the warm M2 processes to be left", () => m2Processes().length === WARM);
+  const after = await settledStatus();
+  console.log(`Sessions ended: ${JSON.stringify(after.reasons)}`);
+  console.log(`After round ${round}: ${describe(after)}`);
+  assert(after.live < before.live + MEMORY_SLACK, "the server's memory has grown");
+  assert.equal(after.files, before.files, "the server has leaked files or sockets");
 }
-console.log(`Open files: ${before.files} before, ${after.files} after`);
-assert(after.live < before.live + MEMORY_SLACK, "the server's memory has grown");
-assert.equal(after.files, before.files, "the server has leaked files or sockets");
 
 clearInterval(census);
 server.disconnect();

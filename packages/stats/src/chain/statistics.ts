@@ -4,8 +4,11 @@
  */
 export type Statistic = "probability" | "pearson" | "deviance";
 
-/** A cell's share of a statistic, from its count and its fitted value, which is above 0. */
-export type CellTerm = (count: number, fitted: number) => number;
+/**
+ * A cell's share of a statistic, from its count, its fitted value, which is above 0, and how far
+ * its {@link surprise} is above the least.
+ */
+export type CellTerm = (count: number, fitted: number, excess: number) => number;
 
 const LOG_FACTORIALS = new Float64Array(256);
 for (let n = 1; n < LOG_FACTORIALS.length; n++) {
@@ -30,24 +33,33 @@ export function surprise(count: number, fitted: number, logFitted: number): numb
   return divergence(count, fitted) + stirling;
 }
 
+/** The surprise of the likeliest count. The nudge keeps a whole fitted value from rounding down. */
+export function leastSurprise(fitted: number): number {
+  return surprise(Math.floor(fitted + 1e-9), fitted, Math.log(fitted));
+}
+
 /** Each statistic grows as tables get more extreme, on the scale of χ². */
 export const CELL_TERMS: Readonly<Record<Statistic, CellTerm>> = {
   pearson: (count, fitted) => (count - fitted) ** 2 / fitted,
   deviance: (count, fitted) => 2 * divergence(count, fitted),
-  probability: (count, fitted) => {
-    const log = Math.log(fitted);
-    // Measured from the likeliest count. The nudge keeps a whole fitted value from rounding down.
-    return 2 * (surprise(count, fitted, log) - surprise(Math.floor(fitted + 1e-9), fitted, log));
-  },
+  probability: (_count, _fitted, excess) => 2 * excess,
 };
+
+/** Each cell's share of a statistic. */
+export function cellTerms(
+  statistic: Statistic,
+  counts: Float64Array,
+  fitted: Float64Array,
+): Float64Array {
+  return fitted.map((mean, cell) => {
+    const excess = surprise(counts[cell], mean, Math.log(mean)) - leastSurprise(mean);
+    return mean > 0 ? CELL_TERMS[statistic](counts[cell], mean, excess) : 0;
+  });
+}
 
 /** A statistic's value for a whole table. */
 export function measure(statistic: Statistic, counts: Float64Array, fitted: Float64Array): number {
-  const term = CELL_TERMS[statistic];
-  const total = fitted.reduce(
-    (sum, mean, at) => (mean > 0 ? sum + term(counts[at], mean) : sum),
-    0,
-  );
+  const total = cellTerms(statistic, counts, fitted).reduce((sum, term) => sum + term, 0);
   return Math.max(total, 0);
 }
 

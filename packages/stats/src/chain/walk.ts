@@ -1,6 +1,14 @@
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { type MoveSet, type RandomBits, uniform } from "./moves.js";
-import { CELL_TERMS, type CellTerm, measure, type Statistic, surprise } from "./statistics.js";
+import {
+  CELL_TERMS,
+  type CellTerm,
+  cellTerms,
+  leastSurprise,
+  measure,
+  type Statistic,
+  surprise,
+} from "./statistics.js";
 
 /** The longest jump, in standard deviations: near the best for a uniform Metropolis proposal. */
 const REACH = 3.5;
@@ -35,6 +43,7 @@ export class Walk {
   accepted = 0;
   readonly #fitted: Float64Array;
   readonly #logFitted: Float64Array;
+  readonly #leastSurprises: Float64Array;
   /** Each cell's current share of −log probability, and of the statistic. */
   readonly #surprises: Float64Array;
   readonly #terms: Float64Array;
@@ -57,7 +66,8 @@ export class Walk {
     this.#fitted = fitted;
     this.#logFitted = fitted.map(Math.log);
     this.#surprises = fitted.map((mean, cell) => surprise(counts[cell], mean, Math.log(mean)));
-    this.#terms = fitted.map((mean, cell) => (mean > 0 ? this.#term(counts[cell], mean) : 0));
+    this.#leastSurprises = fitted.map(leastSurprise);
+    this.#terms = cellTerms(statistic, counts, fitted);
     this.#proposed = new Float64Array(counts.length);
     // The generator takes 32 bits, and its first outputs for neighbouring seeds are alike.
     const random = xoroshiro128plus(seed ^ Math.trunc(seed / 2 ** 32));
@@ -113,7 +123,8 @@ export class Walk {
       const cell = cells[k];
       counts[cell] += multiple * amounts[k];
       this.#surprises[cell] = this.#proposed[k];
-      const term = this.#term(counts[cell], fitted[cell]);
+      const excess = this.#proposed[k] - this.#leastSurprises[cell];
+      const term = this.#term(counts[cell], fitted[cell], excess);
       this.value += term - this.#terms[cell];
       this.#terms[cell] = term;
     }
