@@ -140,8 +140,8 @@ console.log(`Load average at the start: ${loadavg()[0].toFixed(1)}`);
 await compareConnecting();
 const before = await settledStatus();
 const m2Processes = () => [...seen].filter((one) => isRunning(one, "M2-binary"));
-const describe = ({ live, rss, files }) =>
-  `heap and buffers ${mib(live)}, resident ${mib(rss)}, ${files} open files`;
+const describe = ({ live, heapTotal, rss, files }) =>
+  `heap and buffers ${mib(live)}, reserved by V8 ${mib(heapTotal)}, resident ${mib(rss)}, ${files} open files`;
 console.log(`Before: ${describe(before)}`);
 for (let round = 1; round <= rounds; round++) {
   await loadAndFaults();

@@ -20,9 +20,9 @@ const server = await startServer({
 
 process.on("message", () => {
   globalThis.gc();
-  const { heapUsed, external, rss } = process.memoryUsage();
+  const { heapUsed, heapTotal, external, rss } = process.memoryUsage();
   const files = readdirSync("/proc/self/fd").length;
-  process.send({ ...server.health(), reasons, live: heapUsed + external, rss, files });
+  process.send({ ...server.health(), reasons, live: heapUsed + external, heapTotal, rss, files });
 });
 process.on("disconnect", () => server.close());
 process.send({ url: server.url, token });

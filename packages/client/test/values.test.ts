@@ -182,6 +182,7 @@ describe("every kind of value", () => {
     "(QQ[e, f, SkewCommutative => true])[z]; z * e",
     "QQ[x, MonomialOrder => RevLex, Global => false]",
     "(QQ[x])[x]",
+    "A = QQ[x]; B = QQ[y]; map(B^1, A^1, map(B, A, {y^2}), {{y}})",
     "new Partition from {2, 1}",
   ])("%s is a Ref, never a wrong value", async (code) => {
     expect(await s.evaluate(code)).toBeInstanceOf(Ref);

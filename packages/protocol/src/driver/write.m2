@@ -91,7 +91,8 @@ overKnownRing := writer -> x -> if formOf ring x =!= null then remembered(x, wri
 idealWriter := tag -> overKnownRing(I -> ("(", tag, " ", writeRing ring I, writeElements(ring I, I_*), ")"))
 writers#Ideal = idealWriter "Ideal"
 writers#MonomialIdeal = idealWriter "MonomialIdeal"
-writers#Matrix = overKnownRing writeMatrix
+-- A map along a ring map has two rings.
+writers#Matrix = m -> if ring source m === ring target m then (overKnownRing writeMatrix) m
 writers#Module = overKnownRing writeModule
 
 -- A degree map is a function, so a ring map with one of its own cannot be rebuilt from its images.
