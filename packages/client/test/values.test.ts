@@ -183,6 +183,9 @@ describe("every kind of value", () => {
     "QQ[x, MonomialOrder => RevLex, Global => false]",
     "(QQ[x])[x]",
     "A = QQ[x]; B = QQ[y]; map(B^1, A^1, map(B, A, {y^2}), {{y}})",
+    "hashTable {QQ[x] => 1, QQ[x] => 2}",
+    "tally apply(2, i -> 1_(GF 11))",
+    "QQ[x]; set {matrix {{x}}, map((ring x)^1, (ring x)^1, {{x}})}",
     "new Partition from {2, 1}",
   ])("%s is a Ref, never a wrong value", async (code) => {
     expect(await s.evaluate(code)).toBeInstanceOf(Ref);

@@ -160,9 +160,6 @@ const VARIADIC: Record<string, (items: never[]) => unknown> = {
   Sequence: (items: unknown[]) => listOf("Sequence", items),
   Array: (items: unknown[]) => listOf("Array", items),
   Terms: (terms: [unknown, bigint[]][]) => new PortableTerms(terms),
-  Set: (items: unknown[]) => new M2Set(items),
-  Tally: (pairs: [unknown, bigint][]) => new Tally(pairs),
-  HashTable: (pairs: [unknown, unknown][]) => new HashTable(pairs),
   BettiTally: (pairs: [[bigint, bigint[], bigint], bigint][]) =>
     new BettiTally(
       pairs.map(([[index, multidegree, degree], rank]) => ({
@@ -172,6 +169,12 @@ const VARIADIC: Record<string, (items: never[]) => unknown> = {
         rank: Number(rank),
       })),
     ),
+};
+
+const TABLES: Record<string, new (items: never[]) => { size: number }> = {
+  Set: M2Set,
+  Tally,
+  HashTable,
 };
 
 /** Makes the values of one reply, and notes which M2 objects they stand for. */
@@ -201,6 +204,12 @@ export class ValueBuilder implements Builder {
         const ref = this.makeRef(Number(parts[0]), parts[1] as string, parts[2] as string);
         if (ref) handles.addRef(Number(parts[0]), ref);
         return ref;
+      }
+      case "Table": {
+        const [handle, , type, items] = parts as [bigint, string, string, never[]];
+        const table = new TABLES[type](items);
+        const isWhole = table.size === items.length;
+        return isWhole ? this.build("Held", [handle, table]) : this.build("Ref", parts);
       }
       case "Custom":
         return this.types.get(parts[0] as string)?.decode(parts[1] as never);

@@ -7,10 +7,12 @@ nesting := 0
 
 typeName := x -> try toString class x else "Thing"
 
-writeRef := x -> (
+refParts := x -> (
     handle := hold x;
     getGlobalSymbol(dictionary, refName handle) <- x;
-    ("(Ref ", writeInteger handle, writeString refName handle, writeString typeName x, ")"))
+    (writeInteger handle, writeString refName handle, writeString typeName x))
+
+writeRef := x -> ("(Ref ", refParts x, ")")
 
 -- The client can later pass the object back by its number, with all that M2 has cached in it.
 remembered := (x, text) -> if text =!= null then ("(Held ", writeInteger hold x, text, ")")
@@ -73,9 +75,12 @@ writers#List = x -> node("List", x)
 writers#Sequence = x -> node("Sequence", x)
 writers#Array = x -> node("Array", toList x)
 writers#Option = x -> if #x === 2 then node("Option", toList x)
-writers#Set = x -> remembered(x, node("Set", keys x))
-writers#Tally = x -> remembered(x, node("Tally", pairs x))
-writers#HashTable = x -> if parent x === Nothing then remembered(x, node("HashTable", pairs x))
+
+-- Keys that differ here, such as two rings made alike, may be equal there. The client then takes the Ref.
+writeTable := (x, items) -> ("(Table ", refParts x, node("List", items), ")")
+writers#Set = x -> writeTable(x, keys x)
+writers#Tally = x -> writeTable(x, pairs x)
+writers#HashTable = x -> if parent x === Nothing then writeTable(x, pairs x)
 
 writers#BettiTally = x -> (
     isEntry := (key, n) -> instance(key, Sequence) and apply(key, class) === (ZZ, List, ZZ)
