@@ -15,9 +15,23 @@ export interface Logger {
   error: Write;
 }
 
+/** A logger that fails loses its line. It must not stop a session from being ended and counted. */
+function harmless(log: Logger): Logger {
+  const at =
+    (level: keyof Logger): Write =>
+    async (fields, message) => {
+      try {
+        await log[level](fields, message);
+      } catch {
+        // There is nowhere left to report it.
+      }
+    };
+  return { info: at("info"), warn: at("warn"), error: at("error") };
+}
+
 /** The user's logger, or one that writes JSON lines to stderr. */
 export function createLogger(log: LogLevel | Logger): Logger {
-  if (typeof log !== "string") return log;
+  if (typeof log !== "string") return harmless(log);
   const formatters = { level: (level: string) => ({ level }) };
   return pino(
     { level: log, base: null, timestamp: pino.stdTimeFunctions.isoTime, formatters },

@@ -6,6 +6,9 @@ const REFILL_DELAY = 100;
 const FIRST_RETRY = 1000;
 const LAST_RETRY = 30_000;
 
+/** An M2 that ends after this long did work, and has met something like its job's time limit. */
+const PROVEN_AGE = 30_000;
+
 /** A started M2 that nobody has used. It reads ahead, which is the only way to learn of a death. */
 class Spare implements Channel {
   /** Resolves with the cause if M2 ends before it is taken. */
@@ -36,7 +39,7 @@ class Spare implements Channel {
   read: Channel["read"] = () => this.#reads.shift() ?? this.#channel.read();
   write: Channel["write"] = (bytes) => this.#channel.write(bytes);
   interrupt: Channel["interrupt"] = () => this.#channel.interrupt();
-  close: Channel["close"] = (options) => this.#channel.close(options);
+  close: Channel["close"] = async (options) => this.#channel.close(options);
 }
 
 /** Keeps a few M2 processes started. Each is handed out once and never comes back. */
@@ -70,8 +73,7 @@ export class WarmPool {
     const [spare] = this.#spares;
     if (!spare) return this.#transport.open({ signal });
     this.#spares.delete(spare);
-    this.#retry = FIRST_RETRY;
-    this.#fillAfter(REFILL_DELAY);
+    this.#replace();
     return spare.take();
   }
 
@@ -102,16 +104,23 @@ export class WarmPool {
       if (this.#closed) return this.#discard(spare);
       this.failing = false;
       this.#spares.add(spare);
+      const born = performance.now();
       void spare.died.then((cause) => {
         if (!this.#spares.has(spare)) return;
         this.#discard(spare);
-        this.#failed(cause);
+        if (performance.now() - born < PROVEN_AGE) this.#failed(cause);
+        else this.#replace();
       });
     } catch (error) {
       if (!this.#closed) this.#failed(error);
     } finally {
       this.#starting.delete(start);
     }
+  }
+
+  #replace(): void {
+    this.#retry = FIRST_RETRY;
+    this.#fillAfter(REFILL_DELAY);
   }
 
   #failed(cause: unknown): void {

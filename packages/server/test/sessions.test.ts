@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { M2Error } from "@m2js/protocol";
 import { tcpCloud } from "@m2js/tcp-cloud";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { EchoChannel, echoBackend } from "./support/echo-backend.js";
 import { HELLO, lastWords } from "./support/raw-client.js";
 import { eventually, expectEcho, failure, serveEcho } from "./support/serve.js";
@@ -129,11 +129,40 @@ describe("the backend", () => {
   });
 
   test("a warm process that dies is replaced, not handed out", async () => {
-    const { server, open, channels } = await serveEcho({ warm: 1 });
+    const { server, open, channels, logs } = await serveEcho({ warm: 1 });
     channels[0].output.end(new Error("gone"));
     await eventually(() => expect(channels[0].closed).toBe(true));
+    expect(logs).toContainEqual({ message: "could not keep an M2 warm", problem: "gone" });
     await expectEcho(await open());
     await eventually(() => expect(server.health()).toEqual({ status: "ok", sessions: 1, warm: 1 }));
+  });
+
+  test("a warm process that ends after a long wait does not fail the health check", async () => {
+    const { server, channels } = await serveEcho({ warm: 1 });
+    const clock = vi.spyOn(performance, "now").mockReturnValue(performance.now() + 60_000);
+    onTestFinished(() => clock.mockRestore());
+    channels[0].output.end(new Error("the job reached its time limit"));
+    await new Promise(setImmediate);
+    expect(server.health()).toEqual({ status: "ok", sessions: 0, warm: 0 });
+    await eventually(() => expect(server.health().warm).toBe(1));
+  });
+
+  test("a backend that throws as it closes is logged, and the server still closes", async () => {
+    class Stubborn extends EchoChannel {
+      override close(): never {
+        throw new Error("will not close");
+      }
+    }
+    const { server, open, logs } = await serveEcho(
+      { warm: 2 },
+      echoBackend(() => new Stubborn()),
+    );
+    await open();
+    await server.close();
+    const messages = logs
+      .filter(({ problem }) => problem === "will not close")
+      .map((l) => l.message);
+    expect(new Set(messages)).toEqual(new Set(["could not end M2", "the backend failed"]));
   });
 
   test("the reason for a lost M2 follows its last output to the client", async () => {
@@ -186,6 +215,19 @@ describe("operation", () => {
     await eventually(() =>
       expect(logs.filter(({ problem }) => problem === "no database")).toHaveLength(2),
     );
+  });
+
+  test("a logger that fails costs no session and no place", async () => {
+    const fail = (): never => {
+      throw new Error("the disk is full");
+    };
+    const log = { info: fail, warn: async () => fail(), error: fail };
+    const { server, open, reasons } = await serveEcho({ log, tokens: ["t"] });
+    await expect(open("wrong")).rejects.toMatchObject(failure("auth", /refused/));
+    const channel = await open("t");
+    await expectEcho(channel);
+    await channel.close();
+    expect([reasons, server.health().sessions]).toEqual([["closed"], 0]);
   });
 
   test("health and metrics", async () => {
