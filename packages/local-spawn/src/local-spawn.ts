@@ -1,3 +1,4 @@
+import { existsSync, statSync } from "node:fs";
 import type { Launcher } from "@m2js/launchers";
 import { type Channel, M2_ARGUMENTS, M2Error, type Transport } from "@m2js/protocol";
 import { findM2, INSTALL_ADVICE } from "./find-m2.js";
@@ -13,6 +14,21 @@ export interface LocalSpawnOptions {
   readonly env?: NodeJS.ProcessEnv;
   /** Wraps M2 in a sandbox or a cluster job. `cwd` and `env` are then the launcher's. */
   readonly launcher?: Launcher;
+}
+
+/** A path that this machine lacks may be right where the launcher runs M2, as on a compute node. */
+function pathForLauncher(m2Path: string | undefined): string | undefined {
+  try {
+    return findM2(m2Path)?.path;
+  } catch (error) {
+    if (m2Path) return m2Path;
+    throw error;
+  }
+}
+
+function checkFolder(cwd: string): void {
+  if (existsSync(cwd) && statSync(cwd).isDirectory()) return;
+  throw new M2Error("not-found", `cwd is ${JSON.stringify(cwd)}: there is no such folder.`);
 }
 
 /**
@@ -32,8 +48,9 @@ export function localSpawn({ m2Path, cwd, env, launcher }: LocalSpawnOptions = {
     name: "local-spawn",
     async open({ signal } = {}) {
       signal?.throwIfAborted();
+      if (cwd) checkFolder(cwd);
+      if (launcher) return launcher.open({ m2Path: pathForLauncher(m2Path), run }, { signal });
       const found = findM2(m2Path);
-      if (launcher) return launcher.open({ m2Path: found?.path, run }, { signal });
       if (!found) {
         throw new M2Error(
           "not-found",

@@ -42,10 +42,7 @@ export class ProcessChannel implements Channel {
     });
     if (child.pid !== undefined) return new ProcessChannel(child, launched);
     const [cause] = await once(child, "error");
-    const where = options.cwd ? ` in ${JSON.stringify(options.cwd)}` : "";
-    throw new M2Error("connection", `Could not start Macaulay2${where}: ${cause.message}.`, {
-      cause,
-    });
+    throw new M2Error("connection", `Could not start Macaulay2: ${cause.message}.`, { cause });
   }
 
   private constructor(child: ChildProcess, launched: boolean) {
