@@ -145,8 +145,8 @@ export class LaunchedChannel implements Channel {
 
   async close(options?: { readonly force?: boolean }): Promise<void> {
     this.#end();
-    // Writes that were made before this go out before the input ends.
-    await this.#turn;
+    // Earlier writes go out before the input ends, but they may wait on an interrupt over a dead link.
+    if (!options?.force) await this.#turn;
     await this.#inner.close(options);
   }
 
