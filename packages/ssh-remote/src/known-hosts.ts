@@ -4,6 +4,7 @@ import { dirname } from "node:path";
 import { M2Error } from "@m2js/protocol";
 import { glob } from "ssh-config";
 import type { ServerHostKeyAlgorithm } from "ssh2";
+import { quote } from "./quote.js";
 import type { Hop } from "./route.js";
 
 interface Entry {
@@ -108,7 +109,7 @@ export class KnownHost {
     const old = this.#own.find((entry) => entry.type === type) ?? this.#own[0];
     if (old) {
       throw refuse(
-        `has changed: ${old.file}, line ${old.line}, has ${fingerprintOf(old.key)}. Someone may be intercepting the connection. If the host's administrator confirms the new key, remove the old one and connect again:\n  ssh-keygen -R '${name}' -f '${old.file}'`,
+        `has changed: ${old.file}, line ${old.line}, has ${fingerprintOf(old.key)}. Someone may be intercepting the connection. If the host's administrator confirms the new key, remove the old one and connect again:\n  ssh-keygen -R ${quote(name)} -f ${quote(old.file)}`,
       );
     }
     const record = `${type} ${key.toString("base64")}`;

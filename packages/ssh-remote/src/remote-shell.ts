@@ -3,12 +3,10 @@ import { stripVTControlCharacters } from "node:util";
 import { ByteQueue } from "@m2js/protocol";
 import type { ClientChannel } from "ssh2";
 import type { Link } from "./link.js";
+import { quote } from "./quote.js";
 
 /** How much of a shell's other output is kept for error messages. */
 const NOISE_KEPT = 2000;
-
-/** Quotes one word for a POSIX shell. */
-const quote = (word: string): string => `'${word.replaceAll("'", "'\\''")}'`;
 
 /**
  * A POSIX shell on the host, which reads scripts from its input and may end up as M2. Scripts

@@ -16,7 +16,7 @@ beforeAll(async () => {
   sshd = await startSshd();
   vi.stubEnv("HOME", sshd.folder);
   name = `[127.0.0.1]:${sshd.port}`;
-  path = join(sshd.folder, "my known hosts");
+  path = join(sshd.folder, "the lab's known hosts");
   key = readFileSync(join(sshd.folder, "host_ed25519.pub"), "utf8").trim();
   otherKey = makeKey(join(sshd.folder, "other")).trim();
 });
