@@ -1,8 +1,5 @@
 import { execFile } from "node:child_process";
 import { randomUUID } from "node:crypto";
-import { once } from "node:events";
-import { appendFileSync, readFileSync } from "node:fs";
-import { type AddressInfo, createConnection, createServer, type Socket } from "node:net";
 import { promisify } from "node:util";
 import { conformanceTests } from "@m2js/client/conformance";
 import { bubblewrap, type QueueStatus, type SlurmOptions, slurm } from "@m2js/launchers";
@@ -16,6 +13,8 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vit
 import { startBusyProgram } from "../packages/launchers/test/busy-program.js";
 import { processesWith, until } from "../packages/launchers/test/processes.js";
 import { lost, sessionOn, shell } from "../packages/launchers/test/walls.js";
+import { startRelay } from "../packages/server/test/support/relay.js";
+import { fingerprint } from "../packages/ssh-remote/test/probe.js";
 import { type Sshd, startSshd } from "../packages/ssh-remote/test/sshd.js";
 import { type Cluster, startCluster } from "./slurm-cluster.js";
 
@@ -146,27 +145,13 @@ test("a job cancelled in the queue says so", async () => {
 });
 
 test("a link that drops in the queue is not blamed on Slurm, and the job is cancelled", async () => {
-  const links: Socket[] = [];
-  const relay = createServer((near) => {
-    const far = createConnection(sshd.port, "127.0.0.1");
-    links.push(near.on("error", String), far.on("error", String));
-    near.pipe(far).pipe(near);
-  }).listen(0, "127.0.0.1");
-  onTestFinished(() => void relay.close());
-  await once(relay, "listening");
-  const { port } = relay.address() as AddressInfo;
-  appendFileSync(
-    sshd.options.knownHostsFile,
-    `[127.0.0.1]:${port} ${readFileSync(`${sshd.folder}/host_ed25519.pub`)}`,
-  );
-  const launcher = slurm({
-    partition: "closed",
-    onQueue: () => links.map((link) => link.destroy()),
-  });
+  const relay = await startRelay(sshd.options.url);
+  onTestFinished(relay.stop);
   const opening = sshRemote({
     ...sshd.options,
-    url: `ssh://root@127.0.0.1:${port}`,
-    launcher,
+    url: relay.url,
+    hostKey: fingerprint(sshd),
+    launcher: slurm({ partition: "closed", onQueue: relay.cut }),
   }).open();
   await expect(opening).rejects.toMatchObject(lost(/^(?!Slurm).*127\.0\.0\.1/));
   await queueEmpties();
@@ -196,9 +181,13 @@ test("M2's own exit is not blamed on Slurm", async () => {
 test("a job that cannot start gives the cause", async () => {
   await expect(local({ partition: "absent" }).open()).rejects.toThrow(/invalid partition.*sinfo/s);
   const launcher = slurm();
-  await expect(
-    sshRemote({ ...sshd.options, m2Path: "/absent/M2", launcher }).open(),
-  ).rejects.toThrow(/not found on the compute node/);
+  const elsewhere = { m2Path: "/absent/M2", launcher };
+  for (const transport of [
+    localSpawn({ env: cluster.env, ...elsewhere }),
+    sshRemote({ ...sshd.options, ...elsewhere }),
+  ]) {
+    await expect(transport.open()).rejects.toThrow(/not found on the compute node/);
+  }
   await expect(localSpawn({ env: { PATH: "/absent" }, launcher }).open()).rejects.toThrow(
     /srun was not found/,
   );

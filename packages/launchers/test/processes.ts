@@ -26,6 +26,9 @@ export function processesWith(text: string): number[] {
     .map(Number);
 }
 
+/** The name of a process's program; empty once it has ended. */
+export const commandOf = (pid: number): string => read(String(pid), "comm").trim();
+
 /** Whether a process exists, and is more than an exit status that nobody has collected. */
 export const isRunning = (pid: number): boolean => /\) [^Z]/.test(read(String(pid), "stat"));
 

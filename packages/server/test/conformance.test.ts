@@ -4,7 +4,7 @@ import { tcpCloud } from "@m2js/tcp-cloud";
 import { websocket } from "@m2js/websocket";
 import { afterAll, beforeAll, describe, test } from "vitest";
 import { certificates } from "./support/certificates.js";
-import { wireTo } from "./support/wire.js";
+import { type Relay, startRelay } from "./support/relay.js";
 
 const { ca, tls } = certificates();
 
@@ -14,16 +14,16 @@ describe.each([
   ["websocket", { port: false, websocket: { port: 0 } } as const, websocket],
 ])("%s, on a sandboxed server", (_, options, create) => {
   let server: M2Server;
-  let wire: Awaited<ReturnType<typeof wireTo>>;
+  let relay: Relay;
   beforeAll(async () => {
     server = await startServer({ port: 0, tokens: ["t"], warm: 1, ...options });
-    wire = await wireTo(server.url);
+    relay = await startRelay(server.url);
   });
   afterAll(async () => {
     await server?.close();
-    wire?.close();
+    await relay?.stop();
   });
-  const transport = () => create({ url: wire.url, token: "t", ca });
-  for (const { name, run } of conformanceTests({ transport, cut: () => wire.cut() }))
+  const transport = () => create({ url: relay.url, token: "t", ca });
+  for (const { name, run } of conformanceTests({ transport, cut: () => relay.cut() }))
     test(name, run);
 });

@@ -1,20 +1,17 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { type AddressInfo, createServer } from "node:net";
 import { fileURLToPath } from "node:url";
 import { Session } from "@m2js/client";
 import type { M2Server } from "@m2js/server";
 import { tcpCloud } from "@m2js/tcp-cloud";
 import { expect, onTestFinished, test } from "vitest";
+import { freePort } from "../../ssh-remote/test/sshd.js";
 import { eventually, serve } from "./support/serve.js";
 
 const CONFIG = fileURLToPath(new URL("../../../deploy/haproxy.cfg", import.meta.url));
 
 async function startHaproxy(a: M2Server, b: M2Server) {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const address = `127.0.0.1:${(probe.address() as AddressInfo).port}`;
-  await once(probe.close(), "close");
+  const address = `127.0.0.1:${await freePort()}`;
   const env = {
     PATH: `${process.env.PATH}:/usr/sbin`,
     M2JS_PROXY_ADDRESS: address,

@@ -5,8 +5,8 @@ import { promisify } from "node:util";
 import { tcpCloud } from "@m2js/tcp-cloud";
 import { websocket } from "@m2js/websocket";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { startRelay } from "./support/relay.js";
 import { eventually, expectEcho, failure, opened, serveEcho } from "./support/serve.js";
-import { wireTo } from "./support/wire.js";
 
 describe.each([
   { scheme: "tcp", create: tcpCloud, module: "tcp-cloud", options: {} },
@@ -17,13 +17,13 @@ describe.each([
     options: { port: false, websocket: { port: 0 } } as const,
   },
 ])("$module", ({ scheme, create, module, options }) => {
-  async function overWire(heartbeat?: number) {
+  async function overRelay(heartbeat?: number) {
     const served = await serveEcho({ ...options, limits: { heartbeat } });
-    const wire = await wireTo(served.server.url);
-    onTestFinished(wire.close);
-    const channel = await opened(create({ url: wire.url }));
+    const relay = await startRelay(served.server.url);
+    onTestFinished(relay.stop);
+    const channel = await opened(create({ url: relay.url }));
     await expectEcho(channel);
-    return { ...served, wire, channel };
+    return { ...served, relay, channel };
   }
 
   async function otherService(accept: (socket: Socket) => void): Promise<string> {
@@ -34,8 +34,8 @@ describe.each([
   }
 
   test("both sides notice a link that has gone silent", async () => {
-    const { wire, channel, reasons, channels } = await overWire(100);
-    wire.stall();
+    const { relay, channel, reasons, channels } = await overRelay(100);
+    relay.freeze();
     await expect(channel.read()).rejects.toMatchObject(
       failure("session-lost", /silent for 400 ms/),
     );
@@ -43,10 +43,10 @@ describe.each([
   });
 
   test("a cut link ends the M2, and frees a blocked writer", async () => {
-    const { wire, channel, reasons, channels } = await overWire();
-    wire.stall();
+    const { relay, channel, reasons, channels } = await overRelay();
+    relay.freeze();
     const written = channel.write(new Uint8Array(2 ** 22));
-    wire.cut();
+    relay.cut();
     await written;
     await expect(channel.read()).rejects.toMatchObject(failure("session-lost", /was lost/));
     await eventually(() => expect([reasons, channels[0].closed]).toEqual([["disconnected"], true]));

@@ -1,8 +1,8 @@
 import { conformanceTests } from "@m2js/client/conformance";
 import { afterAll, beforeAll, test } from "vitest";
+import { type Relay, startRelay } from "../../server/test/support/relay.js";
 import { sshRemote } from "../src/index.js";
 import { fingerprint, processesOf } from "./probe.js";
-import { type Relay, startRelay } from "./relay.js";
 import { type Sshd, startSshd } from "./sshd.js";
 
 let sshd: Sshd;
@@ -11,7 +11,7 @@ let relay: Relay;
 beforeAll(async () => {
   // Long sessions change their keys on the way; here the large replies do.
   sshd = await startSshd(["RekeyLimit 8M"]);
-  relay = await startRelay(sshd.port);
+  relay = await startRelay(sshd.url("bash"));
 });
 afterAll(() => Promise.all([relay.stop(), sshd.stop()]));
 
@@ -19,7 +19,7 @@ const suite = conformanceTests({
   transport: () =>
     sshRemote({
       ...sshd.options,
-      url: `ssh://bash@127.0.0.1:${relay.port}`,
+      url: relay.url,
       hostKey: fingerprint(sshd),
     }),
   cut: () => relay.cut(),

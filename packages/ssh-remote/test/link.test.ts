@@ -7,9 +7,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import type { Channel } from "@m2js/protocol";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { commandOf } from "../../launchers/test/processes.js";
+import { type Relay, startRelay } from "../../server/test/support/relay.js";
 import { type SshRemoteOptions, sshRemote } from "../src/index.js";
 import { EVENTUALLY, failure, fingerprint, instead, processesOf, readUntil } from "./probe.js";
-import { type Relay, startRelay } from "./relay.js";
 import { type Sshd, startSshd } from "./sshd.js";
 
 /** Starts a child, prints "42", and then never looks at its input or at interrupts. */
@@ -21,9 +22,8 @@ let options: SshRemoteOptions;
 
 beforeAll(async () => {
   sshd = await startSshd();
-  relay = await startRelay(sshd.port);
-  const url = `ssh://sh@127.0.0.1:${relay.port}`;
-  options = { ...sshd.options, url, hostKey: fingerprint(sshd) };
+  relay = await startRelay(sshd.url("sh"));
+  options = { ...sshd.options, url: relay.url, hostKey: fingerprint(sshd) };
 });
 afterEach(() => expect.poll(() => processesOf(sshd, "sh"), EVENTUALLY).toEqual([]));
 afterAll(() => Promise.all([relay.stop(), sshd.stop()]));
@@ -40,8 +40,6 @@ const lost = (text: string): object => ({
   code: "session-lost",
   message: expect.stringContaining(text),
 });
-
-const commandOf = (pid: number): string => readFileSync(`/proc/${pid}/comm`, "utf8");
 
 /** Runs `code` in a program of its own, with `channel` open. */
 function program(code: string): ReturnType<typeof spawn> {
@@ -91,7 +89,7 @@ test("acknowledges output unasked, so that the host's Nagle algorithm cannot sta
 
 test("losing the shell that watches M2 ends M2", async () => {
   const channel = await busyM2();
-  const [reader] = processesOf(sshd, "sh").filter((pid) => commandOf(pid) === "cat\n");
+  const [reader] = processesOf(sshd, "sh").filter((pid) => commandOf(pid) === "cat");
   const group = readFileSync(`/proc/${reader}/stat`, "utf8").split(" ")[4];
   process.kill(-Number(group), "SIGKILL");
   await channel.interrupt();
@@ -126,7 +124,7 @@ test("says how M2 ended, even if a stray program holds its output open", async (
   const launcher = instead("sh", "-c", "setsid sleep 600 & echo $!; read -r _; exit 5");
   const channel = await sshRemote({ ...options, launcher }).open();
   const stray = Number(await readUntil(channel, /\n/));
-  await expect.poll(() => commandOf(stray), EVENTUALLY).toBe("sleep\n");
+  await expect.poll(() => commandOf(stray), EVENTUALLY).toBe("sleep");
   await channel.write(Buffer.from("\n"));
   await expect(channel.read()).rejects.toMatchObject(lost("exited with status 5"));
   process.kill(stray);

@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Launcher } from "@m2js/launchers";
 import type { Channel, M2Error } from "@m2js/protocol";
+import { processesWith } from "../../launchers/test/processes.js";
 import { type SshRemoteOptions, sshRemote } from "../src/index.js";
 import type { Sshd } from "./sshd.js";
 
@@ -51,17 +51,8 @@ export const fingerprint = (sshd: Sshd): string =>
   String(execFileSync("ssh-keygen", ["-lf", join(sshd.folder, "host_ed25519.pub")])).split(" ")[1];
 
 /** The processes of an account of `sshd`, known by their home folder. Zombies have none. */
-export function processesOf(sshd: Sshd, user: string): number[] {
-  return readdirSync("/proc")
-    .map(Number)
-    .filter((pid) => {
-      try {
-        return readFileSync(`/proc/${pid}/environ`, "utf8").includes(`HOME=${sshd.home(user)}\0`);
-      } catch {
-        return false;
-      }
-    });
-}
+export const processesOf = (sshd: Sshd, user: string): number[] =>
+  processesWith(`HOME=${sshd.home(user)}\0`);
 
 /** Long enough for a loaded machine. */
 export const EVENTUALLY = { timeout: 60_000, interval: 100 };
