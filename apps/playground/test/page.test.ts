@@ -58,6 +58,21 @@ test("nothing is wider than a phone, and results come into sight", async () => {
   expect(await width()).toBe(320);
 });
 
+test("on a phone a table's rows stay whole, and every digit of a solution is in sight", async () => {
+  const user = await visit({ viewport: { width: 360, height: 640 } });
+  await user.press("Quartic and ellipse");
+  const solutions = user.card("Solutions").locator(".scroller");
+  expect(await solutions.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+  await user.show("Table");
+  const heightWith = async (row: string): Promise<number> => {
+    await user.page.fill("#counts", `${row}\n`.repeat(8));
+    return user.page.locator("#counts").evaluate((area) => area.scrollHeight);
+  };
+  expect(await heightWith("100\t".repeat(20).trim())).toBe(await heightWith("1 2"));
+  await heightWith("100 ".repeat(40));
+  expect(await user.page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
+
 test.each(["light", "dark"] as const)("text has enough contrast in %s", async (colorScheme) => {
   const { page } = await visit({ colorScheme });
   await page.fill("#equations", "(");

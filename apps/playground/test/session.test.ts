@@ -76,7 +76,8 @@ test("Stop ends a flood, a Gröbner basis and a chain, while the clock runs and 
 test("an M2 that ended is announced, and replaced only when asked", async () => {
   const user = await visit();
   await user.ask("kept = 7");
-  await user.ask("exit 0");
+  expect(await user.ask('error "call restart()"')).toContain("call restart()");
+  expect(await user.ask("exit 0")).toBe("Macaulay2 exited with status 0.");
   await user.page.getByRole("alert").getByText("Macaulay2 is gone.").waitFor();
   await user.enter("1 + 1");
   expect(await user.outcome()).toBe("Failed after");

@@ -1,7 +1,7 @@
 import { svg } from "./dom.js";
 
 /** An interval of an axis. */
-export type Range = readonly [from: number, to: number];
+type Range = readonly [from: number, to: number];
 
 /** What a chart covers, and its size in pixels without the labels. */
 export interface Layout {

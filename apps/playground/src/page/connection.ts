@@ -28,9 +28,10 @@ function explain(error: unknown): [title: string, advice: string] {
       "Check that m2js playground is running, then reconnect. Your input is kept.",
     ];
   }
-  // The server's address and the library's advice are for programs.
-  const cause = messageOf(error).replace(/^ws:\S+ |[^.\n]*restart\(\)[^.\n]*\.?/g, "");
-  return ["Macaulay2 is gone.", `${cause.trim()} Your input is kept, but M2's variables are not.`];
+  return [
+    "Macaulay2 is gone.",
+    `${messageOf(error)} Your input is kept, but M2's variables are not.`,
+  ];
 }
 
 /** The page's one session, and the banner that leads back from its loss. */

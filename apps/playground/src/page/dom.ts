@@ -1,3 +1,5 @@
+import { M2Error } from "m2js";
+
 /** What an element may hold. A string always becomes text, never markup. */
 export type Content = Node | string;
 
@@ -59,5 +61,8 @@ export function oncePerFrame(paint: () => void): () => void {
 
 /** What was thrown, in words. */
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  if (!(error instanceof Error)) return String(error);
+  if (!(error instanceof M2Error) || error.code === "evaluation") return error.message;
+  // The server's address and the advice to call restart() are for programs.
+  return error.message.replace(/^ws:\S+ |[^.\n]*restart\(\)[^.\n]*\.?/g, "").trim();
 }

@@ -12,7 +12,7 @@ export interface Shown {
 }
 
 /** Formulas one under another. */
-export function stacked(formulas: readonly string[]): string {
+function stacked(formulas: readonly string[]): string {
   return `\\begin{gathered}\n${formulas.join(" \\\\\n")}\n\\end{gathered}`;
 }
 
