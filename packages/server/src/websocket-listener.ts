@@ -24,6 +24,19 @@ export interface WebsocketListener {
   detach(): void;
 }
 
+/** The path of each of our upgrade listeners: several m2js servers may share one HTTP server. */
+const PATHS = new WeakMap<object, string>();
+
+/** Which listener answers an upgrade: ours for that path, else the user's, else the first, to refuse. */
+function answerer(server: Server, path: string | undefined): object {
+  const listeners = server.listeners("upgrade");
+  return (
+    listeners.find((listener) => PATHS.get(listener) === path) ??
+    listeners.find((listener) => !PATHS.has(listener)) ??
+    listeners[0]
+  );
+}
+
 /** Why a request may not come in, if it may not. */
 function objection(
   { headers }: IncomingMessage,
@@ -92,8 +105,9 @@ export async function listenWebsocket(
   });
 
   const upgrade = (request: IncomingMessage, socket: Socket, head: Buffer): void => {
-    const ours = request.url?.split("?")[0] === options.path;
-    if (!ours && server.listenerCount("upgrade") > 1) return;
+    const path = request.url?.split("?")[0];
+    if (answerer(server, path) !== upgrade) return;
+    const ours = path === options.path;
     ports.track(socket);
     const client = {
       protocol: "websocket",
@@ -115,6 +129,7 @@ export async function listenWebsocket(
     });
   };
 
+  PATHS.set(upgrade, options.path);
   server.on("upgrade", upgrade);
   if (options.port !== undefined) await ports.listen(server, settings.host, options.port);
   const current = (): string | undefined =>

@@ -131,3 +131,16 @@ test("without tokens, a client from another machine is refused", async () => {
     failure("auth", /only its own machine/),
   );
 });
+
+test("two servers share an HTTP server, and a path that neither has is refused once", async () => {
+  const http = await usersServer();
+  const [small, large] = [
+    await serveEcho({ port: false, websocket: { server: http, path: "/small" } }),
+    await serveEcho({ port: false, websocket: { server: http, path: "/large" } }),
+  ];
+  expect(await status(small.server.url.replace("/small", "/other"))).toBe(404);
+  for (const { server } of [small, large]) {
+    await expectEcho(await opened(websocket({ url: server.url })));
+  }
+  expect([...small.logs, ...large.logs].filter(({ code }) => code)).toHaveLength(1);
+});
