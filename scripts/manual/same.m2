@@ -9,6 +9,9 @@ same = (a, b) -> (
         then #a === #b and all(#a, i -> same(a#i, b#i))
         else if member(class a, {HashTable, Set, Tally})
         then #a === #b and all(pairs a, p -> any(pairs b, q -> same(p, q)))
+        -- Ring maps have no ==, and === tells b*d/c from the equal c^2/d over a quotient ring.
+        else if class a === RingMap
+        then source a === source b and target a === target b and entries a.matrix == entries b.matrix
         else try (a == b) === true else false))
 
 returned -> same(oo, returned#0)
