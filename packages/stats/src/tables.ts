@@ -37,11 +37,15 @@ export function parseTable(text: string, given: ParseTableOptions = {}): ParsedT
   const { rows, delimiter } = readRows(text, given);
   const sheet = findSheet(rows, { options: given, notes });
   const columns = surveyColumns(sheet.rows);
-  const layout = findLayout(sheet.rows, columns, { options: given, notes });
-  const reading = { options: { ...given, delimiter, layout }, notes };
+  const isPrintedGrid = delimiter === " " && sheet.caption !== undefined;
+  const options: ParseTableOptions = isPrintedGrid
+    ? { header: true, rowLabels: true, ...given }
+    : given;
+  const layout = findLayout(sheet.rows, columns, { options, notes });
+  const reading = { options: { ...options, delimiter, layout }, notes };
   const listing =
     layout === "grid"
-      ? readGrid(sheet, given)
+      ? readGrid(sheet, reading)
       : readColumns(sheet.rows, columns, layout === "long", reading);
   return { ...tableOf(listing, reading), layout, notes };
 }

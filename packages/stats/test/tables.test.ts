@@ -97,6 +97,19 @@ test.each([
   ],
   [["  arm outcome Freq", ...CELLS.map((cell, k) => `${k + 1} ${cell.join(" ")}`)].join("\n")],
   [["id,arm,outcome", ...PEOPLE.map((row, k) => `${k},${row}`)].join("\n")],
+  [LONG.replace("count", "0")],
+  [LONG.replace("\nplacebo", "\narm,outcome,count\nplacebo")],
+  [["arm,outcome,Freq,Percent", ...CELLS.map((cell) => [...cell, 2 * cell[2]])].join("\n")],
+  ["arm,good,fair,poor,% good\ndrug,12,5,9,46\nplacebo,7,14,3,29\nPercent,38,38,24,38"],
+  ["arm,5%,10%,20%\ndrug,12 (46%),5 (19%),9 (35%)\nplacebo,7 (29.2),14 (58.3),3 (12.5)"],
+  [
+    [
+      "# A tibble: 6 × 3\n  arm outcome n\n  <chr> <fct> <int>",
+      ...CELLS.map((cell, k) => `${k + 1} ${cell.join(" ")}`),
+    ].join("\n"),
+  ],
+  ["Count of id,Column Labels,,,\nRow Labels,1,2,3,Grand Total\na,12,5,9,26\nb,7,14,3,24"],
+  ["   Results\na 12 5 9\nb 7 14 3"],
 ])("reads %j", (text) => {
   expect(parseTable(text).counts).toEqual(COUNTS);
 });
@@ -110,6 +123,40 @@ test("names the factors as R prints them, or from the corner", () => {
   ).toEqual(["arm", "outcome"]);
   expect(names(GRID.replace("arm", "arm \\ outcome"))).toEqual(["arm", "outcome"]);
   expect(names("12 5\n7 14")).toEqual(["row", "column"]);
+});
+
+test.each([
+  ["R", "    gear\ncyl   3  4  5\n  4  12  5  9\n  6   7 14  3"],
+  ["knitr", "##     gear\n## cyl   3  4  5\n##   4  12  5  9\n##   6   7 14  3\n"],
+  [
+    "pandas",
+    "gear   3   4  5  All\ncyl                 \n4     12   5  9   26\n6      7  14  3   24",
+  ],
+])("reads levels that are numbers as %s prints them", (_, text) => {
+  expect(parseTable(text)).toMatchObject({
+    counts: COUNTS,
+    factors: [
+      { name: "cyl", levels: ["4", "6"] },
+      { name: "gear", levels: ["3", "4", "5"] },
+    ],
+  });
+});
+
+test("parts column names that R prints one space apart", () => {
+  const { factors } = parseTable(
+    "       Eye\nHair    Brown Blue\n  Black    68   20\n  Red      26   17",
+  );
+  expect(factors[1]).toEqual({ name: "Eye", levels: ["Brown", "Blue"] });
+});
+
+test("R's row numbers are no factor of a one-way table", () => {
+  expect(parseTable('"","Var1","Freq"\n"1","a",3\n"2","b",5').counts).toEqual([3, 5]);
+});
+
+test("says when a named first column is taken as counts", () => {
+  expect(parseTable("ward,yes,no\n104,3,1\n17,1,3").notes).toEqual([
+    'The first column ("ward") was taken as counts, not as names of rows.',
+  ]);
 });
 
 test("reads thousands", () => {
@@ -132,6 +179,22 @@ describe("totals", () => {
     const table = parseTable(text);
     expect(table.counts).toEqual(COUNTS);
     expect(table.notes).toEqual(Array(notes).fill(expect.stringContaining("totals")));
+  });
+
+  test("of some of the rows are left out too", () => {
+    const text = ",x,y\na,3,1\nb,2,2\nNorth Total,5,3\nc,1,3\nd,4,4\nSouth Total,5,7\nTotal,10,10";
+    expect(parseTable(text).counts).toEqual(JSON.parse("[[3,1],[2,2],[1,3],[4,4]]"));
+  });
+
+  test("that add up show that a level which sounds like totals is data", () => {
+    const text = ",x,y\npartial knee,3,1\ntotal knee,2,5\nSum,5,6";
+    expect(parseTable(text).counts).toEqual(JSON.parse("[[3,1],[2,5]]"));
+  });
+
+  test("do not stand in for the other outcome", () => {
+    const text = "arm,events,n\ndrug,3,20\nplacebo,9,21";
+    expect(failure(text).reason).toBe('column "n" may be totals, by its label.');
+    expect(failure(text, { totals: "drop" }).reason).toContain("the other outcome");
   });
 
   test("are never counted, in any grid", () => {
@@ -211,6 +274,34 @@ describe("a doubt names its line, and each remedy gives its reading", () => {
       '"remark" only describes rows',
       { 0: JSON.stringify(COUNTS) },
     ],
+    [
+      ",x,y\na,3,1\nb,1,3\nTotal replies,5,4",
+      4,
+      "by its label",
+      { 0: "[[3,1],[1,3]]", 1: "[[3,1],[1,3],[5,4]]" },
+    ],
+    [
+      ",x,y\nf,3,1\nm,1,3\nBoth sexes,4,4\nother,1,2",
+      4,
+      "next to it",
+      { 0: "[[3,1],[1,3],[1,2]]" },
+    ],
+    [
+      ",x,y\nEU,40,25\nde,30,10\nfr,10,15\nus,7,2",
+      2,
+      "next to it",
+      { 0: "[[30,10],[10,15],[7,2]]" },
+    ],
+    [",x,y,Total\na,3,NA,9\nb,1,5,6", 2, "there is no count", { 0: "[[3,0],[1,5]]" }],
+    ["dose,yes,no\n10,3,1\n0,1,5\n50,2,2", 2, "names of rows", { 0: "[[3,1],[1,5],[2,2]]" }],
+    ["0,1,2\n3,1,5\n1,3,7", 1, "names of columns", { 0: "[[3,1,5],[1,3,7]]" }],
+    ["class,0,1\n1,80,136\n2,97,87", 1, "names of columns", { 0: "[[80,136],[97,87]]" }],
+    [
+      OBSERVATIONS.replace("\nplacebo", "\narm,outcome\nplacebo"),
+      1,
+      "names of columns",
+      { 0: JSON.stringify(COUNTS) },
+    ],
     [coded, 1, "codes for the levels", { 2: "[[2,1],[1,2]]" }],
     ["1 1 3\n1 2 1\n2 1 7\n2 2 5", 1, "codes for the levels", { 1: "[[3,1],[7,5]]" }],
     ["sex,smoker\nf,0\nf,1\nm,1\nm,1\nf,0", 1, "counts or levels", { 1: "[[2,1],[0,2]]" }],
@@ -253,6 +344,8 @@ test.each([
   [",x,y\na,3,1\nb,1.5,3", 3, 'is "1.5"'],
   [",x,y\na,3,1O\nb,1,3", 2, 'is "1O"'],
   [",x,y\na,30%,70%\nb,10%,90%", 2, 'is "30%"'],
+  [",% yes,% other\na,30,70\nb,10,90", 1, "only percentages"],
+  ["\n, , Sex = Male\n\n   Eye\nHair a b\n  c 1 2\n  d 3 4", 2, "as.data.frame"],
   ["3,1\n1,3,4\n2,2", 2, "has 3 fields"],
   ["a 3 1 5\nb 1 3\nc 2 2 7", 2, "has 3 fields"],
   ["3 1 5\n1 3", 2, "has 2 fields"],
@@ -298,6 +391,11 @@ test("any text gives a table or a TableError", () => {
 });
 
 const s = testSession();
+
+test("counts that a CSV reader left as text are not taken for levels", async () => {
+  const records = CELLS.map(([arm, outcome, count]) => ({ arm, outcome, cases: String(count) }));
+  await expect(exactTest(s, records)).rejects.toThrow('The field "cases" holds numbers');
+});
 
 test("exactTest takes the result, with margins by name and structural zeros", async () => {
   const options = { steps: 1000, seed: 1 };

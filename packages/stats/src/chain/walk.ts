@@ -14,7 +14,7 @@ import {
 const REACH = 3.5;
 
 /** What a stretch of steps saw. */
-export interface Stretch {
+interface Stretch {
   /** The steps after which the statistic was at or above the threshold. */
   readonly hits: number;
   /** The mean of the energy, and of its square. */

@@ -48,11 +48,25 @@ export function tabulate(names: readonly string[], entries: readonly Entry[]): T
 
 type Fields = Readonly<Record<string, unknown>>;
 
-function findCountField(first: Fields, factors: RecordOptions["factors"]): string | false {
+function findCountField(
+  records: readonly Fields[],
+  factors: RecordOptions["factors"],
+): string | false {
+  const [first] = records;
   const fields = Object.keys(first).filter((field) => !factors?.includes(field));
   const named = fields.filter((field) => COUNT_NAME.test(field));
   if (named.length === 1) return named[0];
-  const numeric = fields.findLast((field) => ["number", "bigint"].includes(typeof first[field]));
+  // A CSV reader gives counts as text. They show by the other fields' naming each cell once.
+  const areCountsAsText = (field: string): boolean => {
+    const others = Object.keys(first).filter((other) => other !== field);
+    if (others.length < 2 || !records.every((record) => /^\d+$/.test(String(record?.[field]))))
+      return false;
+    const cells = records.map((record) => others.map((other) => String(record[other])).join("\n"));
+    return new Set(cells).size === records.length;
+  };
+  const numeric = fields.findLast(
+    (field) => ["number", "bigint"].includes(typeof first[field]) || areCountsAsText(field),
+  );
   if (numeric === undefined) return false;
   throw invalidArgument(
     `The field ${brief(numeric)} holds numbers. If they are counts, pass { countColumn: ${brief(numeric)} }; if each record is one observation, pass { countColumn: false }.`,
@@ -62,7 +76,7 @@ function findCountField(first: Fields, factors: RecordOptions["factors"]): strin
 /** The table that records add up to. */
 export function tabulateRecords(records: readonly TableRecord[], options: RecordOptions): Table {
   const fields = Object.keys(records[0]);
-  const countField = options.countColumn ?? findCountField(records[0] as Fields, options.factors);
+  const countField = options.countColumn ?? findCountField(records as Fields[], options.factors);
   const names = options.factors ?? fields.filter((field) => field !== countField);
   for (const name of countField === false ? names : [...names, countField]) {
     if (fields.includes(name)) continue;

@@ -14,7 +14,7 @@ export interface Table extends Pick<Hypothesis, "structuralZeros"> {
 export type TableInput = Counts | Table | readonly TableRecord[];
 
 /** A checked table. */
-export interface FlatTable extends Pick<Hypothesis, "structuralZeros"> {
+interface FlatTable extends Pick<Hypothesis, "structuralZeros"> {
   readonly cells: Cells;
   readonly counts: Float64Array;
 }

@@ -6,16 +6,31 @@ import { isNumeric, isText } from "./fields.js";
 import { areCrossed, type Column } from "./layout.js";
 import type { Reading } from "./options.js";
 import type { Row } from "./rows.js";
-import { recurrences } from "./sheet.js";
+import { columnOf, recurrences } from "./sheet.js";
 import { TableError } from "./table-error.js";
+
+const isSame = (a: Row, b: Row): boolean => a.fields.every((field, at) => field === b.fields[at]);
 
 function hasHeader(rows: readonly Row[], columns: readonly Column[]): boolean {
   const numeric = columns.filter((column) => column.isNumeric && !column.isIndex);
   if (numeric.some(({ head }) => isText(head))) return true;
-  if (numeric.some(({ head }) => isNumeric(head))) return false;
   const recurs = recurrences(rows);
+  if (numeric.some(({ head }) => isNumeric(head))) {
+    // pandas calls a column of counts that has no name 0.
+    const named = columns.filter(({ head }) => isText(head));
+    const isName = ({ head, position, repeats }: Column): boolean =>
+      repeats && !columnOf(rows.slice(1), position).includes(head);
+    return numeric.at(-1)?.head === "0" && named.length > 0 && named.every(isName);
+  }
   if (!recurs.includes(true)) return true;
-  if (!recurs.includes(false)) return false;
+  // Files that were joined have their header again, and its names occur nowhere else.
+  const [first] = rows;
+  const isRepeatedWhole =
+    columns.every(({ distinct }) => distinct > 2) &&
+    rows.every(
+      (row) => isSame(row, first) || row.fields.every((field, at) => field !== first.fields[at]),
+    );
+  if (!recurs.includes(false) && !isRepeatedWhole) return false;
   throw new TableError(rows[0].line, "this row may be the names of columns, or an observation.", [
     { meaning: "it holds names", options: { header: true } },
     { meaning: "it is an observation", options: { header: false } },
@@ -47,7 +62,8 @@ export function readColumns(
 ): Listing {
   const { line } = rows[0];
   const header = options.header ?? hasHeader(rows, columns);
-  const body = header ? rows.slice(1) : rows;
+  const body = header ? rows.filter((row) => !isSame(row, rows[0])) : rows;
+  if (body.length < rows.length - 1) notes.push("Repeats of the header were left out.");
   if (body.length === 0) throw new TableError(line, "there is a header, but no data under it.");
   const names = columns.map(({ head }, at) => (header && head) || `column ${at + 1}`);
   const find = (name: string): Column => {
@@ -71,8 +87,9 @@ export function readColumns(
   const likeliest = named[0] ?? numeric.at(-1) ?? columns.at(-1);
   const counts = isLong ? (options.countColumn ? find(options.countColumn) : likeliest) : undefined;
   const others = columns.filter((column) => column !== counts);
-  const index =
-    !chosen && header && others.length > 2 ? others.find(({ isIndex }) => isIndex) : undefined;
+  const isSpareIndex = ({ isIndex, head }: Column): boolean =>
+    isIndex && others.length > (head ? 2 : 1);
+  const index = !chosen && header ? others.find(isSpareIndex) : undefined;
   if (index?.head) notes.push(`The column ${brief(index.head)} identifies rows, and was left out.`);
   const factors = chosen ?? others.filter((column) => column !== index);
   const factorNames = factors.map(({ position }) => names[position]);

@@ -54,6 +54,14 @@ export function tableOf({ names, entries: listed }: Listing, reading: Reading): 
   const data = withoutEmptyLabels(names, withoutTotals(names, counted, reading), reading);
   const entries = settleSpellings(names, data, reading);
   if (entries.length === 0) throw new TableError(listed[0].line, "no counts are left.");
+  const isSingle = (axis: number): boolean =>
+    entries.every(({ labels }) => labels[axis] === entries[0].labels[axis]);
+  if (options.layout === "grid" && [0, 1].some(isSingle)) {
+    throw new TableError(
+      entries[0].line,
+      "only one row or column of counts is left. In place of totals, give the counts of the other outcome.",
+    );
+  }
   const missing = entries.filter(({ count }) => Number.isNaN(count));
   if (missing.length > 0 && !options.emptyCounts) {
     throw new TableError(

@@ -2,10 +2,14 @@ import { brief, invalidArgument } from "@m2js/algebra-types";
 import { firstRepeat } from "../model/model.js";
 import type { Listing } from "./entries.js";
 import { isNumeric, isText, isTotalLabel } from "./fields.js";
-import type { ParseTableOptions } from "./options.js";
+import type { Reading } from "./options.js";
 import type { Row } from "./rows.js";
 import { columnOf, type Sheet } from "./sheet.js";
 import { TableError } from "./table-error.js";
+
+/** Names of factors whose levels are numbers, in whatever order. */
+const NUMBERED_FACTOR =
+  /^(?:dose|year|age|site|cent(?:re|er)|clinic|group|class|grade|stage|level|code|week|day|batch)\b/i;
 
 /** Whether numbers look like the names of levels, such as doses, years or codes. */
 function mayBeLevels(fields: readonly string[]): boolean {
@@ -22,8 +26,11 @@ function hasHeader(rows: readonly Row[]): boolean {
   const [corner, ...heads] = rows[0].fields;
   if (corner === "" || heads.some(isTotalLabel)) return true;
   if (!heads.some(isNumeric)) return heads.some(isText);
-  if (!isText(corner) && !heads.some(isText)) return false;
+  // pandas numbers the columns that have no names.
+  const isNumbering = rows[0].fields.every((field, at) => field === String(at));
+  if (!isText(corner) && !heads.some(isText) && !isNumbering) return false;
   if (/\w\s*\\\s*\w/.test(corner)) return true;
+  if (isText(corner) && heads.every((head) => head.endsWith("%"))) return true;
   // With a header, two rows would leave no table.
   if (rows.length < 3) return false;
   const areLabelsText = columnOf(rows.slice(1), 0).some(isText);
@@ -44,8 +51,11 @@ function hasRowLabels(header: Row | undefined, body: readonly Row[]): boolean {
   if (header?.fields[0] === "" || fields.some(isTotalLabel)) return true;
   if (!fields.some(isNumeric)) return fields.some(isText);
   if (body[0].fields.length < 3) return false;
-  if (!fields.some(isText) && !(header && mayBeLevels(fields))) return false;
-  if (fields.some(isText) && header && mayBeLevels(fields)) return true;
+  const [corner = "", ...heads] = header?.fields ?? [];
+  const looksLabelled = header && (mayBeLevels(fields) || NUMBERED_FACTOR.test(corner));
+  if (!fields.some(isText) && !looksLabelled) return false;
+  const isCornerApart = isText(corner) && heads.every(isNumeric);
+  if (looksLabelled && (fields.some(isText) || isCornerApart)) return true;
   throw new TableError(
     (body.find((row) => isText(row.fields[0])) ?? body[0]).line,
     `the first column (${brief(fields.join(", "))}) may be the names of rows, or counts.`,
@@ -65,7 +75,7 @@ function factorNames(corner: string, caption: string | undefined): string[] {
 }
 
 /** Lists the cells of a two-way grid. */
-export function readGrid({ rows, caption }: Sheet, options: ParseTableOptions): Listing {
+export function readGrid({ rows, caption }: Sheet, { options, notes }: Reading): Listing {
   if (options.factors !== undefined || options.countColumn !== undefined) {
     throw invalidArgument("The options countColumn and factors do not apply to a grid.");
   }
@@ -80,6 +90,10 @@ export function readGrid({ rows, caption }: Sheet, options: ParseTableOptions): 
   const columns = rows[0].fields.slice(start).map((head, at) => (header ? head : String(at + 1)));
   const labels = body.map(({ fields }, at) => (start > 0 ? fields[0] : String(at + 1)));
   if (labels.length < 2 || columns.length < 2) throw tooSmall;
+  if (header && start === 0 && columns.length > 2 && options.rowLabels === undefined)
+    notes.push(
+      `The first column (${brief(columns[0])}) was taken as counts, not as names of rows.`,
+    );
   for (const names of [columns, labels]) {
     const repeat = firstRepeat(names);
     if (repeat === undefined) continue;

@@ -13,8 +13,11 @@ export interface Row {
 /** In order of preference: a file with tabs or semicolons may have commas inside its fields. */
 const DELIMITERS = ["\t", ";", "|", ","];
 
-/** Markdown's fence, or the rule under a header. */
-const RULE = /^\s*(```\w*|(?=.*(---|===))[-=+|:\s]+)$/;
+/** Markdown's fence, the rule under a header, or the types under that of a tibble. */
+const RULE = /^\s*(```\w*|(?=.*(---|===))[-=+|:\s]+|(<(chr|fct|ord|int|dbl|lgl)>\s*)+)$/;
+
+/** What knitr and reprex put before every line of R's output. */
+const OUTPUT_MARK = /^#[#>]( |$)/;
 
 /** A comment, unless it ends in counts, as a row labelled "# of cases" does. */
 const COMMENT = /^\s*#+(\s|$)(?!.*([,;\t|]|\d\s)\s*\d+\s*$)/;
@@ -90,9 +93,18 @@ export function readRows(
   const declared = /^"?sep=(.)"?\s*$/i.exec(original[0])?.[1];
   const skipped = Math.max(options.skipLines ?? 0, declared ? 1 : 0);
   // Lines are emptied and not removed, so that the others keep their numbers.
-  const lines = original.map((line, at) =>
-    at < skipped || RULE.test(line) || COMMENT.test(line) ? "" : line,
-  );
+  const kept = original.map((line, at) => (at < skipped || RULE.test(line) ? "" : line));
+  const isOutput = kept.every((line) => !line.trim() || OUTPUT_MARK.test(line));
+  const lines = kept
+    .map((line) => (isOutput ? line.replace(OUTPUT_MARK, "") : line))
+    .map((line) => (RULE.test(line) || COMMENT.test(line) ? "" : line));
+  const slice = lines.findIndex((line) => /^, , .* = /.test(line));
+  if (slice >= 0) {
+    throw new TableError(
+      slice + 1,
+      "this is one slice of a table that R printed. Save the whole with write.csv(as.data.frame(table)).",
+    );
+  }
   const delimiter = options.delimiter ?? declared ?? findDelimiter(lines);
   const rows =
     delimiter === " "

@@ -1,7 +1,8 @@
 import { brief } from "@m2js/algebra-types";
-import { isNumeric, isText } from "./fields.js";
+import { isNumeric, isText, isTotalLabel } from "./fields.js";
 import type { Reading } from "./options.js";
 import { commonest, type Row } from "./rows.js";
+import { withoutShares } from "./shares.js";
 import { TableError } from "./table-error.js";
 
 /** The rectangle of a text that is its table. */
@@ -33,6 +34,9 @@ function isTitle(rows: readonly Row[], width: number): boolean {
   if (!isText(words[0])) return false;
   // A title with a comma in it has several fields.
   const hasCounts = words.slice(1).some(isNumeric);
+  // A pivot table says what it counts, above a header that ends in totals.
+  const isNextWider = filled(next).length > words.length;
+  if (!hasCounts && isNextWider && isTotalLabel(next.fields.at(-1) ?? "")) return true;
   const isNextHeader = !next.fields.some(isNumeric) && !recurrences(rows.slice(1)).includes(true);
   if (!isNextHeader) return row.fields.length < width - 1 && !hasCounts;
   const areCountsBelow = rest[0].fields.some(isNumeric) && filled(next).every(isText);
@@ -78,7 +82,8 @@ function makeRectangular(rows: readonly Row[]): Row[] {
 }
 
 /** Finds the table among titles, footnotes, empty rows and empty columns. */
-export function findSheet(given: readonly Row[], { options, notes }: Reading): Sheet {
+export function findSheet(given: readonly Row[], reading: Reading): Sheet {
+  const { options, notes } = reading;
   const rows = given.filter((row) => filled(row).length > 0);
   if (rows.length === 0) throw new TableError(1, "there is no table in the text.");
   const width = commonest(
@@ -96,5 +101,5 @@ export function findSheet(given: readonly Row[], { options, notes }: Reading): S
     else skip(title, "a title");
   }
   while (isFootnote(rows, width)) skip(rows.splice(-1)[0], "a footnote");
-  return { rows: makeRectangular(rows), caption };
+  return { rows: withoutShares(makeRectangular(rows), reading), caption };
 }

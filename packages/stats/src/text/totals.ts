@@ -2,6 +2,7 @@ import { brief } from "@m2js/algebra-types";
 import type { Entry } from "../model/records.js";
 import { isTotalLabel } from "./fields.js";
 import type { Reading } from "./options.js";
+import { findSubtotals } from "./subtotals.js";
 import { TableError } from "./table-error.js";
 
 /** A count with its line. A count that is missing is NaN. */
@@ -20,8 +21,11 @@ interface Suspect {
 
 const isMarked = (label: string): boolean => label === "" || isTotalLabel(label);
 
-/** Gives, for an entry, the sum over `axes` of the unmarked entries that agree with it elsewhere. */
-function summing(entries: readonly CountedEntry[]): (entry: Entry, axes: number[]) => number {
+/**
+ * Gives, for an entry, the sum over `axes` of the unmarked entries that agree with it elsewhere.
+ * A missing count is taken as `gap`.
+ */
+function summing(entries: readonly Entry[], gap: number): (entry: Entry, axes: number[]) => number {
   const cache = new Map<string, Map<string, number>>();
   return (entry, axes) => {
     const keyOf = ({ labels }: Entry): string =>
@@ -31,7 +35,8 @@ function summing(entries: readonly CountedEntry[]): (entry: Entry, axes: number[
       sums = new Map();
       for (const other of entries) {
         if (axes.some((axis) => isMarked(other.labels[axis]))) continue;
-        sums.set(keyOf(other), (sums.get(keyOf(other)) ?? 0) + (other.count || 0));
+        const count = Number.isNaN(other.count) ? gap : other.count;
+        sums.set(keyOf(other), (sums.get(keyOf(other)) ?? 0) + count);
       }
       cache.set(String(axes), sums);
     }
@@ -42,15 +47,17 @@ function summing(entries: readonly CountedEntry[]): (entry: Entry, axes: number[
 const totalOf = (entries: readonly Entry[]): number =>
   entries.reduce((sum, { count }) => sum + (count || 0), 0);
 
-function suspectsAmongCounts(entries: readonly CountedEntry[], axis: number): Suspect[] {
-  const sum = summing(entries);
+function grandTotals(entries: readonly CountedEntry[], axis: number): Suspect[] {
+  const [sum, most] = [summing(entries, 0), summing(entries, Infinity)];
   const levels = [...new Set(entries.map(({ labels }) => labels[axis]))];
   const plain = levels.filter((level) => !isMarked(level));
   const entriesAt = (level: string): CountedEntry[] =>
     entries.filter(({ labels }) => labels[axis] === level);
   const addsUp = (entry: Entry): boolean => {
     const marked = [...entry.labels.keys()].filter((at) => isMarked(entry.labels[at]));
-    return [Number.NaN, sum(entry, [axis]), sum(entry, marked)].includes(entry.count);
+    const fits = (axes: number[]): boolean =>
+      sum(entry, axes) <= entry.count && entry.count <= most(entry, axes);
+    return Number.isNaN(entry.count) || fits([axis]) || fits(marked);
   };
 
   const labelled = levels.filter(isMarked).flatMap((level): Suspect[] => {
@@ -82,6 +89,32 @@ function suspectsAmongCounts(entries: readonly CountedEntry[], axis: number): Su
   ];
 }
 
+function suspectsAmongCounts(entries: readonly CountedEntry[], axis: number): Suspect[] {
+  const grand = grandTotals(entries, axis);
+  // Totals that add up show that all the rest are data.
+  if (grand.some(({ doubt }) => !doubt)) return grand;
+  const unmarked = entries.filter(({ labels }) => !isMarked(labels[axis]));
+  const subtotals = findSubtotals(unmarked, axis).map((subtotal) => ({
+    ...subtotal,
+    axis,
+    line: entries.filter(({ labels }) => labels[axis] === subtotal.level)[0].line,
+  }));
+  if (subtotals.length === 0) return grand;
+  const rest = entries.filter(({ labels }) => !subtotals.some((s) => s.level === labels[axis]));
+  return [...subtotals, ...grandTotals(rest, axis)];
+}
+
+/** In `events,n` the last column is each group's size. In `Y,N` it is not. */
+function groupSizes(entries: readonly CountedEntry[]): Suspect[] {
+  const sizes = entries.filter(({ labels }) => /^(?:n|size|trials)$/i.test(labels[1]));
+  const sum = summing(entries, 0);
+  const isAnswer = entries.some(({ labels }) => /^(?:[yjs]|yes)$/i.test(labels[1]));
+  if (sizes.length === 0 || isAnswer || sizes.some((size) => 2 * size.count < sum(size, [1])))
+    return [];
+  const [{ labels, line }] = sizes;
+  return [{ axis: 1, level: labels[1], line, doubt: "may be totals, by its label" }];
+}
+
 /** Observations have no counts to add up, but a spreadsheet may end them with a row of totals. */
 function suspectsAmongObservations(entries: readonly CountedEntry[], axis: number): Suspect[] {
   const { labels, line } = entries[entries.length - 1];
@@ -97,19 +130,20 @@ export function withoutTotals(
   { options, notes }: Reading,
 ): CountedEntry[] {
   const find = options.layout === "observations" ? suspectsAmongObservations : suspectsAmongCounts;
-  const dropped = names
-    .flatMap((_, axis) => find(entries, axis))
-    .filter(({ axis, level, line, doubt }) => {
-      const name = `${options.layout === "grid" ? ["row", "column"][axis] : names[axis]} ${brief(level)}`;
-      if (doubt && !options.totals) {
-        throw new TableError(line, `${name} ${doubt}.`, [
-          { meaning: "it holds totals", options: { totals: "drop" } },
-          { meaning: "it holds data", options: { totals: "keep" } },
-        ]);
-      }
-      if (doubt && options.totals === "keep") return false;
-      notes.push(`The totals in ${name} were left out.`);
-      return true;
-    });
+  const suspects = names.flatMap((_, axis) => find(entries, axis));
+  if (options.layout === "grid" && !suspects.some(({ axis }) => axis === 1))
+    suspects.push(...groupSizes(entries));
+  const dropped = suspects.filter(({ axis, level, line, doubt }) => {
+    const name = `${options.layout === "grid" ? ["row", "column"][axis] : names[axis]} ${brief(level)}`;
+    if (doubt && !options.totals) {
+      throw new TableError(line, `${name} ${doubt}.`, [
+        { meaning: "it holds totals", options: { totals: "drop" } },
+        { meaning: "it holds data", options: { totals: "keep" } },
+      ]);
+    }
+    if (doubt && options.totals === "keep") return false;
+    notes.push(`The totals in ${name} were left out.`);
+    return true;
+  });
   return entries.filter(({ labels }) => !dropped.some(({ axis, level }) => labels[axis] === level));
 }

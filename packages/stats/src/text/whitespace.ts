@@ -26,6 +26,25 @@ function labelled(fields: readonly string[], width: number): string[] {
   return [...(label ? [label] : []), ...fields.slice(-width)];
 }
 
+const isIndented = (line = ""): boolean => /^\s+\S/.test(line);
+
+/** pandas prints the column factor's name in the corner, and the row factor's alone below it. */
+function asRPrints(lines: readonly string[]): readonly string[] {
+  const at = lines.findIndex((line) => line.trim() !== "");
+  const [, column, heads] = /^(\S+)(\s+\S.*)$/.exec(lines[at] ?? "") ?? [];
+  const [, row, padding] = /^(\S+)(\s*)$/.exec(lines[at + 1] ?? "") ?? [];
+  const body = lines.slice(at + 2);
+  if (!column || !row || !isText(row) || !isCountRow(words(body[0] ?? ""))) return lines;
+  const isHeader = padding.length > 1 || !words(heads).some(isNumeric);
+  if (!isHeader || words(heads).length !== trailingCounts(words(body[0]).slice(1))) return lines;
+  return [
+    ...lines.slice(0, at),
+    ` ${column}`,
+    `${row} ${heads}`,
+    ...body.map((line) => ` ${line}`),
+  ];
+}
+
 /** The fields of a grid, whose rows are a label of any number of words and then counts. */
 function splitGrid(lines: readonly string[]): string[][] | undefined {
   const rows = lines.map(words);
@@ -47,15 +66,20 @@ function splitGrid(lines: readonly string[]): string[][] | undefined {
       const own = trailingCounts(fields);
       return labelled(fields, own === trailing ? width : own);
     }
-    // An indented word alone is how R prints the name of the column factor.
-    if (fields.length === 1 && /^\s/.test(lines[at])) return ["", ...fields];
+    // R prints the column factor's name alone and indented, and indents the rows under the header.
+    const isAboveHeader =
+      isIndented(lines[at + 2]) &&
+      (!isIndented(lines[at + 1]) || rows[at + 1].length < rows[at + 2].length);
+    if (fields.length === 1 && isIndented(lines[at]) && isAboveHeader) return ["", ...fields];
+    if (fields.length === width + 1 && !isIndented(lines[at]) && wide.length <= width)
+      return fields;
     return fits || (wide.length === 1 && fields.length > width + 1) ? wide : fields;
   });
 }
 
 /** The fields of lines whose columns are parted by white space, as in text that was pasted. */
 export function splitAtWhitespace(lines: readonly string[]): string[][] {
-  const grid = splitGrid(lines);
+  const grid = splitGrid(asRPrints(lines));
   if (grid) return grid;
   const isRectangular = (rows: string[][]): boolean => {
     const widths = rows.map(({ length }) => length).filter((length) => length > 0);
