@@ -15,7 +15,7 @@ import { serverOptions } from "../src/commands/serve/server-options.js";
 const folder = mkdtempSync(join(tmpdir(), "m2js-serve-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-function file(name: string, content: string): string {
+function file(name: string, content: string | Uint8Array): string {
   writeFileSync(join(folder, name), content);
   return join(folder, name);
 }
@@ -55,6 +55,16 @@ describe("settings", () => {
     });
   });
 
+  test.each([
+    ["UTF-16", (text: string) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le")],
+    ["CR", (text: string) => text.replaceAll("\n", "\r")],
+    ["Windows-1252", (text: string) => Buffer.from(text, "latin1")],
+  ])("files may be saved with %s", (_, saved) => {
+    file("saved-tokens", saved("# café\none  # Ada\ntw#o\n"));
+    const config = file("saved.json", saved('{\n"tokenFile": "saved-tokens"\n}\n'));
+    expect(options(["--config", config]).tokens).toEqual(["one", "tw#o"]);
+  });
+
   test.each<[string[], RegExp]>([
     [["--port", "http"], /--port must be a port from 0 to 65535, not "http"/],
     [["--port", ""], /--port must be a port/],
@@ -66,7 +76,9 @@ describe("settings", () => {
     [["--token-file", file("empty", "# none\n")], /holds no token/],
     [["--config", join(folder, "absent.json")], /Could not read the config file.*absent.json/],
     [["--config", file("comma.json", '{\n"tokens": ["secret"],\n}')], /not valid JSON, at line 3/],
-    [["--config", file("bare.json", '{"tokens": secret}')], /not valid JSON/],
+    [["--config", file("bare.json", '{\n"tokens": secret\n}')], /not valid JSON, at line 2/],
+    [["--config", file("open.json", '{\n"port": 1\n')], /not valid JSON, at line 2/],
+    [["--config", file("empty.json", "")], /must hold an object/],
     [
       ["--config", file("typed.json", '{"tokens": {"a": "secret"}}')],
       /"tokens" in .* must be a list/,

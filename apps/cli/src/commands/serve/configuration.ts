@@ -3,6 +3,7 @@ import { dirname, resolve } from "node:path";
 import type { Command } from "commander";
 import { z } from "zod";
 import { usageError } from "../../failure.js";
+import { decode } from "../../input/decode.js";
 import { FLAGS, flagValue, type Kind } from "./flags.js";
 
 /** A whole number, or text with one of `units`. */
@@ -52,28 +53,44 @@ export type Configuration = {
   readonly [Key in keyof typeof FLAGS]?: z.infer<(typeof KINDS)[(typeof FLAGS)[Key][1]][0]>;
 };
 
-/** Reads a file that a setting names. */
+/** Reads a file that a setting names. A note on its encoding could quote a token, so there is none. */
 export function readNamed(path: string, what: string): string {
+  let bytes: Buffer;
   try {
-    return readFileSync(path, "utf8").replace(/^\uFEFF/, "");
+    bytes = readFileSync(path);
   } catch (error) {
     throw usageError(
       `Could not read ${what} (${(error as Error).message}). Check its name and permissions.`,
     );
   }
+  return decode(bytes, path).text;
+}
+
+/** The first line that cannot go on a JSON text. Not all of the parser's errors have a position. */
+function firstBadLine(text: string): number {
+  const lines = text.trimEnd().split("\n");
+  const isBad = (start: string): boolean => {
+    try {
+      JSON.parse(start);
+      return false;
+    } catch (error) {
+      const offset = / at position (\d+)/.exec(String(error))?.[1];
+      return offset ? Number(offset) < start.length : !String(error).includes("end of JSON");
+    }
+  };
+  const at = lines.findIndex((_, last) => isBad(`${lines.slice(0, last + 1).join("\n")}\n`));
+  return at < 0 ? lines.length : at + 1;
 }
 
 function readConfigFile(path: string): Record<string, unknown> {
   const text = readNamed(path, "the config file");
   let content: unknown;
   try {
-    content = JSON.parse(text);
-  } catch (error) {
+    content = text.trim() ? JSON.parse(text) : undefined;
+  } catch {
     // The parser's own message quotes the file, which may hold tokens.
-    const offset = /position (\d+)/.exec(String(error))?.[1];
-    const where = offset ? `, at line ${text.slice(0, Number(offset)).split("\n").length}` : "";
     throw usageError(
-      `${path} is not valid JSON${where}. Look for a missing quote, a comment or a comma too many.`,
+      `${path} is not valid JSON, at line ${firstBadLine(text)}. Look for a missing quote, a comment or a comma too many.`,
     );
   }
   const settings = z.record(z.string(), z.unknown()).safeParse(content).data;

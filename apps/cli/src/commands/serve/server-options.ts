@@ -44,10 +44,10 @@ function checkCombinations(given: Configuration): void {
 
 function tokens({ tokens, tokenFile }: Configuration): readonly string[] | undefined {
   if (tokenFile === undefined) return tokens;
-  const lines = readNamed(tokenFile, "the token file")
+  const listed = readNamed(tokenFile, "the token file")
     .split("\n")
-    .map((line) => line.trim());
-  const listed = lines.filter((line) => line !== "" && !line.startsWith("#"));
+    .map((line) => line.replace(/(?:^|\s)#.*/, "").trim())
+    .filter(Boolean);
   if (listed.length > 0) return [...listed, ...(tokens ?? [])];
   throw usageError(
     `${tokenFile} holds no token. Put one on each line; \`openssl rand -hex 24\` makes one.`,
