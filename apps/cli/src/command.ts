@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option, type ParseOptionsResult } from "commander";
 import { usageError } from "./failure.js";
+import { note } from "./output.js";
 
 /** A command whose arguments are mathematics, in which `-x + 1` and `-h^2` are not flags. */
 class MathCommand extends Command {
@@ -19,7 +20,29 @@ class MathCommand extends Command {
       else if (rest.length === 0 || find(rest[0])) return super.parseOptions([arg]);
       else flags.push(arg, rest.shift() as string);
     }
+    this.#checkOperands(operands);
     return super.parseOptions([...flags, "--", ...operands, ...rest]);
+  }
+
+  /** Finds what the shell took apart, and `-f` or `-r` that was meant as an option. */
+  #checkOperands(operands: readonly string[]): void {
+    const isOperator = (arg: string, at: number): boolean =>
+      /^(?:[+*/^]|==?)$/.test(arg) || (arg === "-" && at > 0 && at < operands.length - 1);
+    if (operands.some(isOperator))
+      throw usageError(`Put quotes around text with spaces, as in "${operands.join(" ")}".`);
+    for (const [at, arg] of operands.entries()) {
+      if (!/^-[a-w]$/.test(arg)) continue;
+      const others = operands.toSpliced(at, 1);
+      const isUsed = others.some((other) =>
+        new RegExp(`(?<![a-z.])${arg[1]}(?![a-z])`).test(other),
+      );
+      if (isUsed) continue;
+      if (arg === "-f" && /\.[a-z]\w*$/i.test(operands[at + 1] ?? ""))
+        throw usageError('For the option write --file; for a polynomial, "-(f)".');
+      const flags = [...this.options.map(({ long }) => long), "--help"];
+      const flag = flags.find((long) => long?.startsWith(`-${arg}`));
+      note(`${arg} is read as input. Options start with two hyphens, as ${flag ?? "--json"} does.`);
+    }
   }
 }
 

@@ -43,6 +43,7 @@ const WORDING: readonly (readonly [RegExp, string])[] = [
   [/^m2Path(?= is)|(?<=from )m2Path/, "--m2-path"],
   [/with the option nonzero/, "with --nonzero"],
   [/with primaryDecomposition/, 'with "m2js decompose"'],
+  [/with minimalPrimes/, 'with "m2js decompose --minimal"'],
   [/\b(use|try) solveNumerically/i, "$1 --numerical"],
   [/^solveNumerically\b/, "--numerical"],
   [/\bsolve(?= takes any)|(?<=\b[uU]se )solve\b/, "m2js solve without --numerical"],

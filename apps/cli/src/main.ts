@@ -34,7 +34,7 @@ for (const stream of [process.stdout, process.stderr]) {
 const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
 const program = new Command("m2js")
   .description("Exact algebra from Macaulay2: on this machine, on a server or over SSH.")
-  .version(version, "--version", "show the version")
+  .version(version, "-v, --version", "show the version")
   .helpOption("-h, --help", "show this help")
   .addHelpText("after", HELP)
   .configureHelp({ subcommandTerm: (command) => command.name() })
@@ -60,10 +60,9 @@ for (const [heading, members] of Object.entries(GROUPS)) {
   for (const register of members) register(program);
 }
 program.helpCommand("help [command]", "show the help of a command");
-for (const command of [program, ...program.commands]) {
-  const name = command === program ? "m2js" : `m2js ${command.name()}`;
-  command.showHelpAfterError(`See "${name} --help".`);
-}
+program.showHelpAfterError('The command comes first, and then its options. See "m2js --help".');
+for (const command of program.commands)
+  command.showHelpAfterError(`See "m2js ${command.name()} --help".`);
 
 try {
   if (process.argv.length > 2) await program.parseAsync();

@@ -54,7 +54,8 @@ function isFile(path: string): boolean {
 
 /** An argument such as `system.txt` is no polynomial, table or code, so it can only be a file. */
 function isPath(arg: string): boolean {
-  if (arg === "-" || /^[^\n"=+^]*\.(?:txt|[ct]sv|m2|xlsx?)$/i.test(arg)) return true;
+  if (arg === "-" || /^[^\n"=+^]*\.(?:txt|[ct]sv|m2|xlsx?|phc|sage|py|tex|dat|json)$/i.test(arg))
+    return true;
   return /\.[a-z]\w*$/i.test(arg) && isFile(arg);
 }
 

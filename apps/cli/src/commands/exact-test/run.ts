@@ -24,12 +24,12 @@ function reference(text: string, names: readonly string[] = []): string | number
   return /^\d+$/.test(name) && !names.includes(name) ? Number(name) : name;
 }
 
-/** Reads `A*B + C`, as R writes a model, or `A,B; C`. A name may have those signs in it. */
+/** Reads `Freq ~ A*B + C`, as R writes a model, or `A,B; C`. A name may have those signs in it. */
 function marginsOf(model: string, names: readonly string[]): (string | number)[][] {
   if (model === "none" && !names.includes(model)) return [];
   const longestFirst = [...names].sort((a, b) => b.length - a.length);
   const margins: (string | number)[][] = [[]];
-  for (let rest = model.replace(/^\s*~/, ""); ; ) {
+  for (let rest = model.replace(/^[\w.\s]*~/, ""); ; ) {
     rest = rest.trimStart();
     const isNext = (name: string): boolean =>
       rest.startsWith(name) && /^\s*(?:[+;*:,]|$)/.test(rest.slice(name.length));
