@@ -2,8 +2,9 @@ import { parsePolynomial } from "@m2js/parser";
 import { InvalidArgumentError, Option } from "commander";
 import type { MonomialOrder, Polynomial, Ring, Session } from "m2js";
 import { readSources, type SourceFlags, sourceOptions } from "./input/source.js";
+import type { Statement } from "./input/statement.js";
+import { ORDERS } from "./input/system/declarations.js";
 import { readSystem, type System } from "./input/system/read-system.js";
-import type { Statement } from "./input/system/statement.js";
 import type { StatusLine } from "./status-line.js";
 import { styleText } from "./style.js";
 
@@ -16,7 +17,8 @@ export interface RingFlags extends SourceFlags {
 
 function orderNamed(text: string): MonomialOrder {
   const name = text.toLowerCase();
-  if (name === "grevlex" || name === "lex" || name === "glex") return name;
+  const plain = ORDERS.get(name);
+  if (plain) return plain;
   const count = /^eliminate:(\d+)$/.exec(name)?.[1];
   if (count) return { eliminate: Number(count) };
   const weights = /^weights:(\d+(?:,\d+)*)$/.exec(name)?.[1];

@@ -47,6 +47,19 @@ describe.concurrent("gb", () => {
       prints("\\left\\{V, h, f^{2}\\right\\}"),
     );
   });
+
+  test("says so where a polynomial looks like a short option", async () => {
+    expect(await m2js(["gb", "-j", "x"])).toEqual({
+      ...prints("x", "j"),
+      stderr: "-j is read as input. Options start with two hyphens, as --json does.\n",
+    });
+  });
+
+  test("takes an order by Sage's name for it", async () => {
+    expect(await m2js(["gb", "x z + y^2", "--vars", "x,y,z", "--order", "deglex"])).toEqual(
+      prints("x*z + y^2"),
+    );
+  });
 });
 
 describe.concurrent("ideals, factors and matrices", () => {
@@ -188,7 +201,7 @@ describe.concurrent("exact-test", () => {
       "exact-test",
       name,
       "--margins",
-      "A+*Site + B,Site",
+      "Freq ~ A+*Site + B,Site",
       ...SHORT,
     );
     expect(result.degreesOfFreedom).toBe(2);

@@ -101,7 +101,7 @@ test("a command with no input does not wait at a terminal", async () => {
 });
 
 test("a person is shown the ring that was worked out", async () => {
-  await terminal(["dim", "y - xz"]).shows(/^-- in QQ\[y, ?xz\]\n1\n\[exit 0\]$/);
+  await terminal(["dim", "y - x z"]).shows(/^-- in QQ\[y, ?x, ?z\]\n2\n\[exit 0\]$/);
 });
 
 test("over SSH, a password is asked for and not shown", async () => {

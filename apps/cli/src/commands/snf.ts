@@ -5,7 +5,7 @@ import { type Matrix, QQ, type Ring, type Session, toText } from "m2js";
 import { addCommand, type ConnectionFlags } from "../command.js";
 import { readMatrix } from "../input/matrix.js";
 import { readSources } from "../input/source.js";
-import { findVariables } from "../input/system/variables.js";
+import { findVariables } from "../input/variables.js";
 import { aligned, type OutputFlags, outputOptions, printResult } from "../output.js";
 import { type RingFlags, ringOptions } from "../ring.js";
 import { withSession } from "../work.js";

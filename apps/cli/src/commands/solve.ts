@@ -9,8 +9,8 @@ import {
 } from "m2js";
 import { addCommand, type ConnectionFlags, repeatable, wholeNumber } from "../command.js";
 import { usageError } from "../failure.js";
+import type { Statement } from "../input/statement.js";
 import { readSystem } from "../input/system/read-system.js";
-import type { Statement } from "../input/system/statement.js";
 import { aligned, counted, type OutputFlags, outputOptions, printResult } from "../output.js";
 import { type RingFlags, ringOptions, systemFrom } from "../ring.js";
 import { withSession } from "../work.js";

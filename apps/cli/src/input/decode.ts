@@ -1,7 +1,7 @@
 import { M2Error } from "m2js";
 
 /** Text from bytes, and what had to be assumed to get it. */
-export interface Decoded {
+interface Decoded {
   readonly text: string;
   readonly assumption?: string;
 }

@@ -1,5 +1,11 @@
 import { errorAt, type Source } from "./source.js";
 
+/** A stretch of a draft. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
 /** Text of the same length and with the same lines, that says nothing. */
 export function blank(text: string): string {
   return text.replace(/[^\n]/g, " ");

@@ -15,7 +15,8 @@ const SAGE_RINGS = new Map([
   ["Complex Field with 53 bits of precision", "CC"],
 ]);
 
-const ORDERS = new Map([
+/** The monomial orders, under the names that Macaulay2, Sage and SymPy give them. */
+export const ORDERS = new Map<string, "lex" | "grevlex" | "glex">([
   ["lex", "lex"],
   ["grevlex", "grevlex"],
   ["degrevlex", "grevlex"],
@@ -33,6 +34,14 @@ const DECLARATIONS = [
   String.raw`\bof\s+\w+variate\s+Polynomial\s+Ring\s+in\s+(?<variables>[\w,\s]+?)\s+over\s+(?<coefficients>.*\S)`,
   // Sage's input: R.<x,y> = PolynomialRing(QQ, order='lex'), or R.<x,y> = QQ[]
   String.raw`\b\w+\.<(?<variables>[\w, ]+)> *= *(?:PolynomialRing\( *)?${FIELD}(?:\[\]|(?:, *\d+)?(?:, *${ORDER})? *\))`,
+  // or R = PolynomialRing(QQ, 'x,y'), or R.<x,y> = QQ['x,y']
+  String.raw`\b\w+(?:\.<[\w, ]+>)? *= *(?:PolynomialRing\( *)?${FIELD}(?:\[|, *(?:\d+, *)?)['"](?<variables>\w+${NAMES}+)['"](?:, *${ORDER})? *[)\]]`,
+  // A list of them: vars: x, y
+  String.raw`^ *(?:[vV]ar(?:iable)?s|[uU]nknowns) *: *(?<variables>\w+${NAMES}*) *$`,
+  // A paper: I = ⟨…⟩ ⊂ ℚ[x, y]
+  String.raw`(?:[⊂⊆]|\\subset(?:eq)?) *(?:[ℚkK]|QQ?|\\mathbb\{Q\}) *\[(?<variables>\w+${NAMES}*)\]`,
+  // The end of solve([…], x, y) and of groebner([…], x, y, order='lex')
+  String.raw`(?=,)(?<=\b(?:solve|groebner)\(\[[^[\]]*\]),\s*[[(]?(?<variables>\w+${NAMES}*)[\])]?(?:,\s*${ORDER})?(?=\))`,
   // Macaulay2: R = QQ[x,y, MonomialOrder => Lex]
   String.raw`^ *(?:\w+ *= *)?${FIELD} *\[(?<variables>[^\]=]+?)(?:, *MonomialOrder *=> *(?<order>\w+))? *\]`,
   // SymPy's output: the end of GroebnerBasis([…], x, y, domain='QQ', order='lex')
@@ -44,6 +53,9 @@ const DECLARATIONS = [
 /** Lines that only prepare SymPy, Sage or R for what follows. */
 const PREAMBLE =
   /^ *(?:(?:[\w, ]+= *)?(?:\w+\.)?(?:symbols|Symbol|var)\(.*\)|from \w+ import .*|import \w+.*|library\(\w+\))/gm;
+
+/** Whether a text declares symbols, as a program does, so that `=` assigns. */
+export const isProgram = (text: string): boolean => text.search(PREAMBLE) >= 0;
 
 /** Coefficients as `ring` spells them, if it can. */
 function coefficientsNamed(text: string): string | undefined {

@@ -1,6 +1,5 @@
 import { counted } from "../../output.js";
-import { blank, type Draft } from "../draft.js";
-import type { Span } from "./split.js";
+import { blank, type Draft, type Span } from "../draft.js";
 
 /** The first line of PHCpack's format: how many polynomials, and perhaps how many unknowns. */
 const COUNTS = /^((?:[ \t]*(?:(?:#|%|\/\/|--).*)?\n)*[ \t]*)(\d+)(?:[ \t]+(\d+))?[ \t]*(?:#.*)?\n/;

@@ -4,15 +4,16 @@ import { usageError } from "../../failure.js";
 import { counted } from "../../output.js";
 import { eraseComments } from "../comments.js";
 import { COLOUR_CODE } from "../decode.js";
-import { Draft } from "../draft.js";
+import { Draft, type Span } from "../draft.js";
 import { errorAt, type Source } from "../source.js";
-import { type Declaration, merged, takeDeclaration } from "./declarations.js";
+import { Statement } from "../statement.js";
+import { findVariables } from "../variables.js";
+import { type Declaration, isProgram, merged, takeDeclaration } from "./declarations.js";
 import { withoutLabels } from "./labels.js";
+import { checkRaisedExponents, splitColumns } from "./layout.js";
 import { eraseDressing, erasePrompts } from "./pasted.js";
 import { type PhcpackSystem, readPhcpack } from "./phcpack.js";
-import { type Span, splitList } from "./split.js";
-import { Statement } from "./statement.js";
-import { findVariables } from "./variables.js";
+import { splitList } from "./split.js";
 
 /** Polynomials or equations, and what is known of their ring. */
 export interface System {
@@ -29,15 +30,26 @@ interface Part extends Pick<PhcpackSystem, "unknowns"> {
   readonly statements: Statement[];
   readonly declaration: Declaration;
   readonly isPhcpack: boolean;
+  /** Whether it is a program, in which `=` gives a name. */
+  readonly assigns: boolean;
 }
 
-function checkCount(draft: Draft, [first, ...rest]: readonly Span[]): void {
-  const isCount = new RegExp(`^${rest.length}[ \t]*\n`).test(draft.text.slice(first?.start));
-  if (!isCount || rest.length === 0) return;
-  draft.fail(
-    first.start,
-    "This may be the number of polynomials or one of them. Remove a count, or put a comma after each polynomial.",
-  );
+/** Some formats start with the number of polynomials, and some with the variables. */
+function checkFirstLine(draft: Draft, [first, ...rest]: readonly Span[]): void {
+  if (rest.length === 0) return;
+  const text = draft.text.slice(first.start);
+  if (new RegExp(`^${rest.length}[ \t]*\n`).test(text)) {
+    draft.fail(
+      first.start,
+      "This may be the number of polynomials or one of them. Remove a count, or put a comma after each polynomial.",
+    );
+  }
+  if (/^\p{L}\w*(?: *, *\p{L}\w*)+[ \t]*\n\s*[^\s)\]}]/u.test(text)) {
+    draft.fail(
+      first.start,
+      'This line may list the variables, or polynomials. Start it with "vars:", or end it with a comma.',
+    );
+  }
 }
 
 function readPart(source: Source): Part {
@@ -45,14 +57,18 @@ function readPart(source: Source): Part {
   draft.erase(COLOUR_CODE);
   const phcpack = readPhcpack(draft, () => eraseComments(draft));
   let declaration: Declaration = {};
+  let assigns = false;
   if (!phcpack) {
+    checkRaisedExponents(draft);
     erasePrompts(draft);
     eraseComments(draft);
+    assigns = isProgram(draft.text);
     declaration = takeDeclaration(draft);
     eraseDressing(draft);
+    splitColumns(draft);
   }
   const spans = phcpack?.spans ?? splitList(draft, { start: 0, end: draft.text.length });
-  if (!phcpack) checkCount(draft, spans);
+  if (!phcpack) checkFirstLine(draft, spans);
   if (spans.length === 0 && !declaration.variables) {
     const why = source.text.trim() ? "holds no polynomial, only comments or brackets" : "is empty";
     throw new M2Error("parse", `${source.name} ${why}. Give one such as x^2 - y.`);
@@ -69,7 +85,14 @@ function readPart(source: Source): Part {
         gap.index + gap[0].length,
       );
   }
-  return { source, statements, declaration, isPhcpack: !!phcpack, unknowns: phcpack?.unknowns };
+  return {
+    source,
+    statements,
+    declaration,
+    assigns,
+    isPhcpack: !!phcpack,
+    unknowns: phcpack?.unknowns,
+  };
 }
 
 const IMAGINARY_UNIT = /(?<![\p{L}_\\]|\p{L}\d+)[iI](?![\p{L}\d_[])/gu;
@@ -109,6 +132,7 @@ export function readSystem(sources: readonly Source[], given: Declaration = {}):
   const statements = withoutLabels(
     parts.flatMap((part) => withUnits(part, isComplex, listed)),
     listed,
+    parts.some((part) => part.assigns),
   );
   const constants = isComplex ? ["ii"] : [];
   const variables = listed ?? findVariables(statements, constants);

@@ -1,10 +1,4 @@
-import type { Draft } from "../draft.js";
-
-/** A stretch of a draft. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
+import type { Draft, Span } from "../draft.js";
 
 /** Stands in a draft where one polynomial certainly ends, as at a closing quote. */
 export const BREAK = "\x1e";
@@ -14,7 +8,7 @@ const CLOSERS = ")]}⟩〉";
 
 /** The start of a list, perhaps with a name: `I = ideal(`, `[`, `R.ideal(`, `ps <- mp(`. */
 const LIST =
-  /^(?<name>[\p{L}\d_.]+\s*(?::?=|<-)\s*)?(?<head>(?:\w+\.)?(?:[iI]deal|[mM]atrix|Eq|Poly|GroebnerBasis|mp|mpolyList|list)\s*|[cV](?=\())?[([{⟨〈]/u;
+  /^(?<name>[\p{L}\d_.]+\s*(?::?=|<-)\s*)?(?<head>(?:\w+\.)?(?:[iI]deal|[mM]atrix|Eq|Poly|GroebnerBasis|groebner|solve|mp|mpolyList|list)\s*|[cV](?=\())?[([{⟨〈]/u;
 
 function trimmed(text: string, { start, end }: Span): Span {
   const piece = text.slice(start, end);
@@ -61,13 +55,14 @@ function continues(draft: Draft, previous: Span, next: Span, hasSeparators: bool
 
   const column = ({ start }: Span): number => start - text.lastIndexOf("\n", start);
   const hasSign = /^[-−–+]/.test(after);
+  const hasBinarySign = /^(?:\+|[-−–]\s)/.test(after);
   // LaTeX ends a row with \\ both between two polynomials and inside a long one.
   const isRow = draft.source.text.slice(previous.end, next.start).includes("\\\\");
   if (hasSeparators) {
-    const looksWrapped = /^(?:\+|[-−–]\s)/.test(after) || column(next) > column(previous);
+    const looksWrapped = hasBinarySign || column(next) > column(previous);
     if (hasSign && looksWrapped && !isRow) return true;
   } else {
-    const isOdd = after[0] === "+" || before.includes("=") || after.includes("=");
+    const isOdd = hasBinarySign || before.includes("=") || after.includes("=");
     if (!hasSign || !(isRow || isOdd || column(next) > column(previous))) return false;
   }
   return draft.fail(

@@ -5,7 +5,7 @@ import type { Statement } from "./statement.js";
 const PROSE = /^(?:where|with|for|let|the|or|if|then|such|that|subject|mod|over|ring|ideal|poly)$/i;
 
 const offsetOf = ({ text }: Statement, name: string): number | undefined =>
-  /^\w+$/.test(name)
+  /^[\p{L}\w]+$/u.test(name)
     ? new RegExp(String.raw`(?<![\p{L}_])${name}(?!\w)`, "u").exec(text)?.index
     : undefined;
 
@@ -27,8 +27,13 @@ function doubtAbout(name: string, statement: Statement, system: Survey): string 
   if (name === "ii") return "ii is the imaginary unit. Pass --coefficients CC";
   // A PDF loses its superscripts when it is copied.
   const [, base, power] = /^(\p{L})([2-9])$/u.exec(name) ?? [];
-  if (system.counts.has(base) && !system.counts.has(`${base}1`) && !system.hasPowers)
+  const mayBePower = system.counts.has(base) ? !system.counts.has(`${base}1`) : !system.hasIndex;
+  if (base && mayBePower && !system.hasPowers)
     return `${name} may be a variable or the power ${base}^${power}. Write ${base}^${power}`;
+  // Where no product has a *, `ad - bc` is how a paper writes them.
+  const isShort = /^(?:\p{L}\d*){2,3}$/u.test(name) && !greekLetter(name.replace(/\d+$/, ""));
+  const product = isShort && !system.hasStars && name.match(/\p{L}\d*/gu)?.join(" ");
+  if (product) return `${name} may be one variable or the product ${product}. Write ${product}`;
   return undefined;
 }
 
@@ -38,6 +43,9 @@ interface Survey {
   readonly size: number;
   readonly isPython: boolean;
   readonly hasPowers: boolean;
+  readonly hasStars: boolean;
+  /** Whether some name ends in 0 or 1, which no power does. */
+  readonly hasIndex: boolean;
 }
 
 /** The variables in order of first appearance, without `constants`. A doubtful one is an error. */
@@ -56,6 +64,8 @@ export function findVariables(
     size: statements.length,
     isPython: all.includes("**"),
     hasPowers: /[\^²³⁴-⁹]|\*\*/.test(all),
+    hasStars: /(?<!\*)\*(?!\*)/.test(all),
+    hasIndex: [...counts.keys()].some((name) => /[01]$/.test(name)),
   };
   for (const [at, statement] of statements.entries()) {
     for (const name of names[at]) {

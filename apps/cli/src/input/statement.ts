@@ -1,6 +1,6 @@
 import { type M2Error, ParseError } from "m2js";
-import { blank } from "../draft.js";
-import { errorAt, type Source } from "../source.js";
+import { blank } from "./draft.js";
+import { errorAt, type Source } from "./source.js";
 
 /** One polynomial or equation, which knows its place in the user's text. */
 export class Statement {
