@@ -96,9 +96,6 @@ importers:
       '@m2js/playground':
         specifier: workspace:*
         version: link:../playground
-      '@m2js/protocol':
-        specifier: workspace:*
-        version: link:../../packages/protocol
       '@m2js/server':
         specifier: workspace:*
         version: link:../../packages/server
@@ -156,9 +153,6 @@ importers:
       '@m2js/protocol':
         specifier: workspace:*
         version: link:../protocol
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   packages/launchers:
     dependencies:

@@ -42,4 +42,4 @@ const licences = [...new Set(folders)].sort().flatMap((folder) =>
     .filter((name) => /^licen[cs]e/i.test(name))
     .map((name) => `== ${basename(folder)} ==\n\n${readFileSync(join(folder, name), "utf8")}`),
 );
-writeFileSync("dist/page/licences.txt", licences.join("\n"));
+writeFileSync("dist/page/notices.txt", licences.join("\n"));

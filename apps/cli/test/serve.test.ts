@@ -71,6 +71,7 @@ describe("settings", () => {
     [["--lifetime", "3 weeks"], /--lifetime must be a time/],
     [["--sandbox", "docker"], /bubblewrap, container or none/],
     [["--sandbox", "none", "--memory", "1G"], /--memory needs a sandbox/],
+    [["--sandbox", "container", "--m2-path", "/opt/M2"], /--m2-path needs another --sandbox/],
     [["--m2r-port", "27435"], /--m2r-port needs --m2r-allow/],
     [["--tls-cert", "cert.pem"], /--tls-cert needs --tls-key/],
     [["--token-file", file("empty", "# none\n")], /holds no token/],
@@ -87,6 +88,11 @@ describe("settings", () => {
   ])("mistake %# is named, and no token shown", (args, message) => {
     expect(() => options(args)).toThrow(message);
     expect(() => options(args)).not.toThrow(/secret/);
+  });
+
+  test("jobs with no sandbox are declared as such, for the server's warning", () => {
+    expect(options(["--slurm", "--sandbox", "none"]).sandbox).toBe("none");
+    expect(options(["--slurm"]).sandbox).toBeUndefined();
   });
 
   test("the manual lists every flag", () => {

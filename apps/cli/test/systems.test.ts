@@ -190,6 +190,8 @@ describe("names the cause and the place", () => {
     ["x^2 + y\n  - z\nx - y", "line 2, column 3: This line may be a new polynomial"],
     ["x^2 + y\n+ z", "line 2, column 1: This line may be a new polynomial"],
     ["x + y,\nx + 2\ny,\nz", "line 3, column 1: This line may be a new polynomial"],
+    ["\n- x + y = 1\n\n- x - y = 0\n", "line 2, column 1: These dashes may be bullets"],
+    ["x - 1.5D0", "line 1, column 8: This D may be Fortran's exponent"],
     ["x + y\nx - y (2)", "line 2, column 7: This may be the equation's number"],
     ["x + y\n(3) x - y", "line 2, column 1: This may be the equation's number"],
     [tex`\{x + y \\ - z\}`, "line 1, column 12: This line may be a new polynomial"],

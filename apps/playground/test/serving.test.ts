@@ -67,7 +67,7 @@ test("the packed package serves every asset, from anywhere", async () => {
     for (const [, path] of (page + css).matchAll(/(?:src="|href="|url\\("?)([^")]+)/g)) {
       console.log(path, (await load(path)).status);
     }
-    console.log(await (await load("licences.txt")).text().then((text) => text.match(/== katex ==/)[0]), 200);
+    console.log(await (await load("notices.txt")).text().then((text) => text.match(/== katex ==/)[0]), 200);
     await playground.close();`);
   const lines = output.trim().split("\n");
   expect(lines).toEqual(expect.arrayContaining(["main.js 200", "./KaTeX_Main-Regular.woff2 200"]));

@@ -46,6 +46,8 @@ export function registerServe(program: Command): void {
     });
     const lines = [
       `Listening on ${server.url}`,
+      ["0.0.0.0", "::"].includes(configuration.host ?? "") &&
+        "and on every other address of this machine",
       server.websocketUrl && `WebSocket on ${server.websocketUrl}`,
       server.monitoringUrl && `Health and metrics on ${server.monitoringUrl}`,
       server.m2rPort && `m2r on port ${server.m2rPort}`,

@@ -20,6 +20,7 @@ function checkCombinations(given: Configuration): void {
     [["tlsKey"], given.tlsCert !== undefined, "--tls-cert"],
     [["memory"], sandbox !== "none" || given.slurm === true, "a sandbox"],
     [["cpuTime", "processes", "disk"], sandbox !== "none", "a sandbox"],
+    [["m2Path"], sandbox !== "container", "another --sandbox: a container has its own M2"],
     [["readOnly"], sandbox === "bubblewrap", "--sandbox bubblewrap"],
     [
       ["image", "engine", "engineArguments", "runArguments"],
@@ -70,9 +71,11 @@ function backend(given: Configuration): ServerOptions {
     slurmAccount: account,
     slurmTime: time,
   } = given;
-  if (!given.slurm) return { m2Path, sandbox: sandbox(given) ?? "none" };
-  const launcher = slurm({ partition, account, time, memory, sandbox: sandbox(given) });
-  return { backend: localSpawn({ m2Path, launcher }) };
+  const confined = sandbox(given);
+  if (!given.slurm) return { m2Path, sandbox: confined ?? "none" };
+  const launcher = slurm({ partition, account, time, memory, sandbox: confined });
+  // Saying "none" has the server warn of it.
+  return { backend: localSpawn({ m2Path, launcher }), ...(!confined && { sandbox: "none" }) };
 }
 
 /** The options of `startServer` that the settings stand for. */

@@ -14,8 +14,24 @@ export function erasePrompts(draft: Draft): void {
   draft.erase(PROMPT);
 }
 
+/** Text that would parse, but perhaps not as its writer meant. */
+const DOUBTS = [
+  [
+    /(?=- )(?<=^\s*)- .*(?:\n\s*- .*)+\s*$/,
+    "These dashes may be bullets or minus signs. Remove them, or the space after each.",
+  ],
+  [
+    /(?=D)(?<=\d\.\d*)D[-+]?\d/,
+    "This D may be Fortran's exponent or a variable. Write E for an exponent, or * for a product.",
+  ],
+] as const;
+
 /** Blanks what surrounds polynomials in a paper, in LaTeX or in a program's source. */
 export function eraseDressing(draft: Draft): void {
+  for (const [pattern, doubt] of DOUBTS) {
+    const offset = draft.text.search(pattern);
+    if (offset >= 0) draft.fail(offset, doubt);
+  }
   draft.erase(/\\begin\{[pbB]?matrix\}.*?\\end\{/gs, ([rows]) =>
     rows.replaceAll("\\\\", ` ${BREAK}`),
   );
