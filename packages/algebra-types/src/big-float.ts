@@ -183,6 +183,11 @@ export class BigFloat extends Value {
       : BigFloat.nearestDouble(this.mantissa * scale, 1n);
   }
 
+  /** Makes `Number(a)` and `a < b` go by the nearest double, and not by the text. */
+  [Symbol.toPrimitive](hint: string): number | string {
+    return hint === "number" ? this.toNumber() : this.toString();
+  }
+
   /** Rounded to `digits` significant digits; by default, enough to tell it from its neighbours. */
   toDecimal(digits = Math.ceil(this.precision * Math.log10(2)) + 1): string {
     checkCount(digits, "a number of digits");

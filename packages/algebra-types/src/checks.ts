@@ -7,6 +7,11 @@ export function demand(holds: boolean, expected: string, found: unknown): assert
   if (!holds) throw invalidArgument(`Expected ${expected}, not ${brief(found)}.`);
 }
 
+/** The error for a call of a constructor that is only for m2js itself. */
+export function notConstructible(type: string, instead: string): M2Error {
+  return invalidArgument(`Make a ${type} with ${instead}, not with new.`);
+}
+
 /** A copy of an array, with `undefined` in any holes. */
 export function arrayOf<T>(items: readonly T[], expected: string): T[] {
   demand(Array.isArray(items), `an array of ${expected}`, items);

@@ -1,10 +1,11 @@
+import { notConstructible } from "./checks.js";
 import { elementKey } from "./element-key.js";
 import { invalidArgument } from "./errors.js";
 import { LATEX, show, TEXT } from "./notation.js";
 import type { Polynomial } from "./polynomial.js";
 import { normalizingUnit, polynomialGcd } from "./polynomial-gcd.js";
 import { commonDenominator } from "./rational.js";
-import type { ElementLike, Ring } from "./ring.js";
+import { type ElementLike, Ring } from "./ring.js";
 import { toJSON } from "./to-json.js";
 import { Value } from "./value.js";
 
@@ -32,6 +33,8 @@ export class Fraction extends Value {
   /** Keeps both parts as they are. @internal */
   constructor(ring: Ring, numerator: Polynomial, denominator: Polynomial) {
     super();
+    if (!(ring instanceof Ring))
+      throw notConstructible("Fraction", "fractionsOf(ring).element(text)");
     if (denominator.isZero()) throw invalidArgument("Division by zero.");
     this.ring = ring;
     this.numerator = numerator;

@@ -1,6 +1,7 @@
 export { type Arithmetic, raise, sumOf } from "./arithmetic.js";
 export { type BettiEntry, BettiTally } from "./betti-tally.js";
 export { BigFloat, simplestReal } from "./big-float.js";
+export { isRecord } from "./checks.js";
 export { commonRing, ringOf } from "./coerce.js";
 export { HashTable, M2Option, M2Set, M2Symbol, Tally } from "./collections.js";
 export { Complex } from "./complex.js";
@@ -44,7 +45,6 @@ export { type JsonDocument, toJSON } from "./to-json.js";
 export { equals, Value } from "./value.js";
 export {
   expandVariables,
-  parseVariableName,
   readVariableName,
   type VariableName,
   variableText,

@@ -1,12 +1,12 @@
 import { sumOf } from "./arithmetic.js";
-import { degreeOf } from "./checks.js";
+import { degreeOf, notConstructible } from "./checks.js";
 import { commonRing, ringOf } from "./coerce.js";
 import { determinant } from "./determinant.js";
 import { elementKey } from "./element-key.js";
 import { brief, invalidArgument } from "./errors.js";
 import type { Module } from "./module.js";
 import { LATEX, show, TEXT } from "./notation.js";
-import { checkRing, type ElementLike, type Ring, type RingElement } from "./ring.js";
+import { checkRing, type ElementLike, Ring, type RingElement } from "./ring.js";
 import { toJSON } from "./to-json.js";
 import { equals, Value } from "./value.js";
 
@@ -51,6 +51,7 @@ export class Matrix<E extends RingElement = RingElement> extends Value {
     grading?: MatrixGrading,
   ) {
     super();
+    if (!(ring instanceof Ring)) throw notConstructible("Matrix", "Matrix.from(rows)");
     this.ring = ring;
     this.rows = Object.freeze(rows.map((row) => Object.freeze(row)));
     this.rowCount = rows.length;

@@ -1,3 +1,4 @@
+import { isRecord } from "./checks.js";
 import { brief, invalidArgument } from "./errors.js";
 
 /** How a ring orders its monomials. */
@@ -39,13 +40,24 @@ function checkWeights(weights: unknown, least: number, count: number): number[] 
   );
 }
 
+/** A misspelt field would silently give another order. */
+function checkFields(part: object, known: readonly string[]): void {
+  const stray = Object.keys(part).find((field) => !known.includes(field));
+  if (stray === undefined) return;
+  throw invalidArgument(`In an order, ${brief(stray)} cannot go with { ${known.join(", ")} }.`);
+}
+
 /** The steps of an order on variables whose degrees weigh `grading`; `after` more variables follow. */
 export function orderSteps(order: MonomialOrder, grading: Exponents, after = 0): OrderStep[] {
   const count = grading.length;
   if (order === "grevlex") return count ? [{ kind: "grevlex", weights: grading }] : [];
   if (order === "lex") return count ? [{ kind: "lex", weights: ones(count) }] : [];
   if (order === "glex") return orderSteps({ weights: ones(count), tieBreak: "lex" }, grading);
-  if (typeof order === "object" && order !== null) {
+  if (isRecord(order as unknown) && typeof order === "object") {
+    checkFields(
+      order,
+      "weights" in order ? ["weights", "tieBreak"] : Object.keys(order).slice(0, 1),
+    );
     if ("eliminate" in order) {
       if (!Number.isInteger(order.eliminate) || order.eliminate < 0 || order.eliminate > count) {
         throw invalidArgument(`eliminate must be a number of variables, from 0 to ${count}.`);
@@ -68,6 +80,7 @@ export function orderSteps(order: MonomialOrder, grading: Exponents, after = 0):
           `The blocks' sizes must be positive and add up to ${count} variables.`,
         );
       }
+      for (const block of order.blocks) checkFields(block, ["size", "order"]);
       let end = 0;
       return order.blocks.flatMap(({ size, order: inner = "grevlex" }) => {
         end += size;

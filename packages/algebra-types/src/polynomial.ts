@@ -1,5 +1,5 @@
 import { raise } from "./arithmetic.js";
-import { arrayOf, demand, isRecord } from "./checks.js";
+import { arrayOf, demand, isRecord, notConstructible } from "./checks.js";
 import { commonRing } from "./coerce.js";
 import { compile } from "./compile.js";
 import { elementKey } from "./element-key.js";
@@ -8,7 +8,7 @@ import type { MonomialOrder } from "./monomial-order.js";
 import { LATEX, show, TEXT } from "./notation.js";
 import { commonDenominator } from "./rational.js";
 import { reduced, sumOfTerms } from "./reduction.js";
-import { checkRing, type ElementLike, type Ring, type RingElement, ZZ } from "./ring.js";
+import { checkRing, type ElementLike, Ring, type RingElement, ZZ } from "./ring.js";
 import { polynomialRing } from "./ring-construction.js";
 import {
   type Assignment,
@@ -56,6 +56,7 @@ export class Polynomial extends Value {
   /** Trusts that the terms are ordered and reduced. @internal */
   constructor(ring: Ring, terms: readonly Term[]) {
     super();
+    if (!(ring instanceof Ring)) throw notConstructible("Polynomial", "ring.polynomial(text)");
     this.ring = ring;
     for (const term of terms) Object.freeze(Object.freeze(term).exponents);
     this.terms = Object.freeze(terms);

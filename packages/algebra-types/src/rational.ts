@@ -120,6 +120,11 @@ export class Rational extends Value {
     return BigFloat.nearestDouble(this.numerator, this.denominator);
   }
 
+  /** Makes `Number(r)` and `r < s` go by the nearest double, and not by the text. */
+  [Symbol.toPrimitive](hint: string): number | string {
+    return hint === "number" ? this.toNumber() : this.toString();
+  }
+
   /** Whether `other` is the same number. An integer equals the rational with its value. */
   override equals(other: unknown): boolean {
     if (other instanceof Rational) {

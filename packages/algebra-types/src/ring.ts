@@ -1,6 +1,6 @@
 import { type Arithmetic, arithmeticOf } from "./arithmetic.js";
 import type { BigFloat } from "./big-float.js";
-import { demand } from "./checks.js";
+import { demand, notConstructible } from "./checks.js";
 import { coerce } from "./coerce.js";
 import type { Complex } from "./complex.js";
 import { elementKey } from "./element-key.js";
@@ -51,8 +51,7 @@ export type RingDefinition =
     }
   | { readonly kind: "fractions"; readonly base: Ring };
 
-/** @internal */
-export type PolynomialRingDefinition = Extract<RingDefinition, { kind: "polynomials" }>;
+type PolynomialRingDefinition = Extract<RingDefinition, { kind: "polynomials" }>;
 
 let readText = (text: string, _ring: Ring): RingElement => {
   throw invalidArgument(`Import "@m2js/parser" or "m2js" before reading the text ${brief(text)}.`);
@@ -78,6 +77,7 @@ export class Ring extends Value {
   /** @internal */
   constructor(definition: RingDefinition) {
     super();
+    if (!definition?.kind) throw notConstructible("Ring", "ring or polynomialRing");
     this.definition = deeplyFrozen(definition);
     Object.freeze(this);
   }

@@ -4,6 +4,13 @@ import { describe, expect, it } from "vitest";
 
 const RUNS = { seed: 2, numRuns: 500 };
 
+it("converts and compares exact numbers by size, but joins them as text", () => {
+  const [third, half] = [new Rational(1, 3), BigFloat.from(0.5, 100)];
+  expect([Number(third), Number(half)]).toEqual([1 / 3, 0.5]);
+  expect([third < new Rational(1, 2), half < BigFloat.from(10, 100)]).toEqual([true, true]);
+  expect(`${third} ${half}`).toBe("1/3 0.5p100");
+});
+
 describe("BigFloat", () => {
   const normal = fc.double({ min: 1e-100, max: 1e100, noNaN: true });
   const doubles = fc.oneof(

@@ -1,4 +1,4 @@
-import { brief, invalidArgument, Ring } from "@m2js/algebra-types";
+import { brief, invalidArgument, isRecord, Ring } from "@m2js/algebra-types";
 import { type Head, Meaning, type Scope } from "./meaning.js";
 import { readTree } from "./syntax.js";
 
@@ -6,13 +6,7 @@ import { readTree } from "./syntax.js";
 export type Parser = (text: string, scope?: Scope) => unknown;
 
 function checkRecord(value: unknown, expected: string): void {
-  if (
-    typeof value === "object" &&
-    value !== null &&
-    [Object.prototype, null].includes(Object.getPrototypeOf(value))
-  )
-    return;
-  throw invalidArgument(`Expected ${expected}, not ${brief(value)}.`);
+  if (!isRecord(value)) throw invalidArgument(`Expected ${expected}, not ${brief(value)}.`);
 }
 
 /**
