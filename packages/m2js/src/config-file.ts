@@ -4,7 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import { invalidArgument } from "@m2js/algebra-types";
 
 /** The server that the user's config file names. */
-export interface CloudConfig {
+interface CloudConfig {
   readonly url: string;
   readonly token?: string;
   readonly ca?: string;

@@ -1,5 +1,6 @@
 import { invalidArgument } from "@m2js/algebra-types";
 import { type Code, type Evaluate, type RunResult, Session } from "@m2js/client";
+import { CALL_RULES } from "@m2js/client/facade";
 import { lateTransport } from "./connect.js";
 import { type ConnectOptions, sessionOptions } from "./connect-options.js";
 
@@ -13,30 +14,29 @@ export function defaultSession(): Session {
 }
 
 /**
- * Sets up the default session, with the options of `connect`. Once it is running, only
- * `timeout`, `signal` and `onOutput` can change; for the rest, `stop()` it first.
+ * Sets up the default session, with the options of `connect`. `timeout`, `signal` and `onOutput` can
+ * change at any time, and leave the rest as it is. Any other option, or none, replaces all earlier
+ * ones, so a running session must be stopped first.
  */
 export function configure(options: ConnectOptions): void {
   sessionOptions("configure", options);
-  const { timeout, signal, onOutput, ...fixed } = options;
-  if (current?.version === undefined || current.isLost) {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const changed = given.find(
+    ([name, value]) => !(name in CALL_RULES) && value !== configured[name as keyof ConnectOptions],
+  );
+  if (current?.version !== undefined && !current.isLost) {
+    if (changed) {
+      throw invalidArgument(
+        `The default session is running, so its ${changed[0]} cannot change. Await stop() first.`,
+      );
+    }
+  } else if (changed || given.length === 0) {
     void stop();
-    configured = { ...options };
-    return;
+    configured = {};
   }
-  const changed = Object.entries(fixed).find(
-    ([name, value]) => value !== configured[name as keyof ConnectOptions],
-  );
-  if (changed) {
-    throw invalidArgument(
-      `The default session is running, so its ${changed[0]} cannot change. Await stop() first.`,
-    );
-  }
-  const given = Object.entries({ timeout, signal, onOutput }).filter(
-    ([, value]) => value !== undefined,
-  );
   configured = { ...configured, ...Object.fromEntries(given) };
-  current = current.withOptions({ timeout, signal, onOutput });
+  const { timeout, signal, onOutput } = options;
+  current = current?.withOptions({ timeout, signal, onOutput });
 }
 
 /** Ends the default session. The next call starts a new one. */

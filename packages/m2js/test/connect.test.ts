@@ -185,6 +185,17 @@ describe("the default session", () => {
     expect(await m2("a")).toBe("1");
   });
 
+  test("keeps its calls, its transport and its loss when only call options change", async () => {
+    vi.stubEnv("M2JS_NO_LOCAL", "1");
+    configure({ transport: localSpawn({ m2Path: realM2 }) });
+    const starting = m2("1");
+    configure({ timeout: 60_000 });
+    expect(await starting).toBe("1");
+    await expect(m2("exit 0")).rejects.toMatchObject({ code: "session-lost" });
+    configure({ timeout: 50_000 });
+    await expect(m2("1")).rejects.toMatchObject({ code: "session-lost" });
+  });
+
   test("stays lost until it is restarted, but tries again after a failed start", async () => {
     vi.stubEnv("M2JS_NO_LOCAL", "1");
     await expect(m2("1")).rejects.toMatchObject({ code: "not-found" });
