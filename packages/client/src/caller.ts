@@ -1,4 +1,4 @@
-import { listKind, listOf } from "@m2js/algebra-types";
+import { isRecord, listKind, listOf } from "@m2js/algebra-types";
 import type { ReplyForm } from "@m2js/protocol";
 import { unlessAborted } from "./deadline.js";
 import type { CallOptions } from "./options.js";
@@ -22,9 +22,6 @@ const queued = new WeakSet<object>();
 
 const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 
 /** How far down in arrays and options a promise is looked for. */
 const PROMISE_DEPTH = 4;

@@ -99,6 +99,11 @@ function bind<F extends Signature>(
 
   const invoke = (asRef: boolean, given: readonly unknown[]): Promise<unknown> =>
     caller().call(given, async (turn, resolved) => {
+      if (given.length > 1 && Array.isArray(given[0]) && "raw" in given[0]) {
+        throw invalidArgument(
+          `${definition.name} is a function and not a template tag. Put the text in parentheses.`,
+        );
+      }
       const args = prepare
         ? await prepare(contextOf(turn, packages), ...(resolved as never[]))
         : resolved;

@@ -21,10 +21,7 @@ export interface SessionOptions extends CallOptions {
 /** What an option must be, in words and as a test. */
 export type Rule = readonly [expected: string, test: (value: unknown) => boolean];
 
-export const DURATION: Rule = [
-  "a positive number of milliseconds",
-  (v) => typeof v === "number" && v > 0,
-];
+const DURATION: Rule = ["a positive number of milliseconds", (v) => typeof v === "number" && v > 0];
 export const COUNT: Rule = [
   "a whole number, 0 or more",
   (v) => Number.isSafeInteger(v) && (v as number) >= 0,

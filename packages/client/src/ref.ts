@@ -2,7 +2,7 @@ import { invalidArgument, M2Error } from "@m2js/algebra-types";
 import type { Handles } from "./wire/handles.js";
 
 /** What ties a Ref to its session. */
-export interface RefLink {
+interface RefLink {
   readonly handle: number;
   readonly handles: Handles;
   /** Whether the process that holds the object is gone. */

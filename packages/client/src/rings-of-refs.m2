@@ -3,6 +3,6 @@ ringsOf := null
 ringsOf = x -> (
     if instance(x, VisibleList) then flatten apply(toList x, ringsOf)
     else if instance(x, Ring) then {x}
-    else {try ring x else error("expected an ideal, a matrix or polynomials, but a Ref holds a ", toString class x)})
+    else {try ring x else error("expected an ideal, a matrix or polynomials, but a Ref holds a value of type ", toString class x)})
 
 refs -> unique ringsOf refs

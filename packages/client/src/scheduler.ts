@@ -7,7 +7,7 @@ import { M2Process } from "./process/m2-process.js";
 import { RecentRings } from "./recent-rings.js";
 
 /** Work that has the process to itself until it ends. It must end soon after its signal aborts. */
-export type Task<T> = (process: M2Process, signal: AbortSignal | undefined) => Promise<T>;
+type Task<T> = (process: M2Process, signal: AbortSignal | undefined) => Promise<T>;
 
 interface Entry {
   readonly task: Task<unknown>;

@@ -296,7 +296,7 @@ describe("ideals", () => {
     [() => s.gb("x", { strategy: "f4" }), /ZZ\/p/],
     [() => s.gb("x", { strategy: "fglm" }), /finitely many/],
     [() => s.gb("x", { ring: "QQ" }), /must be a Ring/],
-    [() => s.gb(s.evaluate.ref('"text"')), /holds a String/],
+    [() => s.gb(s.evaluate.ref('"text"')), /holds a value of type String/],
   ])("bad arguments say what is wrong (%#)", async (call, message) => {
     await s.ring(["x", "y"]);
     expect((await failure(call())).message).toMatch(message);

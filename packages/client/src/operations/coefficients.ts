@@ -23,21 +23,23 @@ function isFactoryField(field: Ring): boolean {
   );
 }
 
+/** M2 factors as if there were no relations, wherever in a tower they are. */
 function canFactor(ring: Ring): boolean {
-  const { definition } = ground(ring);
+  const { definition } = ring;
+  if (definition.kind === "polynomials") return canFactor(definition.coefficients);
   if (definition.kind === "fractions") return canFactor(definition.base);
-  return definition.kind === "integers" || isFactoryField(ground(ring));
+  return definition.kind === "integers" || isFactoryField(ring);
 }
 
 export const DECOMPOSABLE: Coefficients = {
-  description: "over QQ, GF(q), or ZZ/p with p below 2^29",
-  allows: (ring) => isFactoryField(ground(ring)),
+  description: "with polynomials over QQ, GF(q), or ZZ/p with p below 2^29",
+  allows: (ring) => !ring.isField && isFactoryField(ground(ring)),
 };
 
 export const FACTORABLE: Coefficients = {
   description:
     "in polynomial rings over ZZ, QQ, GF(q), ZZ/p with p below 2^29, or their fraction fields",
-  allows: (ring) => ring.definition.kind !== "quotient" && canFactor(ring),
+  allows: (ring) => ring.definition.kind === "polynomials" && canFactor(ring),
 };
 
 export const FIELDS: Coefficients = {

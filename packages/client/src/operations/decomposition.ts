@@ -1,12 +1,12 @@
 import type { Ideal } from "@m2js/algebra-types";
 import { defineOperation, type OperationDefinition } from "../operation.js";
 import { DECOMPOSABLE } from "./coefficients.js";
-import { type IdealArguments, takes, withInputs } from "./inputs.js";
+import { type IdealArguments, takes, withFlattening } from "./inputs.js";
 
 type OnIdeal<Result> = (...ideal: IdealArguments) => Promise<Result>;
 
 function decomposing<Result>(name: string, ofI: string): OperationDefinition<OnIdeal<Result>> {
-  const code = withInputs(`(R, xs) -> (I := idealOf(R, xs); ${ofI})`);
+  const code = withFlattening(`(R, xs) -> flatly(R, {idealOf(R, xs)}, Is -> (I := Is#0; ${ofI}))`);
   return { name, code, prepare: takes({ name, over: DECOMPOSABLE }) };
 }
 

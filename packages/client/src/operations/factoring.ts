@@ -1,4 +1,4 @@
-import { brief, invalidArgument, type Polynomial } from "@m2js/algebra-types";
+import { brief, invalidArgument, type Polynomial, Rational } from "@m2js/algebra-types";
 import { defineOperation } from "../operation.js";
 import { Ref } from "../ref.js";
 import { FACTORABLE } from "./coefficients.js";
@@ -24,6 +24,7 @@ function factorization<T>([unit, powers]: [T, [T, bigint][]]): Factorization<T> 
 function integer(value: unknown): unknown {
   if (typeof value === "bigint" || Number.isSafeInteger(value) || value instanceof Ref)
     return value;
+  if (value instanceof Rational && value.denominator === 1n) return value.numerator;
   if (typeof value === "string" && /^\s*[+-]?\d+\s*$/.test(value)) return BigInt(value);
   const hint = Number.isInteger(value)
     ? " Past 2^53 a number may be rounded already: use a bigint."
@@ -36,10 +37,10 @@ function integer(value: unknown): unknown {
  * @example await factorInteger(-12); // { unit: -1n, factors: [{ factor: 2n, power: 2 }, { factor: 3n, power: 1 }] }
  */
 export const factorInteger = defineOperation<
-  (n: Input<bigint | number | string>) => Promise<Factorization<bigint>>
+  (n: Input<bigint | number | string | Rational>) => Promise<Factorization<bigint>>
 >({
   name: "factorInteger",
-  code: 'n -> if instance(n, ZZ) then factor n else error("expected an integer, but got a ", toString class n)',
+  code: 'n -> if instance(n, ZZ) then factor n else error("expected an integer, but got a value of type ", toString class n)',
   extract: factorParts,
   prepare: (_, n: unknown) => [integer(n)],
   result: factorization<bigint>,

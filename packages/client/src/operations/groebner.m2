@@ -12,7 +12,7 @@ byConversion := (I, convert) -> (
 (R, xs, limit, strategy) -> (
     I := idealOf(R, xs);
     -- A copy has no basis cached that would reach past the limit.
-    if limit =!= null then return gens gb(idealOf(R, I_*), DegreeLimit => limit);
+    if limit =!= null then return gens gb(idealOf(R, {I_*}), DegreeLimit => limit);
     if strategy === null or I == 0 then return gens gb I;
     found := if instance(strategy, String) then groebnerBasis(I, Strategy => toUpper strategy)
         else byConversion(I, strategy);

@@ -1,7 +1,7 @@
 import { invalidArgument, type Polynomial, Ring } from "@m2js/algebra-types";
 import { defineOperation } from "../operation.js";
 import { COUNT, type Rule } from "../options.js";
-import { checkCoefficients, FIELDS, SMALL_PRIME_FIELDS, UNTOWERED } from "./coefficients.js";
+import { checkCoefficients, EXACT, FIELDS, SMALL_PRIME_FIELDS, UNTOWERED } from "./coefficients.js";
 import groebner from "./groebner.m2";
 import {
   type IdealArguments,
@@ -49,7 +49,9 @@ export const gb = defineOperation<
       );
     }
     if (strategy && ring instanceof Ring) {
-      for (const needed of strategy === "fglm" ? [FIELDS, UNTOWERED] : [SMALL_PRIME_FIELDS]) {
+      for (const needed of strategy === "fglm"
+        ? [FIELDS, EXACT, UNTOWERED]
+        : [SMALL_PRIME_FIELDS]) {
         checkCoefficients(`gb by ${strategy}`, ring, needed);
       }
     }

@@ -1,19 +1,23 @@
-import { brief, type Ideal, invalidArgument, Polynomial, Ring } from "@m2js/algebra-types";
+import { brief, Ideal, invalidArgument, Matrix, Polynomial, Ring } from "@m2js/algebra-types";
 import { defineOperation } from "../operation.js";
 import { COUNT } from "../options.js";
+import { Ref } from "../ref.js";
 import { checkCoefficients, UNTOWERED } from "./coefficients.js";
+import elimination from "./elimination.m2";
 import {
+  fetched,
   type IdealArguments,
   type IdealInput,
   type Input,
   type InRingOptions,
   inOneRing,
-  isWhole,
   type PolynomialInput,
   splitOptions,
   takes,
+  withFlattening,
   withInputs,
 } from "./inputs.js";
+import saturation from "./saturation.m2";
 
 type OnTwo<Result> = (
   first: IdealInput,
@@ -53,25 +57,21 @@ export const idealProduct = defineOperation<OnMany>({
 /** The intersection of ideals. */
 export const intersect = defineOperation<OnMany>({
   name: "intersect",
-  code: withInputs(
-    "(R, xs) -> (Is := idealsOf(R, xs); if #Is < 2 then first append(Is, ideal 1_R) else intersect Is)",
+  code: withFlattening(
+    "(R, xs) -> (Is := idealsOf(R, xs); if #Is < 2 then first append(Is, ideal 1_R) else flatly(R, Is, intersect))",
   ),
   prepare: takes({ name: "intersect" }),
 });
 
 /** An ideal to a natural power. */
 export const idealPower = defineOperation<
-  (
-    ideal: IdealInput,
-    power: number | bigint | PromiseLike<number | bigint>,
-    options?: InRingOptions,
-  ) => Promise<Ideal>
+  (ideal: IdealInput, power: Input<number | bigint>, options?: InRingOptions) => Promise<Ideal>
 >({
   name: "idealPower",
   code: withInputs("(R, xs, n) -> (idealOf(R, xs))^n"),
   async prepare(context, ...args: unknown[]) {
     const [values, { ring }] = splitOptions("idealPower", args);
-    const power = values.pop();
+    const power = await fetched(context, values.pop());
     if (!COUNT[1](typeof power === "bigint" ? Number(power) : power)) {
       throw invalidArgument(`The power of an ideal must be ${COUNT[0]}, not ${brief(power)}.`);
     }
@@ -82,19 +82,21 @@ export const idealPower = defineOperation<
 /** The quotient `I : J`: all that multiplies the second ideal into the first. */
 export const quotient = defineOperation<OnTwo<Ideal>>({
   name: "quotient",
-  code: withInputs("(R, xs) -> idealOf(R, xs#0) : idealOf(R, xs#1)"),
+  code: withFlattening("(R, xs) -> flatly(R, eachIdeal(R, xs), Is -> Is#0 : Is#1)"),
   prepare: takes({ name: "quotient", count: TWO }),
 });
 
 /** The saturation `I : J^∞`, which removes from `I` the components on which `J` vanishes. */
 export const saturate = defineOperation<OnTwo<Ideal>>({
   name: "saturate",
-  // M2's first choice of method does not work over a fraction field.
-  code: withInputs(
-    "(R, xs) -> saturate(idealOf(R, xs#0), idealOf(R, xs#1), Strategy => if R =!= ZZ and instance(coefficientRing R, FractionField) then Iterate)",
-  ),
+  code: withFlattening(saturation),
   prepare: takes({ name: "saturate", count: TWO }),
 });
+
+function isIdeal(value: unknown): boolean {
+  if (value instanceof Ref) return /Ideal$|^Matrix$|^GroebnerBasis$/.test(value.type);
+  return value instanceof Ideal || value instanceof Matrix;
+}
 
 /** The polynomials of an ideal that are free of some variables. The result is in the same ring. */
 export const eliminate = defineOperation<
@@ -105,7 +107,7 @@ export const eliminate = defineOperation<
   ) => Promise<Ideal>
 >({
   name: "eliminate",
-  code: withInputs("(R, xs) -> eliminate(unique generatorsOf(R, xs#1), idealOf(R, xs#0))"),
+  code: withInputs(elimination),
   async prepare(context, ...args: unknown[]) {
     const [given, options] = splitOptions("eliminate", args);
     const shape = {
@@ -113,7 +115,7 @@ export const eliminate = defineOperation<
       count: [2, "an ideal, and a variable or an array of them"],
     } as const;
     // M2 takes the variables first, too.
-    const ordered = isWhole(given[1]) && !isWhole(given[0]) ? given.toReversed() : given;
+    const ordered = isIdeal(given[1]) && !isIdeal(given[0]) ? given.toReversed() : given;
     const [ring, values] = await inOneRing(context, shape, ordered, options.ring);
     if (ring instanceof Ring) checkCoefficients("eliminate", ring, UNTOWERED);
     for (const variable of [values[1]].flat()) {
@@ -130,14 +132,14 @@ export const eliminate = defineOperation<
 /** Whether two ideals are the same set, whatever their generators. */
 export const idealEquals = defineOperation<OnTwo<boolean>>({
   name: "idealEquals",
-  code: withInputs("(R, xs) -> idealOf(R, xs#0) == idealOf(R, xs#1)"),
+  code: withInputs("(R, xs) -> idealOf(R, {xs#0}) == idealOf(R, {xs#1})"),
   prepare: takes({ name: "idealEquals", count: TWO }),
 });
 
 /** Whether the first ideal contains a polynomial, or all of a second ideal. */
 export const contains = defineOperation<OnTwo<boolean>>({
   name: "contains",
-  code: withInputs("(R, xs) -> isSubset(idealOf(R, xs#1), idealOf(R, xs#0))"),
+  code: withInputs("(R, xs) -> isSubset(idealOf(R, {xs#1}), idealOf(R, {xs#0}))"),
   prepare: takes({ name: "contains", count: [2, "an ideal, and a polynomial or another ideal"] }),
 });
 
@@ -146,6 +148,6 @@ export const normalForm = defineOperation<
   (polynomial: PolynomialInput, ideal: IdealInput, options?: InRingOptions) => Promise<Polynomial>
 >({
   name: "normalForm",
-  code: withInputs("(R, xs) -> polynomialOf(R, xs#0) % idealOf(R, xs#1)"),
+  code: withInputs("(R, xs) -> polynomialOf(R, xs#0) % idealOf(R, {xs#1})"),
   prepare: takes({ name: "normalForm", count: [2, "a polynomial, then an ideal"] }),
 });

@@ -8,7 +8,7 @@ into := (R, x) -> (
 
 polynomialOf := (R, f) -> (
     if instance(f, RingElement) or instance(f, Number) then into(R, f)
-    else error("expected a polynomial, but got a ", toString class f))
+    else error("expected a polynomial, but got a value of type ", toString class f))
 
 generatorsOf := null
 generatorsOf = (R, x) -> (
@@ -17,17 +17,24 @@ generatorsOf = (R, x) -> (
     else if instance(x, Matrix) then flatten entries into(R, x)
     else {polynomialOf(R, x)})
 
--- An ideal that is given whole stays the same object, with its Gröbner basis if it has one.
-idealOf := null
-idealOf = (R, x) -> (
-    if instance(x, Ideal) and ring x === R then return x;
-    if instance(x, List) and #x === 1 then return idealOf(R, x#0);
-    generators' := generatorsOf(R, x);
+isListOfIdeals := x -> instance(x, VisibleList) and all(x, y -> instance(y, Ideal))
+
+-- The ideal that an argument list generates. One that is given whole stays the same object, with
+-- its Gröbner basis if it has one.
+idealOf := (R, xs) -> (
+    if #xs === 1 and instance(xs#0, Ideal) and ring xs#0 === R then return xs#0;
+    if any(xs, x -> isListOfIdeals x and #x > 1) then error(
+        "expected one ideal, but got a list of ideals: pass one at a time, or combine them with idealSum or intersect");
+    generators' := generatorsOf(R, xs);
     if #generators' === 0 then ideal map(R^1, R^0, 0) else ideal generators')
 
--- The ideals in an argument list: each argument is one, unless the only argument lists ideals.
-isListOfIdeals := x -> instance(x, VisibleList) and all(x, y -> instance(y, Ideal))
-idealsOf := (R, xs) -> apply(if #xs === 1 and isListOfIdeals xs#0 then toList xs#0 else xs, x -> idealOf(R, x))
+-- One ideal for each argument.
+eachIdeal := (R, xs) -> apply(xs, x -> idealOf(R, {x}))
+
+-- The same, but a list that holds ideals or lists stands for its items. So does a lone empty list.
+idealsOf := (R, xs) -> eachIdeal(R, flatten apply(xs, x ->
+    if instance(x, VisibleList) and (#x === 0 and #xs === 1 or any(x, y -> instance(y, Ideal) or instance(y, VisibleList)))
+    then toList x else {x}))
 
 -- The module that an argument list stands for: a module itself, or else R modulo the ideal.
 moduleOf := (R, xs) -> if #xs === 1 and instance(xs#0, Module) then xs#0 else comodule idealOf(R, xs)

@@ -1,9 +1,10 @@
 import {
+  equals,
   type Fraction,
-  Ideal,
+  type Ideal,
   invalidArgument,
-  Matrix,
-  Module,
+  isRecord,
+  type Matrix,
   type Polynomial,
   type Rational,
   Ring,
@@ -12,6 +13,7 @@ import type { OperationContext } from "../operation.js";
 import { ANY, checkOptions, type Rule } from "../options.js";
 import { Ref } from "../ref.js";
 import { type Coefficients, checkCoefficients } from "./coefficients.js";
+import flattening from "./flattening.m2";
 import prelude from "./inputs.m2";
 
 /** A value, a Ref to one, or a promise of either. */
@@ -38,15 +40,34 @@ export function withInputs(code: string): string {
   return `${prelude}\n${code}`;
 }
 
+/** M2 code that can use the functions of flattening.m2 as well. */
+export function withFlattening(code: string): string {
+  return withInputs(`${flattening}\n${code}`);
+}
+
+/** The value of a Ref; anything else as it is. */
+export async function fetched(context: OperationContext, value: unknown): Promise<unknown> {
+  if (!(value instanceof Ref)) return value;
+  // In a list, so that a sequence is not taken for several arguments.
+  return ((await context.call("x -> x", [[value]], [])) as unknown[])[0];
+}
+
+/** The arguments, less the index and the array that `ideals.map(operation)` adds to each item. */
+export function withoutMapExtras(args: readonly unknown[]): readonly unknown[] {
+  const [item, index, list] = args;
+  const isCallback = args.length === 3 && typeof index === "number" && Array.isArray(list);
+  return isCallback && equals(list[index], item) ? [item] : args;
+}
+
 /** The arguments without their trailing options, and those options, checked. */
 export function splitOptions<Options extends object = object>(
   name: string,
-  args: readonly unknown[],
+  given: readonly unknown[],
   rules: Readonly<Record<string, Rule>> = {},
 ): [values: unknown[], options: Options & { readonly ring?: unknown }] {
+  const args = withoutMapExtras(given);
   const last = args.at(-1);
-  const isOptions =
-    typeof last === "object" && last !== null && Object.getPrototypeOf(last) === Object.prototype;
+  const isOptions = isRecord(last);
   if (isOptions) checkOptions(name, last, { ring: ANY, ...rules });
   const values = isOptions || last === undefined ? args.slice(0, -1) : [...args];
   return [values, (isOptions ? last : {}) as Options];
@@ -74,7 +95,12 @@ export async function inOneRing(
 ): Promise<[ring: Ring | Ref, values: unknown[]]> {
   if (count ? values.length !== count[0] : values.length === 0) {
     throw invalidArgument(
-      `${name} takes ${count?.[1] ?? "an ideal or its generators"}, but got ${values.length} arguments.`,
+      `${name} takes ${count?.[1] ?? "an ideal or its generators"}, but got ${values.length} argument${values.length === 1 ? "" : "s"}.`,
+    );
+  }
+  if (values.some((value) => value instanceof Ring)) {
+    throw invalidArgument(
+      `${name} takes a ring only as an option, after the polynomials: { ring: R }. For the zero ideal of R, pass "0", { ring: R }.`,
     );
   }
   // Mere numbers, like text, mean the ring in use.
@@ -94,9 +120,4 @@ export function takes(
     const [values, { ring }] = splitOptions(shape.name, args);
     return inOneRing(context, shape, values, ring);
   };
-}
-
-/** Whether a value stands for a whole ideal or module, not for one generator. */
-export function isWhole(value: unknown): boolean {
-  return [Ideal, Matrix, Module, Ref].some((type) => value instanceof type);
 }

@@ -18,6 +18,7 @@ import {
   inOneRing,
   splitOptions,
   takes,
+  withFlattening,
   withInputs,
 } from "./inputs.js";
 import invariants from "./invariants.m2";
@@ -31,7 +32,7 @@ type Measure = <First extends Measured | Input<readonly Ideal[]>>(
   ...rest: IdealArguments
 ) => Promise<Unwrapped<First> extends readonly Ideal[] ? number[] : number>;
 
-const withInvariants = (code: string): string => withInputs(`${invariants}\n${code}`);
+const withInvariants = (code: string): string => withFlattening(`${invariants}\n${code}`);
 
 function measuring(name: string, measure: string): OperationDefinition<Measure> {
   const prepare = takes({ name, over: FIELDS });

@@ -4,7 +4,7 @@ matrixOf := (R, x) -> (
     if instance(x, Matrix) then into(R, x)
     else if instance(x, List) and all(x, row -> instance(row, List))
     then matrix(R, applyTable(x, entry -> polynomialOf(R, entry)))
-    else error("expected a matrix, but got a ", toString class x))
+    else error("expected a matrix, but got a value of type ", toString class x))
 
 -- LLL keeps a zero column for each dependency.
 reducedBasis := M -> if M == 0 then M_{} else compress LLL M

@@ -8,7 +8,7 @@ import {
   type Rational,
   Ring,
 } from "@m2js/algebra-types";
-import { variablesOf } from "@m2js/parser";
+import { missingVariables } from "@m2js/parser";
 import { defineOperation, type OperationContext } from "../operation.js";
 import { Ref } from "../ref.js";
 import {
@@ -37,7 +37,7 @@ type OnMatrix<Result> = (matrix: MatrixInput, options?: InRingOptions) => Promis
 /** Text with no variables in it is a number, whichever ring was last in use. */
 function readNumbers(rows: unknown[][]): unknown[][] {
   const texts = rows.flat().filter((entry) => typeof entry === "string");
-  if (texts.length === 0 || variablesOf(texts).length > 0) return rows;
+  if (texts.some((text) => missingVariables(text, QQ).length > 0)) return rows;
   const read = (text: string): unknown => {
     const value = QQ.element(text) as Rational;
     return value.denominator === 1n ? value.numerator : value;

@@ -10,8 +10,17 @@ import {
 import { defineOperation, type OperationContext } from "../operation.js";
 import { ANY, checkOptions } from "../options.js";
 import { Ref } from "../ref.js";
+import { DECOMPOSABLE } from "./coefficients.js";
 import galoisField from "./galois-field.m2";
-import { type IdealArguments, type Input, takes, withInputs } from "./inputs.js";
+import {
+  fetched,
+  type IdealArguments,
+  type Input,
+  takes,
+  withFlattening,
+  withInputs,
+  withoutMapExtras,
+} from "./inputs.js";
 
 /** How `ring` makes a ring. */
 export interface NewRingOptions extends Omit<RingOptions, "coefficients"> {
@@ -22,8 +31,12 @@ export interface NewRingOptions extends Omit<RingOptions, "coefficients"> {
 
 const USE = "R -> (if R =!= ZZ and R =!= QQ then use R; R)";
 
+const IS_DOMAIN = withFlattening(
+  "R -> not isLayered R or flatly(R, {ideal 0_R}, Is -> isPrime Is#0)",
+);
+
 async function fetchRing(context: OperationContext, value: unknown): Promise<Ring> {
-  const ring = value instanceof Ref ? await context.call("x -> x", [value]) : value;
+  const ring = await fetched(context, value);
   if (ring instanceof Ring) return ring;
   throw invalidArgument(`Expected a commutative Ring, not ${brief(value)}.`);
 }
@@ -63,14 +76,15 @@ export const ring = defineOperation<
 >({
   name: "ring",
   code: USE,
-  async prepare(context, variables: string[], options: RingOptions = {}) {
+  async prepare(context, ...args: unknown[]) {
+    const [variables, options = {}] = withoutMapExtras(args) as [unknown, RingOptions?];
     if (typeof options === "string") {
       throw invalidArgument(
         'Give the variables in an array, and then any options: ring(["x", "y"], { coefficients: "ZZ" }).',
       );
     }
     checkOptions("ring", options, { coefficients: ANY, order: ANY, degrees: ANY });
-    const names = expandVariables(variables);
+    const names = expandVariables((await fetched(context, variables)) as string[]);
     const coefficients = (await coefficientsOf(context, options.coefficients, names)) as Ring;
     return used(context, context.knownRing(polynomialRing(names, { ...options, coefficients })));
   },
@@ -94,5 +108,12 @@ export const quotientRing = defineOperation<(...ideal: IdealArguments) => Promis
 export const fractionField = defineOperation<(ring: Input<Ring>) => Promise<Ring>>({
   name: "fractionField",
   code: "R -> frac R",
-  prepare: async (context, value: unknown) => [await fetchRing(context, value)],
+  async prepare(context, value: unknown) {
+    const base = await fetchRing(context, value);
+    // M2 takes any ring for a domain. Its fractions are then not a field.
+    if (DECOMPOSABLE.allows(base) && !(await context.call(IS_DOMAIN, [base]))) {
+      throw invalidArgument(`${base} is not a domain, so it has no field of fractions.`);
+    }
+    return [base];
+  },
 });

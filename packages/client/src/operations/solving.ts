@@ -22,7 +22,7 @@ import type {
 import { perform } from "../solving/work.js";
 
 /** A function of equations, in a list or one by one, and then perhaps options. */
-export type Solver<Options, Result> = (
+type Solver<Options, Result> = (
   ...args: SystemInput[] | [...equations: SystemInput[], options: Options | undefined]
 ) => Promise<Result>;
 
@@ -39,12 +39,7 @@ export const solve: Operation<Solver<SolveOptions, Solution[]>> = defineOperatio
   name: "solve",
   code: EXACT_CODE,
   async prepare(context: OperationContext, ...args: unknown[]) {
-    const request = await readArguments(context, "solve", args, [
-      "real",
-      "digits",
-      "nonzero",
-      "ring",
-    ]);
+    const request = await readArguments(context, "solve", args);
     const system = systemOf(request);
     if (system.ring.precision !== undefined) {
       throw invalidArgument(
@@ -73,11 +68,7 @@ export const solveNumerically: Operation<Solver<NumericalSolveOptions, Numerical
     // The work takes several calls, so M2 is only handed the outcome, for a Ref to hold.
     code: "solutions -> solutions",
     async prepare(context: OperationContext, ...args: unknown[]) {
-      const request = await readArguments(context, "solveNumerically", args, [
-        "real",
-        "nonzero",
-        "ring",
-      ]);
+      const request = await readArguments(context, "solveNumerically", args);
       const solutions = await numericalSolutions(context, systemOf(request), request.real);
       return [solutions.map((s) => [Object.entries(s.point), s.multiplicity, s.isReal])];
     },
@@ -99,7 +90,7 @@ export const mixedVolume: Operation<Solver<SystemOptions, number>> = defineOpera
   name: "mixedVolume",
   code: "volume -> volume",
   async prepare(context: OperationContext, ...args: unknown[]) {
-    const system = systemOf(await readArguments(context, "mixedVolume", args, ["ring"]));
+    const system = systemOf(await readArguments(context, "mixedVolume", args));
     const { ring, equations } = system;
     if (equations.length !== ring.variables.length) throw notSquare("mixedVolume", system);
     const supports = equations.map(({ terms }) => terms.map(({ exponents }) => exponents));

@@ -1,10 +1,32 @@
-import { brief, Fraction, Ideal, invalidArgument, Polynomial, Ring } from "@m2js/algebra-types";
+import {
+  brief,
+  Fraction,
+  Ideal,
+  invalidArgument,
+  Matrix,
+  Polynomial,
+  Ring,
+  readVariableName,
+} from "@m2js/algebra-types";
 import type { OperationContext } from "../operation.js";
+import { fetched, splitOptions } from "../operations/inputs.js";
+import { ANY, COUNT, FLAG, type Rule } from "../options.js";
 import { Ref } from "../ref.js";
-import fetchEquations from "./fetch-equations.m2";
+import type { SolveOptions } from "./types.js";
 
 /** Past this, single products of bigints would hold up the event loop. */
 const MAX_DIGITS = 100_000;
+const DIGITS: Rule = [
+  `a whole number from 1 to ${MAX_DIGITS}`,
+  (digits) => COUNT[1](digits) && digits !== 0 && (digits as number) <= MAX_DIGITS,
+];
+
+/** The options of each solver, beside `ring`. */
+const RULES = {
+  solve: { real: FLAG, digits: DIGITS, nonzero: ANY },
+  solveNumerically: { real: FLAG, nonzero: ANY },
+  mixedVolume: {},
+};
 
 /** An equation as it was given. */
 export type Given = string | Polynomial | Fraction;
@@ -19,27 +41,32 @@ export interface Request {
   readonly digits: number | undefined;
 }
 
-async function fetched(context: OperationContext, given: unknown): Promise<unknown> {
-  if (!(given instanceof Ref)) return given;
-  const [value] = (await context.call(fetchEquations, [[given]])) as [unknown];
-  return value;
-}
-
+/** The equations in one argument. The rings of its values are added to `rings`. */
 async function flatten(
   context: OperationContext,
   given: unknown,
   where: string,
   rings: Ring[],
 ): Promise<Given[]> {
-  const value = await fetched(context, given);
+  const isBasis = given instanceof Ref && given.type === "GroebnerBasis";
+  const value = await (isBasis ? context.call("G -> gens G", [given]) : fetched(context, given));
   if (typeof value === "string") return [value];
-  if (value instanceof Polynomial || value instanceof Fraction || value instanceof Ideal) {
+  if (value instanceof Polynomial || value instanceof Fraction) {
     rings.push(value.ring);
-    return value instanceof Ideal ? flatten(context, value.generators, where, rings) : [value];
+    return [value];
+  }
+  if (value instanceof Ideal || value instanceof Matrix) {
+    rings.push(value.ring);
+    return flatten(context, value instanceof Ideal ? value.generators : value.rows, where, rings);
   }
   if (!Array.isArray(value)) {
     throw invalidArgument(
       `${where} must be text such as "x^2 = 2", Polynomials or an Ideal, not ${value instanceof Ref ? `a Ref to a ${value.type}` : brief(value)}.`,
+    );
+  }
+  if (value.length > 1 && value.every((item) => item instanceof Ideal)) {
+    throw invalidArgument(
+      `${where} cannot be a list of ideals. Pass one at a time, or combine them with idealSum or intersect.`,
     );
   }
   const lists: Given[][] = [];
@@ -47,33 +74,25 @@ async function flatten(
   return lists.flat();
 }
 
-function isOptions(value: unknown): value is Record<string, unknown> {
-  const prototype = typeof value === "object" && value && Object.getPrototypeOf(value);
-  return value !== null && (prototype === Object.prototype || prototype === null);
+function isOnlyNames(argument: unknown): boolean {
+  const isName = (item: unknown): boolean =>
+    typeof item === "string" && readVariableName(item, 0)?.end === item.length;
+  const items = [argument].flat();
+  return items.length > 0 && items.every(isName);
 }
 
-/** Checks the arguments of the operation `name`: equations, then perhaps options among `known`. */
+/** Checks the arguments of a solver: equations, then perhaps options. */
 export async function readArguments(
   context: OperationContext,
-  name: string,
+  name: keyof typeof RULES,
   args: readonly unknown[],
-  known: readonly string[],
 ): Promise<Request> {
-  const last = args.at(-1);
-  const hasOptions = args.length > 1 && (last === undefined || isOptions(last));
-  const options = hasOptions && isOptions(last) ? last : {};
-  const unknown = Object.keys(options).find((key) => !known.includes(key));
-  if (unknown !== undefined) {
-    throw invalidArgument(`${name} has no option ${brief(unknown)}. It has: ${known.join(", ")}.`);
-  }
-  const { real = false, digits } = options;
-  if (typeof real !== "boolean") {
-    throw invalidArgument(`The option real of ${name} must be true or false, not ${brief(real)}.`);
-  }
-  const isCount = typeof digits === "number" && Number.isInteger(digits) && digits > 0;
-  if (digits !== undefined && !(isCount && digits <= MAX_DIGITS)) {
+  const [listed, options] = splitOptions<SolveOptions>(name, args, RULES[name]);
+  // Other systems take the unknowns there. Read as equations, they would leave no solution.
+  if (isOnlyNames(listed.at(-1)) && !listed.every(isOnlyNames)) {
+    const [first] = [listed.at(-1)].flat();
     throw invalidArgument(
-      `The option digits of ${name} must be a whole number from 1 to ${MAX_DIGITS}, not ${brief(digits)}.`,
+      `${name} takes no list of unknowns: they are the variables of the equations. If ${first} is an equation, write "${first} = 0".`,
     );
   }
   const ring = await fetched(context, options.ring);
@@ -81,16 +100,19 @@ export async function readArguments(
     throw invalidArgument(`The option ring of ${name} must be a Ring, not ${brief(ring)}.`);
   }
   const rings = ring ? [ring] : [];
-  const listed = hasOptions ? args.slice(0, -1) : args;
-  const equations = await flatten(context, listed, `The equations of ${name}`, rings);
-  if (equations.length === 0 && rings.length === 0) {
+  const equations: Given[][] = [];
+  for (const argument of listed) {
+    equations.push(await flatten(context, argument, `The equations of ${name}`, rings));
+  }
+  if (equations.every((list) => list.length === 0) && rings.length === 0) {
     throw invalidArgument(`${name} needs at least one equation, such as ["x^2 = 2"].`);
   }
-  const nonzero = await flatten(
-    context,
-    options.nonzero ?? [],
-    `The option nonzero of ${name}`,
+  const { real = false, digits, nonzero } = options;
+  return {
+    equations: equations.flat(),
+    nonzero: await flatten(context, nonzero ?? [], `The option nonzero of ${name}`, rings),
     rings,
-  );
-  return { equations, nonzero, rings, real, digits };
+    real,
+    digits,
+  };
 }

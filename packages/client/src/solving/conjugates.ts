@@ -10,7 +10,7 @@ import { Roots } from "./roots.js";
 import type { Work } from "./work.js";
 
 /** How the variables depend on a root `t` of the eliminant. */
-export interface Parametrization {
+interface Parametrization {
   /** Variable `k` is `numerators[k](t) / denominator(t)`. */
   readonly numerators: readonly Coefficients[];
   readonly denominator: Coefficients;

@@ -9,7 +9,7 @@ import { log2 } from "./fixed-point.js";
 import type { System } from "./system.js";
 
 /** A term whose coefficient is a pair of real and imaginary part. */
-export type PairTerm<Part> = readonly [
+type PairTerm<Part> = readonly [
   coefficient: readonly [re: Part, im: Part],
   exponents: readonly number[],
 ];

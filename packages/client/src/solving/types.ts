@@ -3,13 +3,14 @@ import {
   type Fraction,
   type Ideal,
   M2Error,
+  type Matrix,
   type Polynomial,
   type Rational,
   type Ring,
 } from "@m2js/algebra-types";
 import type { Ref } from "../ref.js";
 
-type Equations = string | Polynomial | Fraction | Ideal | Ref | readonly SystemInput[];
+type Equations = string | Polynomial | Fraction | Ideal | Matrix | Ref | readonly SystemInput[];
 
 /** Equations as text, with or without `=`, or as values that are set to zero; or lists of them. */
 export type SystemInput = Equations | PromiseLike<Equations>;
