@@ -154,3 +154,13 @@ it("a real determinant picks its pivots by size", () => {
   ];
   expect(Matrix.from(rows).determinant()).toBeCloseTo(2, 12);
 });
+
+it("adds matrices of one shape, in the larger ring", () => {
+  const half = Matrix.from([[new Rational(1, 2), 0]]);
+  expect(String(Matrix.from([[1, 2]]).add(half))).toBe("matrix {{3/2, 2}}");
+  expect(() => half.add(half.transpose())).toThrow("Cannot add a 1×2 matrix and a 2×1 one");
+});
+
+it("refuses a modulus that passes for a prime to the first four witnesses", () => {
+  expect(() => numberRing(`ZZ/${151 * 751 * 28351}`)).toThrow("must be a prime");
+});

@@ -1,6 +1,6 @@
 import { isRecord, listKind, listOf } from "@m2js/algebra-types";
 import type { ReplyForm } from "@m2js/protocol";
-import { unlessAborted } from "./deadline.js";
+import { Deadline, unlessAborted } from "./deadline.js";
 import type { CallOptions } from "./options.js";
 import type { CallSpec, M2Process } from "./process/m2-process.js";
 import { Ref } from "./ref.js";
@@ -8,6 +8,8 @@ import type { Scheduler } from "./scheduler.js";
 
 /** Fetches the value of a Ref, in a turn of its own. */
 export type Fetch = (turn: Turn, ref: Ref) => Promise<unknown>;
+
+type Work<T> = (turn: Turn, args: unknown[]) => Promise<T>;
 
 export const IDENTITY = { code: "x -> x" };
 
@@ -68,13 +70,27 @@ export class Caller {
   constructor(
     readonly scheduler: Scheduler,
     readonly options: CallOptions,
+    /** The signals of the views that this one was made from. They stop its calls as well. */
+    readonly outerSignals: readonly AbortSignal[] = [],
   ) {}
+
+  /** A caller with these options over its own. A signal adds to the earlier ones. */
+  with(options: CallOptions): Caller {
+    const given = Object.entries(options).filter(([, value]) => value !== undefined);
+    const outer = options.signal && this.options.signal;
+    return new Caller(
+      this.scheduler,
+      { ...this.options, ...Object.fromEntries(given) },
+      outer ? [...this.outerSignals, outer] : this.outerSignals,
+    );
+  }
 
   /**
    * Runs `work` in its turn, with the promises in `args` resolved. A promise from elsewhere may be
    * waiting for a later call, so a call that is given one joins the queue only once it resolves.
    */
-  call<T>(args: readonly unknown[], work: (turn: Turn, args: unknown[]) => Promise<T>): Promise<T> {
+  call<T>(args: readonly unknown[], work: Work<T>): Promise<T> {
+    if (this.outerSignals.length > 0) return this.#callUnderAll(args, work);
     const promises: PromiseLike<unknown>[] = [];
     const copy =
       args.length === 0
@@ -90,6 +106,17 @@ export class Caller {
     }
     resolved.catch(() => {});
     return this.#schedule(async (turn) => work(turn, await unlessAborted(resolved, turn.signal)));
+  }
+
+  #callUnderAll<T>(args: readonly unknown[], work: Work<T>): Promise<T> {
+    const stop = new Deadline("The call", undefined, [...this.outerSignals, this.options.signal]);
+    const call = new Caller(this.scheduler, { ...this.options, signal: stop.signal }).call(
+      args,
+      work,
+    );
+    const promise = call.finally(() => stop.clear());
+    if (queued.has(call)) queued.add(promise);
+    return promise;
   }
 
   #schedule<T>(work: (turn: Turn) => Promise<T>): Promise<T> {

@@ -126,6 +126,11 @@ export class Pool {
     work: Work<T, R>,
     options?: MapOptions & { settle?: false },
   ): Promise<R[]>;
+  map<T, R>(
+    items: Items<T>,
+    work: Work<T, R>,
+    options: MapOptions,
+  ): Promise<R[] | PromiseSettledResult<R>[]>;
   async map<T, R>(items: Items<T>, work: Work<T, R>, options: MapOptions = {}): Promise<unknown[]> {
     checkOptions("map", options, MAP_RULES);
     const source = Object(items) as Partial<Iterable<T> & AsyncIterable<T>>;

@@ -96,13 +96,11 @@ export class Session extends WithOperations {
     return this[CALLER].scheduler.lost !== undefined;
   }
 
-  /** The same session, with these options on every call made through the result. */
+  /** The same session, with these options on every call made through the result. A signal adds to any earlier one. */
   withOptions(options: CallOptions): Session {
     checkOptions("withOptions", options, CALL_RULES);
-    const { scheduler, options: current } = this[CALLER];
-    const given = Object.entries(options).filter(([, value]) => value !== undefined);
-    const view = new Session(scheduler.transport);
-    view[CALLER] = new Caller(scheduler, { ...current, ...Object.fromEntries(given) });
+    const view = new Session(this.transport);
+    view[CALLER] = this[CALLER].with(options);
     return view;
   }
 

@@ -85,3 +85,36 @@ test("only a domain has a field of fractions", async () => {
   const field = await s.fractionField(quotient("x^2 - y^3", "x y"));
   expect(String(await s.evaluate`${field.element("x^2/y")}`)).toBe("y^2");
 });
+
+test("factoring works over a Galois field and over a fraction field", async () => {
+  const factors = async (text) =>
+    texts((await s.factorPolynomial(text)).factors.map((f) => f.factor));
+  await s.ring("x", { coefficients: "GF(4)" });
+  expect((await factors("x^2 + x + 1")).sort()).toEqual(["x + a", "x + a + 1"]);
+  await s.ring("x", { coefficients: s.fractionField.ref(s.ring("t")) });
+  expect(await factors("(x + t)^2 / t")).toEqual(["x + t"]);
+});
+
+test.each([
+  ["QQ[p]", "p^2", "QQ[p][t]", "p^2"],
+  ["QQ[p][q]", "p*q^2", "QQ[p][q][t]", "p*q^2"],
+  ["QQ[p]", "p^3", "(QQ[p]/(p^2 + 1))[t]", "-p"],
+  ["frac(QQ[p])", "1/p", "(frac(QQ[p]))[t]", "1/p"],
+  ["(GF 4)[p]", "a*p", "(GF 4)[p][t]", "a*p"],
+])("a Ref in a copy of %s keeps its variables", async (small, element, large, expected) => {
+  const held = await s.evaluate.ref(`Small = ${small}; ${element}`);
+  const ring = await s.evaluate.ref(`Large = ${large}`);
+  expect(texts((await s.ideal(held, { ring })).generators)).toEqual([expected]);
+});
+
+test("a polynomial is not renamed to fit a ring that stays in M2", async () => {
+  const skew = await s.evaluate.ref("QQ[e, f, SkewCommutative => true]; ideal e");
+  const other = (await s.ring("x y")).polynomial("x");
+  expect((await failure(s.contains(skew, other))).message).toMatch(/another ring/);
+});
+
+test("a list of ideals is measured in the ring that is given, also behind a Ref", async () => {
+  const base = await s.ring("x y");
+  const ring = await s.ring("t", { coefficients: base });
+  expect(await s.dimension(s.minimalPrimes.ref("x y", { ring: base }), { ring })).toEqual([2, 2]);
+});

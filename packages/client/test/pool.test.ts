@@ -97,3 +97,13 @@ test("bad options, a failed set-up and a closed pool give clear errors", async (
   await pool.close();
   expect((await running).message).toContain("pool is closed");
 });
+
+test("an item that times out is stopped even if it has a signal of its own", async () => {
+  await using single = await Pool.open(localSpawn(), { size: 1 });
+  const { signal } = new AbortController();
+  const endless = single.map([1], (s) => s.withOptions({ signal }).m2("while true do 1"), {
+    timeout: 200,
+  });
+  await expect(endless).rejects.toMatchObject({ code: "timeout" });
+  expect(await single.map([1], (s) => s.withOptions({ signal }).m2("3"))).toEqual(["3"]);
+});

@@ -6,6 +6,7 @@ import { Complex, fromJSON, polynomialRing, toJSON } from "@m2js/algebra-types";
 import { IncompleteSolutionsError, type NumericalSolution, Session } from "@m2js/client";
 import { localSpawn } from "@m2js/local-spawn";
 import { afterAll, describe, expect, test, vi } from "vitest";
+import { ownSession, tapped } from "./live-session.js";
 import { cyclic, katsura, parts, residual, sharedSession } from "./solve-fixtures.js";
 
 const s = sharedSession();
@@ -184,4 +185,21 @@ describe("the machine that runs M2", () => {
     await expect(own.mixedVolume("x^2 = 2")).rejects.toMatchObject(error);
     expect(await own.solve("x^2 = 2")).toHaveLength(2);
   });
+});
+
+test("without a count, the paths alone give the solutions or the doubt", async () => {
+  let skipped = 0;
+  const uncounted = ownSession(
+    {},
+    tapped((text) =>
+      text.replace("deadline := cpuTime() + seconds;", () => `return null; ${++skipped};`),
+    ),
+  );
+  const multiplicities = async (...equations) =>
+    (await uncounted.solveNumerically(equations)).map((solution) => solution.multiplicity);
+  expect(await multiplicities("x^2 = 2", "y^2 = x")).toEqual([1, 1, 1, 1]);
+  expect(await multiplicities("x y = 1", "x y + x = 3")).toEqual([1]);
+  expect(await multiplicities("x^2 + y^2 = 1", "y = x^2 - 1")).toEqual([1, 2, 1]);
+  await expect(multiplicities("x y = 1")).rejects.toThrow("as many equations as unknowns");
+  expect(skipped).toBe(1);
 });

@@ -5,11 +5,16 @@ import { lateTransport } from "./connect.js";
 import { type ConnectOptions, sessionOptions } from "./connect-options.js";
 
 let configured: ConnectOptions = {};
+/** Has no call options, so that a new signal replaces the old one and does not add to it. */
+let plain: Session | undefined;
 let current: Session | undefined;
 
 /** The session behind the top-level functions. It starts with its first call. */
 export function defaultSession(): Session {
-  current ??= new Session(lateTransport(configured), sessionOptions("configure", configured));
+  if (current) return current;
+  const { timeout, signal, onOutput, ...fixed } = sessionOptions("configure", configured);
+  plain ??= new Session(lateTransport(configured), fixed);
+  current = plain.withOptions({ timeout, signal, onOutput });
   return current;
 }
 
@@ -24,7 +29,7 @@ export function configure(options: ConnectOptions): void {
   const changed = given.find(
     ([name, value]) => !(name in CALL_RULES) && value !== configured[name as keyof ConnectOptions],
   );
-  if (current?.version !== undefined && !current.isLost) {
+  if (plain?.version !== undefined && !plain.isLost) {
     if (changed) {
       throw invalidArgument(
         `The default session is running, so its ${changed[0]} cannot change. Await stop() first.`,
@@ -35,14 +40,13 @@ export function configure(options: ConnectOptions): void {
     configured = {};
   }
   configured = { ...configured, ...Object.fromEntries(given) };
-  const { timeout, signal, onOutput } = options;
-  current = current?.withOptions({ timeout, signal, onOutput });
+  current = undefined;
 }
 
 /** Ends the default session. The next call starts a new one. */
 export async function stop(): Promise<void> {
-  const session = current;
-  current = undefined;
+  const session = plain;
+  [plain, current] = [undefined, undefined];
   await session?.close();
 }
 

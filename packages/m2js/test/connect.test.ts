@@ -196,6 +196,14 @@ describe("the default session", () => {
     await expect(m2("1")).rejects.toMatchObject({ code: "session-lost" });
   });
 
+  test("takes a new signal in place of one that has aborted", async () => {
+    await m2("a = 1");
+    configure({ signal: AbortSignal.abort("enough") });
+    await expect(m2("a")).rejects.toBe("enough");
+    configure({ signal: new AbortController().signal });
+    expect(await m2("a")).toBe("1");
+  });
+
   test("stays lost until it is restarted, but tries again after a failed start", async () => {
     vi.stubEnv("M2JS_NO_LOCAL", "1");
     await expect(m2("1")).rejects.toMatchObject({ code: "not-found" });
@@ -205,4 +213,13 @@ describe("the default session", () => {
     await m2js.restart();
     expect(await m2("1")).toBe("1");
   });
+});
+
+test("createPool takes connect's options beside its own", async () => {
+  await using pool = await m2js.createPool({
+    size: 1,
+    m2Path: realM2,
+    setup: (s) => s.m2("k = 3"),
+  });
+  expect(await pool.map([1, 2], (s, n) => s.evaluate`k * ${n}`)).toEqual([3n, 6n]);
 });

@@ -1,4 +1,10 @@
-import { brief, invalidArgument, type Polynomial, Rational } from "@m2js/algebra-types";
+import {
+  brief,
+  type ElementLike,
+  invalidArgument,
+  type Polynomial,
+  Rational,
+} from "@m2js/algebra-types";
 import { defineOperation } from "../operation.js";
 import { Ref } from "../ref.js";
 import { FACTORABLE } from "./coefficients.js";
@@ -37,7 +43,7 @@ function integer(value: unknown): unknown {
  * @example await factorInteger(-12); // { unit: -1n, factors: [{ factor: 2n, power: 2 }, { factor: 3n, power: 1 }] }
  */
 export const factorInteger = defineOperation<
-  (n: Input<bigint | number | string | Rational>) => Promise<Factorization<bigint>>
+  (n: Input<ElementLike>) => Promise<Factorization<bigint>>
 >({
   name: "factorInteger",
   code: 'n -> if instance(n, ZZ) then factor n else error("expected an integer, but got a value of type ", toString class n)',

@@ -1,10 +1,23 @@
 -- What the operations share: turning their arguments into polynomials and ideals of one ring R.
 
--- The client has checked that x fits in R. A Ref may still be in another ring that equals R.
+-- The ring's variables, then those of its coefficients: pairs of name and element.
+allVariables := null
+allVariables = R -> (
+    if numgens R === 0 and not instance(R, PolynomialRing) then return {};
+    inner := if instance(R, FractionField) then last R.baseRings
+        else if instance(R, QuotientRing) or instance(R, GaloisField) then ambient R else coefficientRing R;
+    own := if instance(R, PolynomialRing) then apply(gens R, x -> (toString x, x)) else {};
+    join(own, apply(allVariables inner, (name, x) -> (name, promote(x, R)))))
+
+-- A Ref may be in a ring that only equals R, or equals a ring that R is built on.
 into := (R, x) -> (
     S := ring x;
-    if S === R then x
-    else try promote(x, R) else (if numgens S === numgens R then (map(R, S, gens R)) x else substitute(x, R)))
+    if S === R then return x;
+    try promote(x, R) else (
+        images := hashTable allVariables R;
+        image' := (name, variable) -> if images#?name then images#name
+            else error("an argument belongs to another ring, which has the variable ", name);
+        if #(allVariables S) === 0 then substitute(x, R) else (map(R, S, apply(allVariables S, image'))) x))
 
 polynomialOf := (R, f) -> (
     if instance(f, RingElement) or instance(f, Number) then into(R, f)

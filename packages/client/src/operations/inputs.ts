@@ -1,12 +1,10 @@
 import {
+  type ElementLike,
   equals,
-  type Fraction,
   type Ideal,
   invalidArgument,
   isRecord,
   type Matrix,
-  type Polynomial,
-  type Rational,
   Ring,
 } from "@m2js/algebra-types";
 import type { OperationContext } from "../operation.js";
@@ -20,7 +18,7 @@ import prelude from "./inputs.m2";
 export type Input<T> = T | Ref | PromiseLike<T | Ref>;
 
 /** A polynomial. Text goes through our parser, and is never run as M2 code. */
-export type PolynomialInput = Input<Polynomial | Fraction | Rational | bigint | number | string>;
+export type PolynomialInput = Input<ElementLike>;
 
 /** An ideal, or what generates one. */
 export type IdealInput = PolynomialInput | Input<Ideal | Matrix | readonly PolynomialInput[]>;

@@ -1,7 +1,7 @@
 -- Dimensions, degrees and Hilbert series. It follows flattening.m2.
 
 measureEach := (R, xs, measure) -> (
-    if #xs === 1 and isListOfIdeals xs#0 then apply(toList xs#0, measure)
+    if #xs === 1 and isListOfIdeals xs#0 then apply(eachIdeal(R, toList xs#0), measure)
     else if #xs === 1 and instance(xs#0, Module) then measure xs#0
     else measure idealOf(R, xs))
 

@@ -6,9 +6,10 @@ import {
   type Polynomial,
   ZZ,
 } from "@m2js/algebra-types";
-import { defineOperation, type OperationDefinition } from "../operation.js";
+import { defineOperation } from "../operation.js";
 import { FLAG } from "../options.js";
 import type { Ref } from "../ref.js";
+import type { Session } from "../session.js";
 import { EXACT, FIELDS } from "./coefficients.js";
 import {
   type IdealArguments,
@@ -26,17 +27,29 @@ import invariants from "./invariants.m2";
 type Measured = IdealInput | Input<Module>;
 type Unwrapped<T> = Awaited<T> extends Ref<infer Held> ? Held : Awaited<T>;
 
+type MeasureInput = Measured | Input<readonly Ideal[]>;
 /** A number for an ideal or a module, and a number each for a list of ideals. */
-type Measure = <First extends Measured | Input<readonly Ideal[]>>(
-  first: First,
-  ...rest: IdealArguments
-) => Promise<Unwrapped<First> extends readonly Ideal[] ? number[] : number>;
+type Measurement<First> = Unwrapped<First> extends readonly Ideal[] ? number[] : number;
+
+// Spelled out, because `promise.then(dimension)` infers nothing through the intersection in `Operation`.
+export interface BoundMeasure {
+  <First extends MeasureInput>(first: First, ...rest: IdealArguments): Promise<Measurement<First>>;
+  /** The same, with the result left in M2. */
+  ref<First extends MeasureInput>(
+    first: First,
+    ...rest: IdealArguments
+  ): Promise<Ref<Measurement<First>>>;
+}
+export interface Measure extends BoundMeasure {
+  /** The same operation on a session of your own. */
+  on(session: Session): BoundMeasure;
+}
 
 const withInvariants = (code: string): string => withFlattening(`${invariants}\n${code}`);
 
-function measuring(name: string, measure: string): OperationDefinition<Measure> {
+function measuring(name: string, measure: string): Measure {
   const prepare = takes({ name, over: FIELDS });
-  return {
+  return defineOperation({
     name,
     code: withInvariants(`(R, xs) -> measureEach(R, xs, ${measure})`),
     extract:
@@ -50,17 +63,17 @@ function measuring(name: string, measure: string): OperationDefinition<Measure> 
       const toNumber = (n: bigint | null): number => (n === null ? Infinity : Number(n));
       return (Array.isArray(value) ? value.map(toNumber) : toNumber(value)) as never;
     },
-  };
+  }) as Measure;
 }
 
 /** The Krull dimension of the ring modulo an ideal: that of its variety, and -1 if that is empty. */
-export const dimension = defineOperation<Measure>(measuring("dimension", "dim"));
+export const dimension = measuring("dimension", "dim");
 
 /** The ring's dimension less the ideal's; `Infinity` for the unit ideal. */
-export const codimension = defineOperation<Measure>(measuring("codimension", "codimensionOf"));
+export const codimension = measuring("codimension", "codimensionOf");
 
 /** The degree of an ideal's variety: for finitely many points, their number with multiplicity. */
-export const degree = defineOperation<Measure>(measuring("degree", "degreeOf"));
+export const degree = measuring("degree", "degreeOf");
 
 type SeriesParts = [numerator: [bigint[], bigint][], denominator: [bigint[], bigint][]];
 

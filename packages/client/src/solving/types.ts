@@ -1,6 +1,6 @@
 import {
   type Complex,
-  type Fraction,
+  type ElementLike,
   type Ideal,
   M2Error,
   type Matrix,
@@ -10,7 +10,7 @@ import {
 } from "@m2js/algebra-types";
 import type { Ref } from "../ref.js";
 
-type Equations = string | Polynomial | Fraction | Ideal | Matrix | Ref | readonly SystemInput[];
+type Equations = ElementLike | Ideal | Matrix | Ref | readonly SystemInput[];
 
 /** Equations as text, with or without `=`, or as values that are set to zero; or lists of them. */
 export type SystemInput = Equations | PromiseLike<Equations>;
