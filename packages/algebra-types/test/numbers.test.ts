@@ -4,6 +4,13 @@ import { describe, expect, it } from "vitest";
 
 const RUNS = { seed: 2, numRuns: 500 };
 
+it("converts and compares exact numbers by size, but joins them as text", () => {
+  const [third, half] = [new Rational(1, 3), BigFloat.from(0.5, 100)];
+  expect([Number(third), Number(half)]).toEqual([1 / 3, 0.5]);
+  expect([third < new Rational(1, 2), half < BigFloat.from(10, 100)]).toEqual([true, true]);
+  expect(`${third} ${half}`).toBe("1/3 0.5p100");
+});
+
 describe("BigFloat", () => {
   const normal = fc.double({ min: 1e-100, max: 1e100, noNaN: true });
   const doubles = fc.oneof(
@@ -146,4 +153,14 @@ it("a real determinant picks its pivots by size", () => {
     [1, 2, 1],
   ];
   expect(Matrix.from(rows).determinant()).toBeCloseTo(2, 12);
+});
+
+it("adds matrices of one shape, in the larger ring", () => {
+  const half = Matrix.from([[new Rational(1, 2), 0]]);
+  expect(String(Matrix.from([[1, 2]]).add(half))).toBe("matrix {{3/2, 2}}");
+  expect(() => half.add(half.transpose())).toThrow("Cannot add a 1×2 matrix and a 2×1 one");
+});
+
+it("refuses a modulus that passes for a prime to the first four witnesses", () => {
+  expect(() => numberRing(`ZZ/${151 * 751 * 28351}`)).toThrow("must be a prime");
 });
