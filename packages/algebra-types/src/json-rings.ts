@@ -98,7 +98,7 @@ export function defineRing(json: Fields, earlier: (index: unknown) => Ring): Rin
     .map((step) => ({
       kind: text(step.kind, /^(?:lex|grevlex|weights)$/) as OrderStep["kind"],
       weights: integers(step.weights).map((weight) =>
-        natural(weight, step.kind === "weights" ? 0 : 1),
+        step.kind === "weights" ? weight : natural(weight, 1),
       ),
     }));
   const ordered = steps.flatMap((step) => (step.kind === "weights" ? [] : step.weights)).length;

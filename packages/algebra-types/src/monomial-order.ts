@@ -29,14 +29,14 @@ type Exponents = readonly number[];
 const ones = (count: number): number[] => new Array<number>(count).fill(1);
 const same = (a: Exponents, b: Exponents): boolean => String(a) === String(b);
 
-function checkWeights(weights: unknown, least: number, count: number): number[] {
+function checkWeights(weights: unknown, isPositive: boolean, count: number): number[] {
   const isWeight = (weight: number): boolean =>
-    Number.isInteger(weight) && weight >= least && weight < 2 ** 31;
+    Number.isInteger(weight) && Math.abs(weight) < 2 ** 31 && (weight > 0 || !isPositive);
   if (Array.isArray(weights) && weights.length <= count && weights.every(isWeight)) {
     return [...weights];
   }
   throw invalidArgument(
-    `Weights must be integers from ${least} up, at most one for each variable.`,
+    `Weights must be integers${isPositive ? " from 1 up" : ""}, at most one for each variable.`,
   );
 }
 
@@ -65,12 +65,12 @@ export function orderSteps(order: MonomialOrder, grading: Exponents, after = 0):
       return orderSteps({ weights: ones(order.eliminate) }, grading);
     }
     if ("weights" in order) {
-      const weights = checkWeights(order.weights, 0, count + after);
+      const weights = checkWeights(order.weights, false, count + after);
       const rest = orderSteps(order.tieBreak ?? "grevlex", grading, after);
       return weights.length ? [{ kind: "weights", weights }, ...rest] : rest;
     }
     if ("grevlex" in order && order.grevlex?.length === count) {
-      return orderSteps("grevlex", checkWeights(order.grevlex, 1, count));
+      return orderSteps("grevlex", checkWeights(order.grevlex, true, count));
     }
     if ("blocks" in order && Array.isArray(order.blocks)) {
       const sizes = order.blocks.map((block) => block?.size);
@@ -132,4 +132,13 @@ export function compareMonomials(steps: readonly OrderStep[], a: Exponents, b: E
     start = end;
   }
   return 0;
+}
+
+/** A negative weight may break a tie. It must not put a variable below 1, or division never ends. */
+export function checkWellOrdered(steps: readonly OrderStep[], variables: readonly string[]): void {
+  if (steps.every(({ weights }) => weights.every((weight) => weight >= 0))) return;
+  const one = variables.map(() => 0);
+  const low = variables.find((_, at) => compareMonomials(steps, one.with(at, 1), one) < 0);
+  if (low !== undefined)
+    throw invalidArgument(`The order puts ${low} below 1: its first nonzero weight is negative.`);
 }

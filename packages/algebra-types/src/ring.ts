@@ -6,7 +6,12 @@ import type { Complex } from "./complex.js";
 import { elementKey } from "./element-key.js";
 import { brief, invalidArgument } from "./errors.js";
 import type { Fraction } from "./fraction.js";
-import { describeOrder, type MonomialOrder, type OrderStep } from "./monomial-order.js";
+import {
+  checkWellOrdered,
+  describeOrder,
+  type MonomialOrder,
+  type OrderStep,
+} from "./monomial-order.js";
 import { Polynomial } from "./polynomial.js";
 import { normalizingUnit } from "./polynomial-gcd.js";
 import type { Rational } from "./rational.js";
@@ -78,6 +83,7 @@ export class Ring extends Value {
   constructor(definition: RingDefinition) {
     super();
     if (!definition?.kind) throw notConstructible("Ring", "ring or polynomialRing");
+    if (definition.kind === "polynomials") checkWellOrdered(definition.steps, definition.variables);
     this.definition = deeplyFrozen(definition);
     Object.freeze(this);
   }

@@ -30,6 +30,7 @@ it.each<[() => unknown, string]>([
   [() => polynomialRing("x y", { order: { blocks: [{ size: 1 }] } }), "add up to 2 variables"],
   [() => new Ideal(wrong(Promise.resolve(R)), []), "not a promise (await it first)"],
   [() => f.add(polynomialRing("t").polynomial("t")), "different rings, QQ[x, y] and QQ[t]"],
+  [() => polynomialRing("x y", { order: { weights: [1, -1] } }), "puts y below 1"],
   [() => polynomialRing("x", { order: wrong({ weights: [1], tiebreak: "lex" }) }), '"tiebreak"'],
   [() => polynomialRing("x", { order: wrong({ eliminate: 1, tieBreak: "lex" }) }), '"tieBreak"'],
   [() => polynomialRing("x", { order: { blocks: [wrong({ size: 1, by: "lex" })] } }), '"by"'],

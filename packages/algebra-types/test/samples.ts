@@ -70,6 +70,7 @@ export const ORDERS: readonly MonomialOrder[] = [
   { eliminate: 1 },
   { weights: [1, 0, 3] },
   { weights: [2, 1], tieBreak: "lex" },
+  { weights: [1, 1, 1], tieBreak: { weights: [0, -1, -2] } },
   { grevlex: [3, 1, 2] },
   {
     blocks: [

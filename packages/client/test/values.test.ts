@@ -110,6 +110,7 @@ const EVERY_KIND = [
   ['hashTable {1 => 2, {1, "a"} => (3, 4)}', "HashTable"],
   ["set {1, {2}}", "M2Set"],
   ["tally {1, 1, 1/2}", "Tally"],
+  ["QQ[x, y, MonomialOrder => {Weights => {1, 1}, Weights => {-1, 0}}]; x + y", "Polynomial"],
   ["ZZ", "Ring"],
   ["CC_100", "Ring"],
   ["3_(ZZ/7)", "Residue"],

@@ -29,14 +29,13 @@ async function forUrl(url: string, options: TransportOptions): Promise<Transport
     throw invalidArgument(
       "A launcher works locally or over SSH. A server starts M2 in its own way.",
     );
+  const caFile = (scheme === "tls" || scheme === "wss") && env.M2JS_CA_FILE;
+  const ca = options.ca ?? (caFile ? readText(caFile, "M2JS_CA_FILE") : undefined);
   if (scheme === "ws" || scheme === "wss") {
     const { websocket } = await import("@m2js/websocket");
-    return websocket({ url, token, allowInsecure });
+    return websocket({ url, token, ca, allowInsecure });
   }
   const { tcpCloud } = await import("@m2js/tcp-cloud");
-  const ca =
-    options.ca ??
-    (scheme === "tls" && env.M2JS_CA_FILE ? readText(env.M2JS_CA_FILE, "M2JS_CA_FILE") : undefined);
   return tcpCloud({ url, token, ca, allowInsecure });
 }
 
@@ -88,10 +87,12 @@ export async function chooseTransport(options: TransportOptions = {}): Promise<T
   if (m2Path === undefined && M2JS_URL) {
     return { transport: await forUrl(M2JS_URL, options), reason: `M2JS_URL is ${shown(M2JS_URL)}` };
   }
+  if (launcher)
+    return { transport: localSpawn({ m2Path, launcher }), reason: "a launcher was given" };
   const found = findM2(m2Path);
-  if (!found && !launcher) return fallback(options);
+  if (!found) return fallback(options);
   return {
-    transport: localSpawn({ m2Path: found?.path, launcher }),
-    reason: found ? `Macaulay2 is at ${found.path} (from ${found.source})` : "a launcher was given",
+    transport: localSpawn({ m2Path: found.path }),
+    reason: `Macaulay2 is at ${found.path} (from ${found.source})`,
   };
 }

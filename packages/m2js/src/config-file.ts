@@ -22,9 +22,8 @@ export function readText(path: string, what: string): string {
   try {
     const bytes = readFileSync(path);
     const isWide = bytes[0] === 0xff || bytes[0] === 0xfe;
-    return new TextDecoder(isWide ? `utf-16${bytes[0] === 0xff ? "le" : "be"}` : "utf-8").decode(
-      bytes,
-    );
+    const encoding = isWide ? `utf-16${bytes[0] === 0xff ? "le" : "be"}` : "utf-8";
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch (cause) {
     throw Object.assign(invalidArgument(`Cannot read ${what}: ${(cause as Error).message}.`), {
       cause,

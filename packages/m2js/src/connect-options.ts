@@ -14,7 +14,7 @@ export interface TransportOptions {
   readonly token?: string;
   /** The M2 program or its folder: here, or with an `ssh://` URL, on that host. */
   readonly m2Path?: string;
-  /** The certificate of a private CA for a `tls://` server, as PEM. */
+  /** The certificate of a private CA for a `tls://` or `wss://` server, as PEM. */
   readonly ca?: string;
   /** Lets a token go unencrypted to a host other than this one. */
   readonly allowInsecure?: boolean;

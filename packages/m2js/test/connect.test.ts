@@ -14,6 +14,7 @@ import {
   test,
   vi,
 } from "vitest";
+import { certificates } from "../../server/test/support/certificates.js";
 
 const { chooseTransport, configure, connect, localSpawn, m2, stop } = m2js;
 const realM2 = findM2().path;
@@ -54,6 +55,7 @@ describe("the choice of transport", () => {
     [{ url: "local:" }, { M2JS_URL: SSH }, "local-spawn"],
     [{ url: WS }, {}, "websocket"],
     [{ m2Path: realM2 }, { M2JS_URL: SSH, M2JS_NO_LOCAL: "1" }, "local-spawn"],
+    [{ m2Path: "/only/on/nodes/M2", launcher: m2js.slurm() }, {}, "local-spawn"],
     [{}, { M2JS_URL: SSH }, "ssh-remote"],
     [{}, { M2JS_CLOUD_URL: TCP }, "local-spawn"],
     [{}, { M2JS_CLOUD_URL: TCP, M2JS_NO_LOCAL: "1" }, "tcp-cloud"],
@@ -81,6 +83,20 @@ describe("the choice of transport", () => {
       message: expect.stringMatching(message),
     });
   });
+});
+
+test("a private CA, as an option or in a file, holds for tls:// and wss://", async () => {
+  const { ca, tls } = certificates();
+  await using server = await startServer({ port: 0, tls, websocket: { port: 0 } });
+  for (const url of [server.url, server.websocketUrl]) {
+    vi.stubEnv("M2JS_CA_FILE", "");
+    await expect(connect({ url })).rejects.toMatchObject({ code: "connection" });
+    await using given = await connect({ url, ca });
+    writeFileSync(join(folder, "ca.pem"), ca);
+    vi.stubEnv("M2JS_CA_FILE", join(folder, "ca.pem"));
+    await using named = await connect({ url });
+    expect([await given.m2("1"), await named.m2("2")]).toEqual(["1", "2"]);
+  }
 });
 
 describe("a local M2", () => {
@@ -149,6 +165,7 @@ describe("the fallback", () => {
 
   test.each([
     ['{ "token": "hush", }', /not valid JSON/],
+    [Buffer.from('{ "token": "hushé" }', "latin1"), /config file.*not valid.*utf-8/],
     ['{ "cloudURL": "tcp://127.0.0.1:9", "token": "hush" }', /cloudURL/],
   ])("refuses the config %s without showing its token", async (content, message) => {
     vi.stubEnv("M2JS_NO_LOCAL", "1");

@@ -79,6 +79,7 @@ it.each([
     "{1, 2}",
     "{Lex => 1}",
     "{Weights => {1, 2}, Lex}",
+    "{Weights => {1, 1}, Weights => {0, -1}}",
     "{GRevLex => {3, 1, 2}}",
   ].map((order) => `QQ[x, y, z, MonomialOrder => ${order}]`),
   ...[

@@ -54,7 +54,7 @@ function orderOf(items: readonly unknown[], weights: readonly number[]): OrderSt
   const steps: OrderStep[] = [];
   let used = 0;
   const add = (kind: OrderStep["kind"], own: readonly number[]): void => {
-    if (own.some((weight) => weight < Number(kind !== "weights"))) throw new Unsupported();
+    if (kind !== "weights" && own.some((weight) => weight < 1)) throw new Unsupported();
     if (own.length > weights.length - used)
       throw invalidArgument("The monomial order is for more variables than the ring has.");
     if (own.length > 0) steps.push({ kind, weights: own });
