@@ -8,9 +8,9 @@ import {
   Polynomial,
   polynomialRing,
   Rational,
-  Value,
   Vector,
 } from "@m2js/algebra-types";
+import { Value } from "@m2js/algebra-types/internal";
 import { expect, it } from "vitest";
 import { EVERY_TYPE } from "./every-type.js";
 
@@ -151,24 +151,13 @@ it("nor does a public constructor or function", () => {
     Tally,
     Vector,
   ];
-  const {
-    equals,
-    expandVariables,
-    fractionsOf,
-    fromJSON,
-    listOf,
-    numberRing,
-    toJSON,
-    toLatex,
-    toText,
-  } = types;
+  const { equals, fractionsOf, fromJSON, listOf, numberRing, toJSON, toLatex, toText } = types;
   const functions = [
     BigFloat.from,
     Matrix.from,
     Polynomial.fromTerms,
     Rational.from,
     equals,
-    expandVariables,
     fractionsOf,
     fromJSON,
     listOf,

@@ -15,13 +15,13 @@ import {
   Module,
   numberRing,
   polynomialRing,
-  quotientByBasis,
   Rational,
   Residue,
   RingMap,
   Tally,
   Vector,
 } from "@m2js/algebra-types";
+import { quotientByBasis } from "@m2js/algebra-types/internal";
 import { GF9 } from "./samples.js";
 
 const R = polynomialRing("x y");

@@ -1,8 +1,6 @@
 import {
   Complex,
-  commonRing,
   equals,
-  expandVariables,
   Ideal,
   Matrix,
   type MonomialOrder,
@@ -14,6 +12,7 @@ import {
   RingMap,
   ZZ,
 } from "@m2js/algebra-types";
+import { commonRing, expandVariables } from "@m2js/algebra-types/internal";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { elementsOf, ORDERS } from "./samples.js";

@@ -7,9 +7,8 @@ import {
   polynomialRing,
   type Ring,
   type RingElement,
-  raise,
-  sumOf,
 } from "@m2js/algebra-types";
+import { raise, sumOf } from "@m2js/algebra-types/internal";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { EXACT_RINGS, elementsOf, GF9, INEXACT_RINGS, named } from "./samples.js";

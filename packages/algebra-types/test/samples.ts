@@ -7,12 +7,12 @@ import {
   Polynomial,
   polynomialRing,
   QQ,
-  quotientByBasis,
   Rational,
   type Ring,
   type RingElement,
   ZZ,
 } from "@m2js/algebra-types";
+import { quotientByBasis } from "@m2js/algebra-types/internal";
 import "@m2js/parser";
 import fc from "fast-check";
 

@@ -11,9 +11,9 @@ import {
   polynomialRing,
   toLatex,
   toText,
-  Value,
   ZZ,
 } from "@m2js/algebra-types";
+import { Value } from "@m2js/algebra-types/internal";
 import { expect, it } from "vitest";
 import { EVERY_TYPE } from "./every-type.js";
 

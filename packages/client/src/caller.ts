@@ -1,5 +1,6 @@
-import { isRecord, listKind, listOf } from "@m2js/algebra-types";
-import type { ReplyForm } from "@m2js/protocol";
+import { listKind, listOf } from "@m2js/algebra-types";
+import { isRecord } from "@m2js/algebra-types/internal";
+import type { ReplyForm } from "@m2js/protocol/internal";
 import { Deadline, unlessAborted } from "./deadline.js";
 import type { CallOptions } from "./options.js";
 import type { CallSpec, M2Process } from "./process/m2-process.js";

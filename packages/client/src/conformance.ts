@@ -1,4 +1,4 @@
-import { invalidArgument } from "@m2js/algebra-types";
+import { invalidArgument } from "@m2js/algebra-types/internal";
 import { channelCases } from "./conformance/channel-cases.js";
 import { exampleCases } from "./conformance/example-cases.js";
 import { sessionCases } from "./conformance/session-cases.js";

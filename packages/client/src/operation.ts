@@ -1,4 +1,5 @@
-import { invalidArgument, M2Error, type Ring } from "@m2js/algebra-types";
+import { M2Error, type Ring } from "@m2js/algebra-types";
+import { invalidArgument } from "@m2js/algebra-types/internal";
 import { type Caller, type Fetch, IDENTITY, type Turn } from "./caller.js";
 import { CALLBACK, checkOptions, NAMES, TEXT } from "./options.js";
 import type { Ref } from "./ref.js";

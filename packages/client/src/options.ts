@@ -1,4 +1,4 @@
-import { brief, invalidArgument } from "@m2js/algebra-types";
+import { brief, invalidArgument } from "@m2js/algebra-types/internal";
 
 /** What can be set for each call. */
 export interface CallOptions {

@@ -1,4 +1,5 @@
-import { brief, invalidArgument, M2Error } from "@m2js/algebra-types";
+import { M2Error } from "@m2js/algebra-types";
+import { brief, invalidArgument } from "@m2js/algebra-types/internal";
 import type { Transport } from "@m2js/protocol";
 import { Deadline, unlessAborted } from "./deadline.js";
 import { defineOperation } from "./operation.js";

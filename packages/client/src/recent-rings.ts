@@ -1,4 +1,5 @@
-import { invalidArgument, type Ring } from "@m2js/algebra-types";
+import type { Ring } from "@m2js/algebra-types";
+import { invalidArgument } from "@m2js/algebra-types/internal";
 import { missingVariables, parsePolynomial, variablesOf } from "@m2js/parser";
 
 const CAPACITY = 100;

@@ -1,4 +1,5 @@
-import { invalidArgument, M2Error } from "@m2js/algebra-types";
+import { M2Error } from "@m2js/algebra-types";
+import { invalidArgument } from "@m2js/algebra-types/internal";
 import type { Handles } from "./wire/handles.js";
 
 /** What ties a Ref to its session. */

@@ -1,14 +1,5 @@
-import {
-  brief,
-  commonRing,
-  type ElementLike,
-  Ideal,
-  invalidArgument,
-  Matrix,
-  Module,
-  Ring,
-  ringOf,
-} from "@m2js/algebra-types";
+import { type ElementLike, Ideal, Matrix, Module, Ring } from "@m2js/algebra-types";
+import { brief, commonRing, invalidArgument, ringOf } from "@m2js/algebra-types/internal";
 import type { RecentRings } from "./recent-rings.js";
 import { Ref } from "./ref.js";
 import ringsOfRefs from "./rings-of-refs.m2";

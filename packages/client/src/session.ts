@@ -1,5 +1,7 @@
-import { brief, invalidArgument, M2Error } from "@m2js/algebra-types";
-import type { ReplyForm, Transport } from "@m2js/protocol";
+import { M2Error } from "@m2js/algebra-types";
+import { brief, invalidArgument } from "@m2js/algebra-types/internal";
+import type { Transport } from "@m2js/protocol";
+import type { ReplyForm } from "@m2js/protocol/internal";
 import { Caller } from "./caller.js";
 import type { TypeDefinition } from "./custom-type.js";
 import { CALLER } from "./operation.js";

@@ -1,5 +1,5 @@
-import { invalidArgument } from "@m2js/algebra-types";
-import { provideDefaultSession } from "@m2js/client/facade";
+import { invalidArgument } from "@m2js/algebra-types/internal";
+import { provideDefaultSession } from "@m2js/client/internal";
 import { provideChooser } from "./connect.js";
 import { defaultSession } from "./default-session.js";
 

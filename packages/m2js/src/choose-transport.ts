@@ -1,4 +1,5 @@
-import { invalidArgument, M2Error } from "@m2js/algebra-types";
+import { M2Error } from "@m2js/algebra-types";
+import { invalidArgument } from "@m2js/algebra-types/internal";
 import { findM2, INSTALL_ADVICE, localSpawn } from "@m2js/local-spawn";
 import type { Transport } from "@m2js/protocol";
 import { configPath, readCloudConfig, readText } from "./config-file.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { invalidArgument } from "@m2js/algebra-types";
+import { invalidArgument } from "@m2js/algebra-types/internal";
 
 /** The server that the user's config file names. */
 interface CloudConfig {

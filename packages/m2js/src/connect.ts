@@ -1,5 +1,5 @@
 import { Pool, type PoolOptions, Session } from "@m2js/client";
-import { ANY } from "@m2js/client/facade";
+import { ANY } from "@m2js/client/internal";
 import type { Transport } from "@m2js/protocol";
 import {
   type ConnectOptions,

@@ -1,6 +1,6 @@
-import { invalidArgument } from "@m2js/algebra-types";
+import { invalidArgument } from "@m2js/algebra-types/internal";
 import { type Code, type Evaluate, type RunResult, Session } from "@m2js/client";
-import { CALL_RULES } from "@m2js/client/facade";
+import { CALL_RULES } from "@m2js/client/internal";
 import { lateTransport } from "./connect.js";
 import { type ConnectOptions, sessionOptions } from "./connect-options.js";
 

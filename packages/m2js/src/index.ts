@@ -1,4 +1,4 @@
-import { provideDefaultSession } from "@m2js/client/facade";
+import { provideDefaultSession } from "@m2js/client/internal";
 import { chooseTransport } from "./choose-transport.js";
 import { provideChooser } from "./connect.js";
 import { defaultSession } from "./default-session.js";

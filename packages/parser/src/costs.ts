@@ -1,11 +1,5 @@
-import {
-  bitLength,
-  Fraction,
-  Polynomial,
-  Rational,
-  type Ring,
-  type RingElement,
-} from "@m2js/algebra-types";
+import { Fraction, Polynomial, Rational, type Ring, type RingElement } from "@m2js/algebra-types";
+import { bitLength } from "@m2js/algebra-types/internal";
 
 // Estimates of how much work arithmetic on an element takes, made before doing it.
 

@@ -1,10 +1,5 @@
-import {
-  brief,
-  invalidArgument,
-  Polynomial,
-  type Ring,
-  type RingElement,
-} from "@m2js/algebra-types";
+import { Polynomial, type Ring, type RingElement } from "@m2js/algebra-types";
+import { brief, invalidArgument } from "@m2js/algebra-types/internal";
 import type { Budget } from "./limits.js";
 
 /** `a / b` in a field, or for a `b` that divides each coefficient; otherwise `undefined`. */

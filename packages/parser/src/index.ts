@@ -1,4 +1,4 @@
-import { provideParser } from "@m2js/algebra-types";
+import { provideParser } from "@m2js/algebra-types/internal";
 import { parsePolynomial } from "./typed/polynomials.js";
 
 export type { Head, Scope } from "./external/meaning.js";

@@ -1,19 +1,16 @@
 import {
   BigFloat,
   Complex,
-  exponentLimit,
   Fraction,
   M2Error,
-  MAX_EXPONENT,
   Polynomial,
   QQ,
   Rational,
   type Ring,
   type RingElement,
-  raise,
-  simplestReal,
   type Term,
 } from "@m2js/algebra-types";
+import { exponentLimit, MAX_EXPONENT, raise, simplestReal } from "@m2js/algebra-types/internal";
 import { GCD_COST, grows, hasDenominator, height, length, termsOfPower, weight } from "./costs.js";
 
 /** What both parsers refuse to go past, with a `limit` error. */

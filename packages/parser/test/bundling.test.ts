@@ -3,9 +3,6 @@ import { runInNewContext } from "node:vm";
 import { build } from "esbuild";
 import { expect, it } from "vitest";
 
-const source = (name: string): string =>
-  fileURLToPath(new URL(`../../${name}/src/index.ts`, import.meta.url));
-
 /** Bundles a program for the browser, with tree shaking, and runs it. */
 async function runBundled(imports: string): Promise<unknown> {
   const contents = `${imports}
@@ -13,7 +10,6 @@ async function runBundled(imports: string): Promise<unknown> {
     globalThis.answer = String(polynomialRing("x").polynomial("(x + 1)^2"));`;
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: fileURLToPath(new URL(".", import.meta.url)) },
-    alias: { "@m2js/parser": source("parser"), "@m2js/algebra-types": source("algebra-types") },
     bundle: true,
     minify: true,
     write: false,

@@ -1,4 +1,4 @@
-import { stringLiteral } from "@m2js/algebra-types";
+import { stringLiteral } from "@m2js/algebra-types/internal";
 import calls from "./driver/calls.m2";
 import elements from "./driver/elements.m2";
 import handles from "./driver/handles.m2";

@@ -1,4 +1,4 @@
-import { Framer } from "@m2js/protocol";
+import { Framer } from "@m2js/protocol/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 

@@ -1,4 +1,4 @@
-import { invalidArgument } from "@m2js/algebra-types";
+import { invalidArgument } from "@m2js/algebra-types/internal";
 import type { Session } from "@m2js/client";
 import * as z from "zod";
 import { checkSession, inTurn } from "./algebra/turn.js";

@@ -1,4 +1,4 @@
-import { brief, invalidArgument } from "@m2js/algebra-types";
+import { brief, invalidArgument } from "@m2js/algebra-types/internal";
 import { checkFields } from "./model/options.js";
 import type { Table } from "./model/table.js";
 import { readColumns } from "./text/columns.js";

@@ -1,4 +1,4 @@
-import { expandVariables } from "@m2js/algebra-types";
+import { expandVariables } from "@m2js/algebra-types/internal";
 import { parsePolynomial } from "@m2js/parser";
 import type { Command } from "commander";
 import { type Matrix, QQ, type Ring, type Session, toText } from "m2js";

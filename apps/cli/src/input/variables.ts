@@ -1,4 +1,4 @@
-import { greekLetter } from "@m2js/algebra-types";
+import { greekLetter } from "@m2js/algebra-types/internal";
 import { ParseError, variablesOf } from "m2js";
 import type { Statement } from "./statement.js";
 

@@ -1,4 +1,5 @@
-import { invalidArgument, type Ring } from "@m2js/algebra-types";
+import type { Ring } from "@m2js/algebra-types";
+import { invalidArgument } from "@m2js/algebra-types/internal";
 
 /** The rings over which M2 can do something. Over others it fails, crashes or is silently wrong. */
 export interface Coefficients {

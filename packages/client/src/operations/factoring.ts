@@ -1,10 +1,5 @@
-import {
-  brief,
-  type ElementLike,
-  invalidArgument,
-  type Polynomial,
-  Rational,
-} from "@m2js/algebra-types";
+import { type ElementLike, type Polynomial, Rational } from "@m2js/algebra-types";
+import { brief, invalidArgument } from "@m2js/algebra-types/internal";
 import { defineOperation } from "../operation.js";
 import { Ref } from "../ref.js";
 import { FACTORABLE } from "./coefficients.js";

@@ -1,4 +1,5 @@
-import { invalidArgument, type Polynomial, Ring } from "@m2js/algebra-types";
+import { type Polynomial, Ring } from "@m2js/algebra-types";
+import { invalidArgument } from "@m2js/algebra-types/internal";
 import { defineOperation } from "../operation.js";
 import { COUNT, type Rule } from "../options.js";
 import { checkCoefficients, EXACT, FIELDS, SMALL_PRIME_FIELDS, UNTOWERED } from "./coefficients.js";

@@ -1,4 +1,5 @@
-import { brief, Ideal, invalidArgument, Matrix, Polynomial, Ring } from "@m2js/algebra-types";
+import { Ideal, Matrix, Polynomial, Ring } from "@m2js/algebra-types";
+import { brief, invalidArgument } from "@m2js/algebra-types/internal";
 import { defineOperation } from "../operation.js";
 import { COUNT } from "../options.js";
 import { Ref } from "../ref.js";

@@ -1,12 +1,5 @@
-import {
-  type ElementLike,
-  equals,
-  type Ideal,
-  invalidArgument,
-  isRecord,
-  type Matrix,
-  Ring,
-} from "@m2js/algebra-types";
+import { type ElementLike, equals, type Ideal, type Matrix, Ring } from "@m2js/algebra-types";
+import { invalidArgument, isRecord } from "@m2js/algebra-types/internal";
 import type { OperationContext } from "../operation.js";
 import { ANY, checkOptions, type Rule } from "../options.js";
 import { Ref } from "../ref.js";

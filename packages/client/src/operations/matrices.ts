@@ -1,13 +1,5 @@
-import {
-  brief,
-  checkRectangular,
-  type ElementLike,
-  invalidArgument,
-  Matrix,
-  QQ,
-  type Rational,
-  Ring,
-} from "@m2js/algebra-types";
+import { type ElementLike, Matrix, QQ, type Rational, Ring } from "@m2js/algebra-types";
+import { brief, checkRectangular, invalidArgument } from "@m2js/algebra-types/internal";
 import { missingVariables } from "@m2js/parser";
 import { defineOperation, type OperationContext } from "../operation.js";
 import { Ref } from "../ref.js";

@@ -1,12 +1,5 @@
-import {
-  brief,
-  expandVariables,
-  invalidArgument,
-  type MonomialOrder,
-  polynomialRing,
-  Ring,
-  type RingOptions,
-} from "@m2js/algebra-types";
+import { type MonomialOrder, polynomialRing, Ring, type RingOptions } from "@m2js/algebra-types";
+import { brief, expandVariables, invalidArgument } from "@m2js/algebra-types/internal";
 import { defineOperation, type OperationContext } from "../operation.js";
 import { ANY, checkOptions } from "../options.js";
 import { Ref } from "../ref.js";

@@ -1,4 +1,5 @@
-import { type Complex, invalidArgument } from "@m2js/algebra-types";
+import type { Complex } from "@m2js/algebra-types";
+import { invalidArgument } from "@m2js/algebra-types/internal";
 import { defineOperation, type Operation, type OperationContext } from "../operation.js";
 import { readArguments } from "../solving/arguments.js";
 import {

@@ -1,13 +1,12 @@
 import { M2Error } from "@m2js/algebra-types";
+import { type Channel, EvaluationError } from "@m2js/protocol";
 import {
-  type Channel,
-  EvaluationError,
   Framer,
   LEAVE_INTERPRETER,
   newSecret,
   settleStatement,
   startStatements,
-} from "@m2js/protocol";
+} from "@m2js/protocol/internal";
 import { CallOutput } from "./call-output.js";
 
 /** How one exchange may be watched and stopped. */

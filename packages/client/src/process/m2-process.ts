@@ -1,12 +1,6 @@
 import { M2Error } from "@m2js/algebra-types";
-import {
-  bodies,
-  type Channel,
-  COLUMN_PROBE,
-  callStatement,
-  EvaluationError,
-  type ReplyForm,
-} from "@m2js/protocol";
+import { type Channel, EvaluationError } from "@m2js/protocol";
+import { bodies, COLUMN_PROBE, callStatement, type ReplyForm } from "@m2js/protocol/internal";
 import type { TypeDefinition } from "../custom-type.js";
 import { unlessAborted } from "../deadline.js";
 import { ArgumentWriter } from "../wire/argument-writer.js";

@@ -1,4 +1,4 @@
-import { brief, invalidArgument } from "@m2js/algebra-types";
+import { brief, invalidArgument } from "@m2js/algebra-types/internal";
 
 const ARGUMENTS = "m2jsArguments";
 const MAX_PLAIN_LENGTH = 400;

@@ -1,13 +1,5 @@
-import {
-  brief,
-  Fraction,
-  Ideal,
-  invalidArgument,
-  Matrix,
-  Polynomial,
-  Ring,
-  readVariableName,
-} from "@m2js/algebra-types";
+import { Fraction, Ideal, Matrix, Polynomial, Ring } from "@m2js/algebra-types";
+import { brief, invalidArgument, readVariableName } from "@m2js/algebra-types/internal";
 import type { OperationContext } from "../operation.js";
 import { fetched, splitOptions } from "../operations/inputs.js";
 import { ANY, COUNT, FLAG, type Rule } from "../options.js";

@@ -1,4 +1,4 @@
-import { bitLength } from "@m2js/algebra-types";
+import { bitLength } from "@m2js/algebra-types/internal";
 import type { Work } from "./work.js";
 
 /** The complex number `(re + im·i) / 2^bits`. The caller keeps track of `bits`. */

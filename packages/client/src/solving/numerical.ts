@@ -1,4 +1,5 @@
-import { invalidArgument, type M2Error } from "@m2js/algebra-types";
+import type { M2Error } from "@m2js/algebra-types";
+import { invalidArgument } from "@m2js/algebra-types/internal";
 import type { OperationContext } from "../operation.js";
 import counter from "./count.m2";
 import { type Found, listSolutions, sortEndpoints } from "./endpoints.js";

@@ -1,12 +1,5 @@
-import {
-  commonRing,
-  Fraction,
-  invalidArgument,
-  type Polynomial,
-  polynomialRing,
-  QQ,
-  type Ring,
-} from "@m2js/algebra-types";
+import { Fraction, type Polynomial, polynomialRing, QQ, type Ring } from "@m2js/algebra-types";
+import { commonRing, invalidArgument } from "@m2js/algebra-types/internal";
 import { type Equation, parseEquation, variablesOf } from "@m2js/parser";
 import type { Given, Request } from "./arguments.js";
 

@@ -1,12 +1,10 @@
 import {
   BettiTally,
   BigFloat,
-  brief,
   Complex,
   Fraction,
   HashTable,
   Ideal,
-  invalidArgument,
   listKind,
   listOf,
   M2Error,
@@ -21,12 +19,16 @@ import {
   Ring,
   type RingElement,
   RingMap,
-  readVariableName,
-  stringLiteral,
   Tally,
   Vector,
 } from "@m2js/algebra-types";
-import { listData } from "@m2js/protocol";
+import {
+  brief,
+  invalidArgument,
+  readVariableName,
+  stringLiteral,
+} from "@m2js/algebra-types/internal";
+import { listData } from "@m2js/protocol/internal";
 import type { TypeDefinition } from "../custom-type.js";
 import { handleOf, Ref } from "../ref.js";
 import { elementData } from "./element-data.js";

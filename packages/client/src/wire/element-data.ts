@@ -7,7 +7,7 @@ import {
   type RingElement,
   type Term,
 } from "@m2js/algebra-types";
-import { deferred } from "@m2js/protocol";
+import { deferred } from "@m2js/protocol/internal";
 
 /** M2 adds each list from the left, so a polynomial's terms go as a tree with this many branches. */
 const BRANCHES = 8;

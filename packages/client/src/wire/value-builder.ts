@@ -15,19 +15,21 @@ import {
   type OrderStep,
   Polynomial,
   QQ,
-  quotientByBasis,
   Residue,
   Ring,
   type RingElement,
   RingMap,
-  readVariableName,
-  simplestReal,
   Tally,
   type Term,
   Vector,
-  variableText,
   ZZ,
 } from "@m2js/algebra-types";
+import {
+  quotientByBasis,
+  readVariableName,
+  simplestReal,
+  variableText,
+} from "@m2js/algebra-types/internal";
 import type { TypeDefinition } from "../custom-type.js";
 import type { Handles } from "./handles.js";
 import type { Builder } from "./reply-reader.js";

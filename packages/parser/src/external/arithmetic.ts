@@ -1,4 +1,5 @@
-import { fractionsOf, QQ, Ring, variableText, ZZ } from "@m2js/algebra-types";
+import { fractionsOf, QQ, Ring, ZZ } from "@m2js/algebra-types";
+import { variableText } from "@m2js/algebra-types/internal";
 import { type Expansion, hasNames, someFactor } from "../typed/expansion.js";
 import type { Factor, Product, Sum } from "../typed/grammar.js";
 import { isKnown } from "../typed/names.js";

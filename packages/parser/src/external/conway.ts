@@ -1,4 +1,5 @@
-import { Polynomial, polynomialRing, quotientByBasis, type Ring, raise } from "@m2js/algebra-types";
+import { Polynomial, polynomialRing, type Ring } from "@m2js/algebra-types";
+import { quotientByBasis, raise } from "@m2js/algebra-types/internal";
 
 /** Up to this size `GF q` is built here. Past it the search is slow, and M2 may choose at random. */
 const LARGEST_FIELD = 2 ** 16;

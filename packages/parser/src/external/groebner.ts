@@ -1,4 +1,5 @@
-import { Polynomial, type Ring, remainderTerms, type Term } from "@m2js/algebra-types";
+import { Polynomial, type Ring, type Term } from "@m2js/algebra-types";
+import { remainderTerms } from "@m2js/algebra-types/internal";
 import { tryDivide } from "../division.js";
 import type { Budget } from "../limits.js";
 

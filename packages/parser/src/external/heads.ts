@@ -2,22 +2,20 @@ import {
   BettiTally,
   BigFloat,
   Complex,
-  commonRing,
   type ElementLike,
   fractionsOf,
   HashTable,
   Ideal,
-  invalidArgument,
   M2Option,
   M2Set,
   Matrix,
   Module,
   Ring,
   RingMap,
-  ringOf,
   Tally,
   Vector,
 } from "@m2js/algebra-types";
+import { commonRing, invalidArgument, ringOf } from "@m2js/algebra-types/internal";
 import { type Budget, LIMITS } from "../limits.js";
 import { integersOf } from "./rings.js";
 

@@ -1,5 +1,4 @@
 import {
-  expandVariables,
   type ListKind,
   listKind,
   listOf,
@@ -12,6 +11,7 @@ import {
   Ring,
   ZZ,
 } from "@m2js/algebra-types";
+import { expandVariables } from "@m2js/algebra-types/internal";
 import { placed } from "../parse-error.js";
 import { Expansion } from "../typed/expansion.js";
 import { arithmeticValue, variableName } from "./arithmetic.js";

@@ -1,4 +1,5 @@
-import { brief, invalidArgument, isRecord, Ring } from "@m2js/algebra-types";
+import { Ring } from "@m2js/algebra-types";
+import { brief, invalidArgument, isRecord } from "@m2js/algebra-types/internal";
 import { type Head, Meaning, type Scope } from "./meaning.js";
 import { readTree } from "./syntax.js";
 

@@ -1,9 +1,6 @@
 import {
   type ElementLike,
-  grading,
   Ideal,
-  invalidArgument,
-  isPrimeInteger,
   listKind,
   M2Node,
   M2Option,
@@ -12,10 +9,15 @@ import {
   type OrderStep,
   Polynomial,
   polynomialRing,
-  quotientByBasis,
   Ring,
-  ringOf,
 } from "@m2js/algebra-types";
+import {
+  grading,
+  invalidArgument,
+  isPrimeInteger,
+  quotientByBasis,
+  ringOf,
+} from "@m2js/algebra-types/internal";
 import type { Budget } from "../limits.js";
 import { groebnerBasis } from "./groebner.js";
 

@@ -1,4 +1,5 @@
-import { invalidArgument, type Polynomial, type Ring, sumOf } from "@m2js/algebra-types";
+import type { Polynomial, Ring } from "@m2js/algebra-types";
+import { invalidArgument, sumOf } from "@m2js/algebra-types/internal";
 import { tryDivide } from "../division.js";
 import { placed } from "../parse-error.js";
 import { Expansion } from "./expansion.js";

@@ -1,17 +1,14 @@
 import {
   BigFloat,
-  brief,
-  exponentLimit,
-  invalidArgument,
   M2Error,
   Polynomial,
   QQ,
   Rational,
   type Ring,
   type RingElement,
-  sumOf,
   type Term,
 } from "@m2js/algebra-types";
+import { brief, exponentLimit, invalidArgument, sumOf } from "@m2js/algebra-types/internal";
 import { tryDivide } from "../division.js";
 import { Budget, LIMITS } from "../limits.js";
 import { ParseError, placed } from "../parse-error.js";

@@ -1,4 +1,5 @@
-import { brief, invalidArgument, type Ring } from "@m2js/algebra-types";
+import type { Ring } from "@m2js/algebra-types";
+import { brief, invalidArgument } from "@m2js/algebra-types/internal";
 import { LIMITS } from "../limits.js";
 import { ParseError } from "../parse-error.js";
 import { Scanner, type Token } from "./scanner.js";

@@ -1,4 +1,5 @@
-import { BigFloat, brief, Complex, type Ring, type RingElement } from "@m2js/algebra-types";
+import { BigFloat, Complex, type Ring, type RingElement } from "@m2js/algebra-types";
+import { brief } from "@m2js/algebra-types/internal";
 import { hasVariable } from "./scanner.js";
 
 function isComplex(ring: Ring): boolean {

@@ -1,4 +1,5 @@
-import { brief, invalidArgument, Ring, type RingElement } from "@m2js/algebra-types";
+import { Ring, type RingElement } from "@m2js/algebra-types";
+import { brief, invalidArgument } from "@m2js/algebra-types/internal";
 import { ParseError } from "../parse-error.js";
 import { clearDenominators, type Equation } from "./equation.js";
 import { Expansion } from "./expansion.js";

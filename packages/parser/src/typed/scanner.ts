@@ -1,4 +1,5 @@
-import { greekLetter, type Ring, readVariableName, variableText } from "@m2js/algebra-types";
+import type { Ring } from "@m2js/algebra-types";
+import { greekLetter, readVariableName, variableText } from "@m2js/algebra-types/internal";
 import { ParseError } from "../parse-error.js";
 
 /** One word of a typed polynomial. Every spelling of an operator becomes its ASCII one. */

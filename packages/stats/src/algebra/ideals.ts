@@ -1,14 +1,13 @@
 import {
   Ideal,
-  invalidArgument,
   M2Error,
   Polynomial,
   polynomialRing,
   QQ,
   type Ring,
-  sumOf,
   type Term,
 } from "@m2js/algebra-types";
+import { invalidArgument, sumOf } from "@m2js/algebra-types/internal";
 import type { Session } from "@m2js/client";
 import * as z from "zod";
 import type { Cells } from "../model/cells.js";

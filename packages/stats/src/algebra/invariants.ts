@@ -1,4 +1,5 @@
-import { Ideal, invalidArgument, QQ } from "@m2js/algebra-types";
+import { Ideal, QQ } from "@m2js/algebra-types";
+import { invalidArgument } from "@m2js/algebra-types/internal";
 import type { Session } from "@m2js/client";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { designRows, independentRows } from "../model/design-matrix.js";

@@ -1,4 +1,4 @@
-import { brief, invalidArgument } from "@m2js/algebra-types";
+import { brief, invalidArgument } from "@m2js/algebra-types/internal";
 import { defineOperation, type OperationContext, Session } from "@m2js/client";
 
 /** Throws unless `session` is one. */

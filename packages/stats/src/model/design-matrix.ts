@@ -1,4 +1,5 @@
-import { gcd, Matrix, ZZ } from "@m2js/algebra-types";
+import { Matrix, ZZ } from "@m2js/algebra-types";
+import { gcd } from "@m2js/algebra-types/internal";
 import { type Design, type Model, readModel } from "./model.js";
 
 /** The rows of the design matrix, cut down to the columns of `cells`. */

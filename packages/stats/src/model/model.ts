@@ -1,4 +1,4 @@
-import { brief, invalidArgument } from "@m2js/algebra-types";
+import { brief, invalidArgument } from "@m2js/algebra-types/internal";
 import * as z from "zod";
 import { Cells, type Factor, type Margin } from "./cells.js";
 import { checkFields, positiveInteger, reference } from "./options.js";

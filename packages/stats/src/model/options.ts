@@ -1,4 +1,4 @@
-import { brief, invalidArgument } from "@m2js/algebra-types";
+import { brief, invalidArgument } from "@m2js/algebra-types/internal";
 import * as z from "zod";
 
 /** A factor or a level, by position or by name. */

@@ -1,4 +1,4 @@
-import { brief, invalidArgument } from "@m2js/algebra-types";
+import { brief, invalidArgument } from "@m2js/algebra-types/internal";
 import * as z from "zod";
 import { Cells } from "./cells.js";
 import type { Table } from "./table.js";

@@ -1,4 +1,4 @@
-import { brief, invalidArgument } from "@m2js/algebra-types";
+import { brief, invalidArgument } from "@m2js/algebra-types/internal";
 import { Cells, type Counts, type Factor } from "./cells.js";
 import { cellsOf, type Hypothesis, shapeFields } from "./model.js";
 import { checkFields } from "./options.js";

@@ -1,4 +1,4 @@
-import { brief } from "@m2js/algebra-types";
+import { brief } from "@m2js/algebra-types/internal";
 import { firstRepeat } from "../model/model.js";
 import { COUNT_NAME } from "../model/records.js";
 import type { Listing } from "./entries.js";

@@ -1,4 +1,4 @@
-import { brief } from "@m2js/algebra-types";
+import { brief } from "@m2js/algebra-types/internal";
 import { tabulate } from "../model/records.js";
 import type { Table } from "../model/table.js";
 import { isMissing, readCount } from "./fields.js";

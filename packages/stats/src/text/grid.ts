@@ -1,4 +1,4 @@
-import { brief, invalidArgument } from "@m2js/algebra-types";
+import { brief, invalidArgument } from "@m2js/algebra-types/internal";
 import { firstRepeat } from "../model/model.js";
 import type { Listing } from "./entries.js";
 import { isNumeric, isText, isTotalLabel } from "./fields.js";

@@ -1,4 +1,4 @@
-import { brief } from "@m2js/algebra-types";
+import { brief } from "@m2js/algebra-types/internal";
 import { COUNT_NAME } from "../model/records.js";
 import { isMissing, isNumeric, isText, isTotalLabel } from "./fields.js";
 import type { Layout, Reading } from "./options.js";

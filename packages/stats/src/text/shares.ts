@@ -1,4 +1,4 @@
-import { brief } from "@m2js/algebra-types";
+import { brief } from "@m2js/algebra-types/internal";
 import { isNumeric } from "./fields.js";
 import type { Reading } from "./options.js";
 import type { Row } from "./rows.js";

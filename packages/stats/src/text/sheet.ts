@@ -1,4 +1,4 @@
-import { brief } from "@m2js/algebra-types";
+import { brief } from "@m2js/algebra-types/internal";
 import { isNumeric, isText, isTotalLabel } from "./fields.js";
 import type { Reading } from "./options.js";
 import { commonest, type Row } from "./rows.js";

@@ -1,4 +1,4 @@
-import { brief } from "@m2js/algebra-types";
+import { brief } from "@m2js/algebra-types/internal";
 import type { Reading } from "./options.js";
 import { TableError } from "./table-error.js";
 import type { CountedEntry } from "./totals.js";

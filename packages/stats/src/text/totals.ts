@@ -1,4 +1,4 @@
-import { brief } from "@m2js/algebra-types";
+import { brief } from "@m2js/algebra-types/internal";
 import type { Entry } from "../model/records.js";
 import { isTotalLabel } from "./fields.js";
 import type { Reading } from "./options.js";

@@ -1,4 +1,4 @@
-import { isPrimeInteger } from "@m2js/algebra-types";
+import { isPrimeInteger } from "@m2js/algebra-types/internal";
 import type { Draft } from "../draft.js";
 
 /** What a text says of its own ring. */

@@ -1,4 +1,4 @@
-import { readVariableName, variableText } from "@m2js/algebra-types";
+import { readVariableName, variableText } from "@m2js/algebra-types/internal";
 import type { Statement } from "../statement.js";
 
 const NAME = String.raw`\p{L}[\p{L}\d]*(?:_\w+|_\{\w+\}|\[\d+\]|[₀-₉]+)?`;

@@ -1,4 +1,4 @@
-import { expandVariables } from "@m2js/algebra-types";
+import { expandVariables } from "@m2js/algebra-types/internal";
 import { M2Error } from "m2js";
 import { usageError } from "../../failure.js";
 import { counted } from "../../output.js";

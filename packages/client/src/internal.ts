@@ -1,3 +1,3 @@
-// What the `m2js` package needs to build on this one. Programs have no use for it.
+// For m2js's other packages, which are released with this one. It may change in any release.
 export { provideDefaultSession } from "./operation.js";
 export { ANY, CALL_RULES, checkOptions, FLAG, SESSION_RULES, TEXT } from "./options.js";
