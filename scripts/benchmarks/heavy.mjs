@@ -1,6 +1,6 @@
 // Work in which M2's own computing should be all that counts.
 import { connect, createPool } from "m2js";
-import { barePipe, ms, race, row, time } from "./measure.mjs";
+import { ms, row, time } from "./measure.mjs";
 
 function cyclic(names) {
   const product = (start, length) =>
@@ -11,24 +11,24 @@ function cyclic(names) {
   return [...sums, `${names.join("*")} - 1`];
 }
 
+/** Has M2 time its own `gb` within our call: two runs of it differ by more than m2js adds. */
+const TIME_GB = `untimed = lookup(gb, Ideal);
+  gb Ideal := opts -> I -> (timed := elapsedTiming gens (G := (untimed opts) I); seconds = timed#0; G);`;
+
 export async function basis() {
   const names = [..."abcdefg"];
-  const [session, pipe] = [await connect(), await barePipe()];
+  const session = await connect();
   await session.ring(names, { coefficients: "ZZ/32003" });
-  await pipe.ask(`(R = ZZ/32003[${names}];)`);
-  const [ours, own] = await race(
-    [() => session.gb(cyclic(names)), () => pipe.ask(`numcols gens gb ideal(${cyclic(names)})`)],
-    { rounds: 5 },
-  );
-  row(
-    "the basis of cyclic-7 over ZZ/32003, to values",
-    ms(ours),
-    `${ms(own)}, M2 alone`,
-    ours / own,
-    "×",
-    { most: 1.05 },
-  );
-  pipe.close();
+  await session.m2(TIME_GB);
+  const runs = [];
+  for (let run = 0; run < 5; run++) {
+    const ours = await time(() => session.gb(cyclic(names)));
+    const own = 1000 * (await session.evaluate("seconds"));
+    runs.push({ ours, own, ratio: ours / own });
+  }
+  const { ours, own, ratio } = runs.toSorted((a, b) => a.ratio - b.ratio)[2];
+  const work = "the basis of cyclic-7 over ZZ/32003, to values";
+  row(work, ms(ours), `${ms(own)}, M2's own \`gb\``, ratio, "×", { most: 1.05 });
   await session.close();
 }
 

@@ -26,6 +26,7 @@ export const ms = (value) => `${round(value)} ms`;
 
 /** A row of the report. `bound` is `{ most }` or `{ least }`. */
 export function row(work, ours, baseline, figure, unit, bound) {
+  if (unit.startsWith("×") && !(figure > 0)) throw new Error(`${work}: ${figure} is no ratio.`);
   const met = bound.most === undefined ? figure >= bound.least : figure <= bound.most;
   const target = bound.most === undefined ? `≥ ${bound.least}` : `≤ ${bound.most}`;
   const cells = [

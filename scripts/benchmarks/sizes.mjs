@@ -67,26 +67,27 @@ const SHAPES = [
   ],
 ];
 
-const heap = () => {
-  gc();
+/** The megabytes in use, once the collector and the finalisers have had their turns. */
+async function heap() {
+  for (let turn = 0; turn < 3; turn++) await sleep(20).then(gc);
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return (heapUsed + arrayBuffers) / 2 ** 20;
-};
+}
 
 /** One size in a fresh M2: the time out, the time in, and the megabytes that the value takes here. */
 async function measureShape(code) {
   const session = await forgetful();
   const ref = await session.evaluate.ref(`${RING}; ${code}`);
-  const before = heap();
   const value = await ref.value();
-  await sleep(10);
-  const memory = heap() - before;
   // Enough runs at either size for both to pay their share of M2's garbage collections.
   const steady = async (work) =>
     median([await time(work, 4), await time(work, 4), await time(work, 4)]);
-  const figures = [await steady(() => ref.value()), await steady(send(session, value)), memory];
+  const times = [await steady(() => ref.value()), await steady(send(session, value))];
+  const before = await heap();
+  const copies = [await ref.value(), await ref.value()];
+  const memory = ((await heap()) - before) / copies.length;
   await session.close();
-  return figures;
+  return [...times, memory];
 }
 
 export async function scaling() {

@@ -20,7 +20,6 @@ import {
   type RingElement,
   RingMap,
   Tally,
-  type Term,
   Vector,
   ZZ,
 } from "@m2js/algebra-types";
@@ -62,12 +61,11 @@ function element(ring: Ring, data: unknown): RingElement {
     }));
     return new Polynomial(ring, terms);
   }
-  const terms = data as Term[];
-  if (coefficientRing.definition.kind !== "prime-field") return new Polynomial(ring, terms);
-  return new Polynomial(
-    ring,
-    terms.map((t) => ({ ...t, coefficient: element(coefficientRing, t.coefficient) })),
-  );
+  const terms = data as { coefficient: RingElement; exponents: number[] }[];
+  if (coefficientRing.definition.kind === "prime-field") {
+    for (const term of terms) term.coefficient = element(coefficientRing, term.coefficient);
+  }
+  return new Polynomial(ring, terms);
 }
 
 const elements = (ring: Ring, data: readonly unknown[]): RingElement[] =>
