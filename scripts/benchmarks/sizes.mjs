@@ -74,28 +74,34 @@ async function heap() {
   return (heapUsed + arrayBuffers) / 2 ** 20;
 }
 
-/** One size in a fresh M2: the time out, the time in, and the megabytes that the value takes here. */
-async function measureShape(code) {
+/** One size in a fresh M2: the work of fetching and of sending it, and the megabytes that it takes here. */
+async function prepare(code) {
   const session = await forgetful();
   const ref = await session.evaluate.ref(`${RING}; ${code}`);
   const value = await ref.value();
-  // Enough runs at either size for both to pay their share of M2's garbage collections.
-  const steady = async (work) =>
-    median([await time(work, 4), await time(work, 4), await time(work, 4)]);
-  const times = [await steady(() => ref.value()), await steady(send(session, value))];
   const before = await heap();
   const copies = [await ref.value(), await ref.value()];
   const memory = ((await heap()) - before) / copies.length;
-  await session.close();
-  return [...times, memory];
+  return { session, works: [() => ref.value(), send(session, value)], memory };
+}
+
+/** The sizes take turns, and the small one runs ten times as often: both pay for M2's collections. */
+async function measureShape(codes) {
+  const sizes = [await prepare(codes[0]), await prepare(codes[1])];
+  const [small, large] = [[], []];
+  for (const way of [0, 1]) {
+    const [ofSmall, ofLarge] = sizes.map(({ works }) => works[way]);
+    const [tenSmall, oneLarge] = await race([() => time(ofSmall, 10), ofLarge], { rounds: 7 });
+    small.push(tenSmall / 10);
+    large.push(oneLarge);
+  }
+  await Promise.all(sizes.map(({ session }) => session.close()));
+  return [small, large].map((times, at) => [...times, sizes[at].memory]);
 }
 
 export async function scaling() {
   for (const [name, code, ...counts] of SHAPES) {
-    const [small, large] = [
-      await measureShape(code(counts[0])),
-      await measureShape(code(counts[1])),
-    ];
+    const [small, large] = await measureShape(counts.map(code));
     ["out", "in", "memory here"].forEach((what, i) => {
       const show = i < 2 ? ms : (megabytes) => `${round(megabytes)} MB`;
       row(

@@ -10,7 +10,7 @@ import {
 import { deferred } from "@m2js/protocol/internal";
 
 /** M2 adds each list from the left, so a polynomial's terms go as a tree with this many branches. */
-const BRANCHES = 8;
+const BRANCHES = 4;
 
 /** The most terms that M2 parses at a time. */
 const TERMS_AT_ONCE = 512;
