@@ -6,12 +6,8 @@ export {
   type OperationContext,
   type OperationDefinition,
 } from "./operation.js";
-export type { Factorization } from "./operations/factoring.js";
-export type { GroebnerOptions } from "./operations/groebner.js";
 export * from "./operations/index.js";
 export type { IdealInput, Input, InRingOptions, PolynomialInput } from "./operations/inputs.js";
-export type { MatrixInput, SmithForm } from "./operations/matrices.js";
-export type { NewRingOptions } from "./operations/rings.js";
 export type { CallOptions, SessionOptions } from "./options.js";
 export { type MapOptions, Pool, type PoolOptions, type PoolProgress } from "./pool.js";
 export { Ref } from "./ref.js";
