@@ -121,7 +121,17 @@ reply := (ignored, x) -> (
 -- Answers only once a signal that was on its way has had time to land.
 settle := number -> reply(begin(number, "quiet", lastHandle, {}, {}), (nanosleep 50000000;))
 
+-- M2 1.24 files all that it reads in readline's history, even with --no-readline, and for good.
+-- It has no setting for that, so readline is asked directly, where M2 can call C.
+limitHistory := () -> try (
+    private := name -> value Core#"private dictionary"#name;
+    signature := (private "ffiPrepCif")(private "ffiVoidType", {(private "ffiIntegerType")(32, true)});
+    lines' := (private "ffiIntegerAddress")(16, 32, true);
+    if Core#"private dictionary"#?"getHistory"
+    then (private "ffiCall")(signature, (private "dlsym") "stifle_history", 0, {lines'}))
+
 start := secret' -> (
+    limitHistory();
     secret = ascii 30 | secret';
     -- Our statements give null, which must not push the results out of ooo and oooo.
     Nothing#AfterEval = identity;
