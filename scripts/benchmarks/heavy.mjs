@@ -1,15 +1,7 @@
 // Work in which M2's own computing should be all that counts.
 import { connect, createPool } from "m2js";
+import { cyclic } from "./cyclic.mjs";
 import { ms, row, time } from "./measure.mjs";
-
-function cyclic(names) {
-  const product = (start, length) =>
-    Array.from({ length }, (_, k) => names[(start + k) % names.length]).join("*");
-  const sums = names
-    .slice(1)
-    .map((_, i) => names.map((__, start) => product(start, i + 1)).join(" + "));
-  return [...sums, `${names.join("*")} - 1`];
-}
 
 /** Has M2 time its own `gb` within our call: two runs of it differ by more than m2js adds. */
 const TIME_GB = `untimed = lookup(gb, Ideal);

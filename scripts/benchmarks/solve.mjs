@@ -5,6 +5,7 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { connect } from "m2js";
+import { cyclic } from "./cyclic.mjs";
 
 const { values: options } = parseArgs({
   options: {
@@ -15,11 +16,7 @@ const { values: options } = parseArgs({
 });
 const count = (n, item) => Array.from({ length: n }, (_, k) => item(k));
 
-function cyclic(n) {
-  const run = (from, length) => count(length, (k) => `x${(from + k) % n}`).join("*");
-  const sums = count(n - 1, (k) => count(n, (from) => run(from, k + 1)).join(" + "));
-  return [`cyclic-${n}`, [...sums, `${run(0, n)} - 1`]];
-}
+const cyclicRoots = (n) => [`cyclic-${n}`, cyclic(count(n, (k) => `x${k}`))];
 
 function katsura(n) {
   const u = (k) => (Math.abs(k) > n ? "0" : `x${Math.abs(k)}`);
@@ -64,8 +61,10 @@ function sympy(method, equations) {
 
 const printRow = (cells) => console.log(`| ${cells.join(" | ")} |`);
 const peers = options.large ? [] : ["solve", "solve_poly_system"];
-const both = options.large ? [cyclic(6), katsura(7)] : [cyclic(5), ...[2, 3, 4, 5, 6].map(katsura)];
-const onlyNumerical = options.large ? [katsura(8), cyclic(7)] : [];
+const both = options.large
+  ? [cyclicRoots(6), katsura(7)]
+  : [cyclicRoots(5), ...[2, 3, 4, 5, 6].map(katsura)];
+const onlyNumerical = options.large ? [katsura(8), cyclicRoots(7)] : [];
 
 printRow(["System", "`solve`", "`solveNumerically`", ...peers.map((name) => `SymPy \`${name}\``)]);
 printRow(count(3 + peers.length, () => "---"));

@@ -17,7 +17,8 @@ into := (R, x) -> (
         images := hashTable allVariables R;
         image' := (name, variable) -> if images#?name then images#name
             else error("an argument belongs to another ring, which has the variable ", name);
-        if #(allVariables S) === 0 then substitute(x, R) else (map(R, S, apply(allVariables S, image'))) x))
+        variables := allVariables S;
+        if #variables === 0 then substitute(x, R) else (map(R, S, apply(variables, image'))) x))
 
 polynomialOf := (R, f) -> (
     if instance(f, RingElement) or instance(f, Number) then into(R, f)

@@ -1,5 +1,6 @@
 import { type ElementLike, equals, type Ideal, type Matrix, Ring } from "@m2js/algebra-types";
 import { invalidArgument, isRecord } from "@m2js/algebra-types/internal";
+import { IDENTITY } from "../caller.js";
 import type { OperationContext } from "../operation.js";
 import { ANY, checkOptions, type Rule } from "../options.js";
 import { Ref } from "../ref.js";
@@ -40,7 +41,7 @@ export function withFlattening(code: string): string {
 export async function fetched(context: OperationContext, value: unknown): Promise<unknown> {
   if (!(value instanceof Ref)) return value;
   // In a list, so that a sequence is not taken for several arguments.
-  return ((await context.call("x -> x", [[value]], [])) as unknown[])[0];
+  return ((await context.call(IDENTITY.code, [[value]], [])) as unknown[])[0];
 }
 
 /** The arguments, less the index and the array that `ideals.map(operation)` adds to each item. */

@@ -123,12 +123,10 @@ settle := number -> reply(begin(number, "quiet", lastHandle, {}, {}), (nanosleep
 
 -- M2 1.24 files all that it reads in readline's history, even with --no-readline, and for good.
 -- It has no setting for that, so readline is asked directly, where M2 can call C.
-limitHistory := () -> try (
-    private := name -> value Core#"private dictionary"#name;
+limitHistory := () -> if Core#"private dictionary"#?"getHistory" then try (
     signature := (private "ffiPrepCif")(private "ffiVoidType", {(private "ffiIntegerType")(32, true)});
     lines' := (private "ffiIntegerAddress")(16, 32, true);
-    if Core#"private dictionary"#?"getHistory"
-    then (private "ffiCall")(signature, (private "dlsym") "stifle_history", 0, {lines'}))
+    (private "ffiCall")(signature, (private "dlsym") "stifle_history", 0, {lines'}))
 
 start := secret' -> (
     limitHistory();

@@ -41,9 +41,10 @@ portableCodec := (R, coefficientCodec) -> (
     writeTerm := (exponents', c) -> ("{", writeCoefficient c, writeIntegers exponents', "}");
     (f -> ("(Terms ", apply(listForm f, writeTerm), ")"), readSum))
 
+private := name -> value Core#"private dictionary"#name
+
 -- The engine's own functions are several times faster, but private.
 engineCodec := (R, tag) -> (
-    private := name -> value Core#"private dictionary"#name;
     (raw, rawPairs, rawTerm, rawMakeMonomial) := private \ ("raw", "rawPairs", "rawTerm", "rawMakeMonomial");
     (rawR, rawK) := (raw R, raw coefficientRing R);
     header := concatenate(tag, toString numgens R, ";");
