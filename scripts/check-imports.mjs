@@ -1,4 +1,4 @@
-// Checks that imports run one way (docs/architecture.md), that the packages meant for browsers use
+// Checks that imports run one way (docs/internals/architecture.md), that the packages meant for browsers use
 // no Node module, and that each package declares what it imports.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";

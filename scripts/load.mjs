@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // Puts a sandboxed server under load and faults, and fails unless it comes out as it went in.
-// Build first. It needs Linux, and about 8 GB for 50 sessions. See docs/server-load.md.
+// Build first. It needs Linux, and about 8 GB for 50 sessions. See docs/internals/server-load.md.
 // Usage: node scripts/load.mjs [--sessions 50] [--rounds 1] [--seed 1]
 import assert from "node:assert/strict";
 import { fork } from "node:child_process";

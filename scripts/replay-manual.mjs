@@ -1,4 +1,4 @@
-// Replays the transcripts of the installed Macaulay2 manual through m2js (docs/manual-replay.md).
+// Replays the transcripts of the installed Macaulay2 manual through m2js (docs/internals/manual-replay.md).
 //   node scripts/replay-manual.mjs [--every N] [--only PATTERN] [--jobs N] [PACKAGE...]
 import { parseArgs } from "node:util";
 import { connect, createPool } from "m2js";

@@ -12,7 +12,7 @@ const FOLDER = resolve(".cache/docs");
 const pages = [
   "README.md",
   "CONTRIBUTING.md",
-  ...readdirSync("docs").map((name) => `docs/${name}`),
+  ...readdirSync("docs", { recursive: true }).map((name) => `docs/${name}`),
   ...["packages", "apps"].flatMap((group) =>
     readdirSync(group).map((name) => `${group}/${name}/README.md`),
   ),

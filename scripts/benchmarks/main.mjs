@@ -1,4 +1,4 @@
-// Prints the table in docs/performance.md.
+// Prints the table in docs/reference/performance.md.
 import { cpus } from "node:os";
 import { defaultSession, stop } from "m2js";
 import { calls, remote, start } from "./calls.mjs";

@@ -3,7 +3,7 @@ import { build } from "esbuild";
 import { run } from "./project.mjs";
 
 /**
- * Bundles the main job for Node with the flags in docs/installing.md, and runs it in a folder from
+ * Bundles the main job for Node with the flags in docs/guide/installing.md, and runs it in a folder from
  * which no package can be found. A bundle for browsers must need no flags.
  */
 export async function checkBundle(project) {

@@ -51,7 +51,7 @@ describe.concurrent("a failure has its own exit code, and no stack trace", () =>
   });
 
   test("the manual lists every code", () => {
-    const manual = readFileSync(new URL("../../../docs/cli.md", import.meta.url), "utf8");
+    const manual = readFileSync(new URL("../../../docs/reference/cli.md", import.meta.url), "utf8");
     const listed = [...manual.matchAll(/^\| (\d+) \|/gm)].map(([, code]) => Number(code));
     expect(listed).toEqual([0, ...Object.values(EXIT_CODES)]);
   });

@@ -1,4 +1,4 @@
-// A user's own page, bundled from the built packages as docs/browser.md describes.
+// A user's own page, bundled from the built packages as docs/guide/browser.md describes.
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";

@@ -17,7 +17,7 @@ import { Residue } from "./residue.js";
 import { Ring, type RingElement } from "./ring.js";
 import { RingMap } from "./ring-map.js";
 
-/** The version of the JSON form, which docs/json.md describes. */
+/** The version of the JSON form, which docs/reference/json.md describes. */
 export const JSON_VERSION = 1;
 
 /** A value in its JSON form. */

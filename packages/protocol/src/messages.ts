@@ -1,4 +1,4 @@
-// The wire protocol of an m2js server (docs/wire-protocol.md). It has an entry point of its own
+// The wire protocol of an m2js server (docs/internals/wire-protocol.md). It has an entry point of its own
 // because it loads zod, which a local session does not need.
 export { isLoopback, type RelayOptions, serverAddress } from "./relay/address.js";
 export { type Dial, openRelay } from "./relay/client.js";

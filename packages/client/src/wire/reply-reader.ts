@@ -34,7 +34,7 @@ function decodeString(bytes: Uint8Array): string {
   }
 }
 
-/** Reads the driver's format (docs/architecture.md) with no recursion, pausing now and then. */
+/** Reads the driver's format (docs/internals/architecture.md) with no recursion, pausing now and then. */
 class ReplyReader {
   readonly #bytes: Uint8Array;
   #at = 0;

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { connect } from "node:net";
 import { onTestFinished } from "vitest";
 
-// Written from docs/wire-protocol.md, without the package's own framing, so that it checks the page.
+// Written from docs/internals/wire-protocol.md, without the package's own framing, so that it checks the page.
 
 /** A frame, whose header may claim another length than its payload's. */
 export function frame(

@@ -1,4 +1,4 @@
-/** Tables to start from. docs/browser.md credits their sources. */
+/** Tables to start from. docs/guide/browser.md credits their sources. */
 export const EXAMPLES = {
   "Job satisfaction": {
     counts: `income   lowest  low  high  highest
