@@ -1,4 +1,4 @@
-import { arrayOf, degreeOf, demand } from "./checks.js";
+import { arrayOf, degreeOf, demand } from "./base/checks.js";
 import { toJSON } from "./to-json.js";
 import { Value } from "./value.js";
 

@@ -1,5 +1,5 @@
-import { demand } from "./checks.js";
-import { invalidArgument, M2Error } from "./errors.js";
+import { demand } from "./base/checks.js";
+import { invalidArgument, M2Error } from "./base/errors.js";
 import { abs, bitLength } from "./integers.js";
 import { Rational } from "./rational.js";
 import { toJSON } from "./to-json.js";

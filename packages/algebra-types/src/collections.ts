@@ -1,5 +1,5 @@
-import { demand, itemsOf } from "./checks.js";
-import { brief, invalidArgument } from "./errors.js";
+import { demand, itemsOf } from "./base/checks.js";
+import { brief, invalidArgument } from "./base/errors.js";
 import { listKind, listOf } from "./lists.js";
 import { LATEX, show, stringLiteral, TEXT } from "./notation.js";
 import { toJSON } from "./to-json.js";

@@ -1,6 +1,6 @@
-import { notConstructible } from "./checks.js";
+import { notConstructible } from "./base/checks.js";
 import { elementKey } from "./element-key.js";
-import { invalidArgument } from "./errors.js";
+import { invalidArgument } from "./base/errors.js";
 import { LATEX, show, TEXT } from "./notation.js";
 import type { Polynomial } from "./polynomial.js";
 import { normalizingUnit, polynomialGcd } from "./polynomial-gcd.js";

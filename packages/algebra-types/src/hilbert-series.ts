@@ -1,5 +1,5 @@
-import { arrayOf, degreeOf, demand } from "./checks.js";
-import { invalidArgument } from "./errors.js";
+import { arrayOf, degreeOf, demand } from "./base/checks.js";
+import { invalidArgument } from "./base/errors.js";
 import { LATEX, type Notation, show, TEXT } from "./notation.js";
 import { Polynomial } from "./polynomial.js";
 import { polynomialRing } from "./ring-construction.js";

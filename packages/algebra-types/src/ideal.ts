@@ -1,4 +1,4 @@
-import { arrayOf } from "./checks.js";
+import { arrayOf } from "./base/checks.js";
 import { elementKey } from "./element-key.js";
 import { LATEX, show, TEXT } from "./notation.js";
 import type { Polynomial } from "./polynomial.js";

@@ -1,4 +1,4 @@
-import { brief, invalidArgument } from "./errors.js";
+import { brief, invalidArgument } from "./base/errors.js";
 
 // Readers of the plain parts of JSON. Each returns its part typed, or reports the damage.
 

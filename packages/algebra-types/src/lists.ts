@@ -1,4 +1,4 @@
-import { demand, itemsOf } from "./checks.js";
+import { demand, itemsOf } from "./base/checks.js";
 
 /** Which of M2's three lists an array stands for: `{…}`, `(…)` or `[…]`. */
 export type ListKind = "List" | "Sequence" | "Array";

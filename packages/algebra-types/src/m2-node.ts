@@ -1,4 +1,4 @@
-import { arrayOf, demand } from "./checks.js";
+import { arrayOf, demand } from "./base/checks.js";
 import { listKind } from "./lists.js";
 import { LATEX, show, TEXT } from "./notation.js";
 import { toJSON } from "./to-json.js";

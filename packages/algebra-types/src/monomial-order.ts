@@ -1,5 +1,5 @@
-import { isRecord } from "./checks.js";
-import { brief, invalidArgument } from "./errors.js";
+import { isRecord } from "./base/checks.js";
+import { brief, invalidArgument } from "./base/errors.js";
 
 /** How a ring orders its monomials. */
 export type MonomialOrder =

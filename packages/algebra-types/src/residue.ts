@@ -1,4 +1,4 @@
-import { invalidArgument } from "./errors.js";
+import { invalidArgument } from "./base/errors.js";
 import { checkRing, type Ring } from "./ring.js";
 import { toJSON } from "./to-json.js";
 import { Value } from "./value.js";

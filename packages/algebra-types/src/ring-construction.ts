@@ -1,5 +1,5 @@
-import { arrayOf, demand, isRecord } from "./checks.js";
-import { brief, invalidArgument } from "./errors.js";
+import { arrayOf, demand, isRecord } from "./base/checks.js";
+import { brief, invalidArgument } from "./base/errors.js";
 import { isPrimeInteger } from "./integers.js";
 import { type MonomialOrder, orderSteps } from "./monomial-order.js";
 import type { Polynomial } from "./polynomial.js";

@@ -1,5 +1,5 @@
-import { arrayOf } from "./checks.js";
-import { invalidArgument } from "./errors.js";
+import { arrayOf } from "./base/checks.js";
+import { invalidArgument } from "./base/errors.js";
 import { LATEX, show, TEXT } from "./notation.js";
 import { checkRing, type ElementLike, type Ring, type RingElement } from "./ring.js";
 import { mapElement } from "./substitution.js";

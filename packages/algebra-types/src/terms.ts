@@ -1,5 +1,5 @@
 import { raise } from "./arithmetic.js";
-import { M2Error } from "./errors.js";
+import { M2Error } from "./base/errors.js";
 import { compareMonomials } from "./monomial-order.js";
 import { Polynomial, type Term } from "./polynomial.js";
 import { sumOfTerms } from "./reduction.js";

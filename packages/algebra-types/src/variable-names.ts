@@ -1,4 +1,4 @@
-import { brief, invalidArgument, M2Error } from "./errors.js";
+import { brief, invalidArgument, M2Error } from "./base/errors.js";
 
 /** A variable's name taken apart: `p_(0,1)` has the base `p` and the indices `0` and `1`. */
 export interface VariableName {

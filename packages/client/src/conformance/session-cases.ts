@@ -1,4 +1,4 @@
-import type { Session } from "../session.js";
+import type { Session } from "../session/session.js";
 import { check, checkFails, checkText, rejection } from "./checks.js";
 import { type Case, pause } from "./trial.js";
 

@@ -1,5 +1,5 @@
 import type { Channel, Transport } from "@m2js/protocol";
-import { Session } from "../session.js";
+import { Session } from "../session/session.js";
 
 /** The transport under test, and what the suite cannot do through its interface alone. */
 export interface ConformanceOptions {

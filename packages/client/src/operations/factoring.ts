@@ -1,8 +1,8 @@
 import { type ElementLike, type Polynomial, Rational } from "@m2js/algebra-types";
 import { brief, invalidArgument } from "@m2js/algebra-types/internal";
-import { defineOperation } from "../operation.js";
-import { Ref } from "../ref.js";
-import { FACTORABLE } from "./coefficients.js";
+import { defineOperation } from "../calls/operation.js";
+import { Ref } from "../session/ref.js";
+import { FACTORABLE } from "../arguments/coefficients.js";
 import factorParts from "./factor-parts.m2";
 import {
   type Input,
@@ -10,7 +10,7 @@ import {
   type PolynomialInput,
   takes,
   withInputs,
-} from "./inputs.js";
+} from "../arguments/inputs.js";
 
 /** A value as `unit` times each `factor` to its `power`. Zero has the unit 0 and no factors. */
 export interface Factorization<T> {

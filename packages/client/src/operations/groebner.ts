@@ -1,8 +1,8 @@
 import { type Polynomial, Ring } from "@m2js/algebra-types";
 import { invalidArgument } from "@m2js/algebra-types/internal";
-import { defineOperation } from "../operation.js";
-import { COUNT, type Rule } from "../options.js";
-import { checkCoefficients, EXACT, FIELDS, SMALL_PRIME_FIELDS, UNTOWERED } from "./coefficients.js";
+import { defineOperation } from "../calls/operation.js";
+import { COUNT, type Rule } from "../session/options.js";
+import { checkCoefficients, EXACT, FIELDS, SMALL_PRIME_FIELDS, UNTOWERED } from "../arguments/coefficients.js";
 import groebner from "./groebner.m2";
 import {
   type IdealArguments,
@@ -10,7 +10,7 @@ import {
   inOneRing,
   splitOptions,
   withInputs,
-} from "./inputs.js";
+} from "../arguments/inputs.js";
 
 /** How `gb` computes. */
 export interface GroebnerOptions extends InRingOptions {

@@ -1,9 +1,9 @@
 import { Ideal, Matrix, Polynomial, Ring } from "@m2js/algebra-types";
 import { brief, invalidArgument } from "@m2js/algebra-types/internal";
-import { defineOperation } from "../operation.js";
-import { COUNT } from "../options.js";
-import { Ref } from "../ref.js";
-import { checkCoefficients, UNTOWERED } from "./coefficients.js";
+import { defineOperation } from "../calls/operation.js";
+import { COUNT } from "../session/options.js";
+import { Ref } from "../session/ref.js";
+import { checkCoefficients, UNTOWERED } from "../arguments/coefficients.js";
 import elimination from "./elimination.m2";
 import {
   fetched,
@@ -17,7 +17,7 @@ import {
   takes,
   withFlattening,
   withInputs,
-} from "./inputs.js";
+} from "../arguments/inputs.js";
 import saturation from "./saturation.m2";
 
 type OnTwo<Result> = (

@@ -6,11 +6,11 @@ import {
   type Polynomial,
   ZZ,
 } from "@m2js/algebra-types";
-import { defineOperation } from "../operation.js";
-import { FLAG } from "../options.js";
-import type { Ref } from "../ref.js";
-import type { Session } from "../session.js";
-import { EXACT, FIELDS } from "./coefficients.js";
+import { defineOperation } from "../calls/operation.js";
+import { FLAG } from "../session/options.js";
+import type { Ref } from "../session/ref.js";
+import type { Session } from "../session/session.js";
+import { EXACT, FIELDS } from "../arguments/coefficients.js";
 import {
   type IdealArguments,
   type IdealInput,
@@ -21,7 +21,7 @@ import {
   takes,
   withFlattening,
   withInputs,
-} from "./inputs.js";
+} from "../arguments/inputs.js";
 import invariants from "./invariants.m2";
 
 type Measured = IdealInput | Input<Module>;

@@ -1,16 +1,16 @@
 import { type ElementLike, Matrix, QQ, type Rational, Ring } from "@m2js/algebra-types";
 import { brief, checkRectangular, invalidArgument } from "@m2js/algebra-types/internal";
 import { missingVariables } from "@m2js/parser";
-import { defineOperation, type OperationContext } from "../operation.js";
-import { Ref } from "../ref.js";
+import { defineOperation, type OperationContext } from "../calls/operation.js";
+import { Ref } from "../session/ref.js";
 import {
   type Coefficients,
   checkCoefficients,
   EXACT,
   INTEGERS,
   PRINCIPAL,
-} from "./coefficients.js";
-import { type Input, type InRingOptions, splitOptions, withInputs } from "./inputs.js";
+} from "../arguments/coefficients.js";
+import { type Input, type InRingOptions, splitOptions, withInputs } from "../arguments/inputs.js";
 import matrices from "./matrices.m2";
 
 /** A Matrix, or its rows. */

@@ -1,9 +1,9 @@
 import { type MonomialOrder, polynomialRing, Ring, type RingOptions } from "@m2js/algebra-types";
 import { brief, expandVariables, invalidArgument } from "@m2js/algebra-types/internal";
-import { defineOperation, type OperationContext } from "../operation.js";
-import { ANY, checkOptions } from "../options.js";
-import { Ref } from "../ref.js";
-import { DECOMPOSABLE } from "./coefficients.js";
+import { defineOperation, type OperationContext } from "../calls/operation.js";
+import { ANY, checkOptions } from "../session/options.js";
+import { Ref } from "../session/ref.js";
+import { DECOMPOSABLE } from "../arguments/coefficients.js";
 import galoisField from "./galois-field.m2";
 import {
   fetched,
@@ -13,7 +13,7 @@ import {
   withFlattening,
   withInputs,
   withoutMapExtras,
-} from "./inputs.js";
+} from "../arguments/inputs.js";
 
 /** How `ring` makes a ring. */
 export interface NewRingOptions extends Omit<RingOptions, "coefficients"> {

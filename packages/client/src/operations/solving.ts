@@ -1,17 +1,17 @@
 import type { Complex } from "@m2js/algebra-types";
 import { invalidArgument } from "@m2js/algebra-types/internal";
-import { defineOperation, type Operation, type OperationContext } from "../operation.js";
-import { readArguments } from "../solving/arguments.js";
+import { defineOperation, type Operation, type OperationContext } from "../calls/operation.js";
+import { readArguments } from "../solving/system/arguments.js";
 import {
   EXACT_CODE,
   type ExactArguments,
   exactArguments,
   exactSolutions,
   type Representation,
-} from "../solving/exact.js";
-import { notSquare, numericalSolutions } from "../solving/numerical.js";
-import { mixedVolumeOf } from "../solving/phcpack.js";
-import { systemOf } from "../solving/system.js";
+} from "../solving/exact/exact.js";
+import { notSquare, numericalSolutions } from "../solving/numerical/numerical.js";
+import { mixedVolumeOf } from "../solving/numerical/phcpack.js";
+import { systemOf } from "../solving/system/system.js";
 import type {
   NumericalSolution,
   NumericalSolveOptions,

@@ -8,7 +8,7 @@ import {
   type Rational,
   type Ring,
 } from "@m2js/algebra-types";
-import type { Ref } from "../ref.js";
+import type { Ref } from "../session/ref.js";
 
 type Equations = ElementLike | Ideal | Matrix | Ref | readonly SystemInput[];
 

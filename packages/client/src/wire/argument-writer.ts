@@ -29,8 +29,8 @@ import {
   stringLiteral,
 } from "@m2js/algebra-types/internal";
 import { listData } from "@m2js/protocol/internal";
-import type { TypeDefinition } from "../custom-type.js";
-import { handleOf, Ref } from "../ref.js";
+import type { TypeDefinition } from "../session/custom-type.js";
+import { handleOf, Ref } from "../session/ref.js";
 import { elementData } from "./element-data.js";
 import type { Handles } from "./handles.js";
 

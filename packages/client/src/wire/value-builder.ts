@@ -29,7 +29,7 @@ import {
   simplestReal,
   variableText,
 } from "@m2js/algebra-types/internal";
-import type { TypeDefinition } from "../custom-type.js";
+import type { TypeDefinition } from "../session/custom-type.js";
 import type { Handles } from "./handles.js";
 import type { Builder } from "./reply-reader.js";
 

@@ -13,7 +13,7 @@ import {
   taylor,
 } from "./fixed-point.js";
 import { pointsOnCircles, zoomIn } from "./starting-points.js";
-import type { Work } from "./work.js";
+import type { Work } from "../work.js";
 
 /** The repulsion between points only steers them, so a few bits of it are enough. */
 const STEERING_BITS = 64;

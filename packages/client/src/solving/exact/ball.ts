@@ -8,7 +8,7 @@ import {
   size,
   taylor,
 } from "./fixed-point.js";
-import type { Work } from "./work.js";
+import type { Work } from "../work.js";
 
 /** A disc that is proven to hold some number. */
 export interface Ball extends Fixed {

@@ -1,8 +1,8 @@
 import { M2Error } from "@m2js/algebra-types";
 import { brief, invalidArgument } from "@m2js/algebra-types/internal";
 import type { Transport } from "@m2js/protocol";
-import { Deadline, unlessAborted } from "./deadline.js";
-import { defineOperation } from "./operation.js";
+import { Deadline, unlessAborted } from "../calls/deadline.js";
+import { defineOperation } from "../calls/operation.js";
 import {
   CALL_RULES,
   CALLBACK,

@@ -9,7 +9,7 @@ import {
   subtract,
   taylor,
 } from "./fixed-point.js";
-import type { Work } from "./work.js";
+import type { Work } from "../work.js";
 
 /**
  * Guesses for the roots of a polynomial, from the `log2` of its coefficients. Each edge of their

@@ -1,10 +1,10 @@
 import { Fraction, Ideal, Matrix, Polynomial, Ring } from "@m2js/algebra-types";
 import { brief, invalidArgument, readVariableName } from "@m2js/algebra-types/internal";
-import type { OperationContext } from "../operation.js";
-import { fetched, splitOptions } from "../operations/inputs.js";
-import { ANY, COUNT, FLAG, type Rule } from "../options.js";
-import { Ref } from "../ref.js";
-import type { SolveOptions } from "./types.js";
+import type { OperationContext } from "../../calls/operation.js";
+import { fetched, splitOptions } from "../../arguments/inputs.js";
+import { ANY, COUNT, FLAG, type Rule } from "../../session/options.js";
+import { Ref } from "../../session/ref.js";
+import type { SolveOptions } from "../types.js";
 
 /** Past this, single products of bigints would hold up the event loop. */
 const MAX_DIGITS = 100_000;

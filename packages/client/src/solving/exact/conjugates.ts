@@ -7,7 +7,7 @@ import {
 } from "./coordinate.js";
 import type { Coefficients } from "./fixed-point.js";
 import { Roots } from "./roots.js";
-import type { Work } from "./work.js";
+import type { Work } from "../work.js";
 
 /** How the variables depend on a root `t` of the eliminant. */
 interface Parametrization {

@@ -2,10 +2,10 @@ import { M2Error } from "@m2js/algebra-types";
 import { brief, invalidArgument } from "@m2js/algebra-types/internal";
 import type { Transport } from "@m2js/protocol";
 import type { ReplyForm } from "@m2js/protocol/internal";
-import { Caller } from "./caller.js";
+import { Caller } from "../calls/caller.js";
 import type { TypeDefinition } from "./custom-type.js";
-import { CALLER } from "./operation.js";
-import * as operations from "./operations/index.js";
+import { CALLER } from "../calls/operation.js";
+import * as operations from "../operations/index.js";
 import {
   CALL_RULES,
   CALLBACK,
@@ -17,9 +17,9 @@ import {
   type SessionOptions,
   TEXT,
 } from "./options.js";
-import { UserCode } from "./process/user-code.js";
+import { UserCode } from "../process/user-code.js";
 import type { Ref } from "./ref.js";
-import { Scheduler } from "./scheduler.js";
+import { Scheduler } from "../calls/scheduler.js";
 import variables from "./variables.m2";
 
 /** M2 code: a string, or a template whose values travel as values, never as code. */

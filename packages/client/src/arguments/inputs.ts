@@ -1,9 +1,9 @@
 import { type ElementLike, equals, type Ideal, type Matrix, Ring } from "@m2js/algebra-types";
 import { invalidArgument, isRecord } from "@m2js/algebra-types/internal";
-import { IDENTITY } from "../caller.js";
-import type { OperationContext } from "../operation.js";
-import { ANY, checkOptions, type Rule } from "../options.js";
-import { Ref } from "../ref.js";
+import { IDENTITY } from "../calls/caller.js";
+import type { OperationContext } from "../calls/operation.js";
+import { ANY, checkOptions, type Rule } from "../session/options.js";
+import { Ref } from "../session/ref.js";
 import { type Coefficients, checkCoefficients } from "./coefficients.js";
 import flattening from "./flattening.m2";
 import prelude from "./inputs.m2";

@@ -1,10 +1,10 @@
 import { M2Error, type Ring } from "@m2js/algebra-types";
 import { invalidArgument } from "@m2js/algebra-types/internal";
 import { type Caller, type Fetch, IDENTITY, type Turn } from "./caller.js";
-import { CALLBACK, checkOptions, NAMES, TEXT } from "./options.js";
-import type { Ref } from "./ref.js";
-import { type InRing, inRing } from "./ring-arguments.js";
-import type { Session } from "./session.js";
+import { CALLBACK, checkOptions, NAMES, TEXT } from "../session/options.js";
+import type { Ref } from "../session/ref.js";
+import { type InRing, inRing } from "../arguments/ring-arguments.js";
+import type { Session } from "../session/session.js";
 
 /** What an operation can do in its turn. Its session's own methods would wait for it to end. */
 export interface OperationContext {

@@ -1,6 +1,6 @@
 import { M2Error } from "@m2js/algebra-types";
 import { invalidArgument } from "@m2js/algebra-types/internal";
-import type { Handles } from "./wire/handles.js";
+import type { Handles } from "../wire/handles.js";
 
 /** What ties a Ref to its session. */
 interface RefLink {

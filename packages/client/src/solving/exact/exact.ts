@@ -2,12 +2,12 @@ import { type BigFloat, Polynomial, polynomialRing, Rational } from "@m2js/algeb
 import { conjugateSolutions } from "./conjugates.js";
 import { rootOfLinear } from "./coordinate.js";
 import type { Coefficients } from "./fixed-point.js";
-import { inOrder } from "./order.js";
+import { inOrder } from "../order.js";
 import representation from "./representation.m2";
-import type { System } from "./system.js";
-import preamble from "./system.m2";
-import { type ExactCoordinate, PositiveDimensionalError, type Solution } from "./types.js";
-import type { Work } from "./work.js";
+import type { System } from "../system/system.js";
+import preamble from "../system/system.m2";
+import { type ExactCoordinate, PositiveDimensionalError, type Solution } from "../types.js";
+import type { Work } from "../work.js";
 
 /** The M2 function that takes {@link ExactArguments} to a {@link Representation}. */
 export const EXACT_CODE: string = preamble + representation;
