@@ -96,7 +96,10 @@ describe("settings", () => {
   });
 
   test("the manual lists every flag", () => {
-    const manual = readFileSync(new URL("../../../docs/operating/server.md", import.meta.url), "utf8");
+    const manual = readFileSync(
+      new URL("../../../docs/operating/server.md", import.meta.url),
+      "utf8",
+    );
     expect(Object.values(FLAGS).filter(([flag]) => !manual.includes(`\`${flag}\``))).toEqual([]);
   });
 });

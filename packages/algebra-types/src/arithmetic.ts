@@ -1,5 +1,5 @@
-import { BigFloat, simplestReal } from "./big-float.js";
 import { withinEngineLimits } from "./base/checks.js";
+import { BigFloat, simplestReal } from "./big-float.js";
 import { Complex } from "./complex.js";
 import { Fraction } from "./fraction.js";
 import { balancedResidue, modularPower } from "./integers.js";

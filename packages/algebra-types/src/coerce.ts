@@ -1,6 +1,6 @@
+import { brief, invalidArgument, type M2Error } from "./base/errors.js";
 import { BigFloat, simplestReal } from "./big-float.js";
 import { Complex } from "./complex.js";
-import { brief, invalidArgument, type M2Error } from "./base/errors.js";
 import { Fraction } from "./fraction.js";
 import { balancedResidue } from "./integers.js";
 import { Polynomial } from "./polynomial.js";

@@ -1,6 +1,6 @@
-import { BigFloat } from "./big-float.js";
 import { arrayOf } from "./base/checks.js";
 import { invalidArgument } from "./base/errors.js";
+import { BigFloat } from "./big-float.js";
 import type { Polynomial } from "./polynomial.js";
 import { Rational } from "./rational.js";
 import { variableIndex } from "./substitution.js";

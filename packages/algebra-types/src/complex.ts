@@ -1,5 +1,5 @@
-import { BigFloat, simplestReal } from "./big-float.js";
 import { demand } from "./base/checks.js";
+import { BigFloat, simplestReal } from "./big-float.js";
 import { LATEX, show, TEXT } from "./notation.js";
 import type { Rational } from "./rational.js";
 import { toJSON } from "./to-json.js";

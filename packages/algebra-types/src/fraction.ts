@@ -1,6 +1,6 @@
 import { notConstructible } from "./base/checks.js";
-import { elementKey } from "./element-key.js";
 import { invalidArgument } from "./base/errors.js";
+import { elementKey } from "./element-key.js";
 import { LATEX, show, TEXT } from "./notation.js";
 import type { Polynomial } from "./polynomial.js";
 import { normalizingUnit, polynomialGcd } from "./polynomial-gcd.js";

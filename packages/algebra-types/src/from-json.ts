@@ -1,7 +1,7 @@
-import { BettiTally } from "./betti-tally.js";
 import { isRecord, withinEngineLimits } from "./base/checks.js";
-import { HashTable, M2Option, M2Set, M2Symbol, Tally } from "./collections.js";
 import { brief, invalidArgument, M2Error } from "./base/errors.js";
+import { BettiTally } from "./betti-tally.js";
+import { HashTable, M2Option, M2Set, M2Symbol, Tally } from "./collections.js";
 import { HilbertSeries } from "./hilbert-series.js";
 import { Ideal } from "./ideal.js";
 import { defineRing, element, real } from "./json-rings.js";

@@ -1,8 +1,8 @@
+export { type ErrorCode, M2Error } from "./base/errors.js";
 export { type BettiEntry, BettiTally } from "./betti-tally.js";
 export { BigFloat } from "./big-float.js";
 export { HashTable, M2Option, M2Set, M2Symbol, Tally } from "./collections.js";
 export { Complex } from "./complex.js";
-export { type ErrorCode, M2Error } from "./base/errors.js";
 export { Fraction } from "./fraction.js";
 export { fromJSON } from "./from-json.js";
 export { HilbertSeries, type SeriesFactor, type SeriesTerm } from "./hilbert-series.js";

@@ -1,9 +1,9 @@
 import { sumOf } from "./arithmetic.js";
 import { degreeOf, notConstructible } from "./base/checks.js";
+import { brief, invalidArgument } from "./base/errors.js";
 import { commonRing, ringOf } from "./coerce.js";
 import { determinant } from "./determinant.js";
 import { elementKey } from "./element-key.js";
-import { brief, invalidArgument } from "./base/errors.js";
 import type { Module } from "./module.js";
 import { LATEX, show, TEXT } from "./notation.js";
 import { checkRing, type ElementLike, Ring, type RingElement } from "./ring.js";

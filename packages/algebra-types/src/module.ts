@@ -1,6 +1,6 @@
 import { arrayOf, degreeOf, demand } from "./base/checks.js";
-import { elementKey } from "./element-key.js";
 import { invalidArgument } from "./base/errors.js";
+import { elementKey } from "./element-key.js";
 import { Matrix } from "./matrix.js";
 import { LATEX, show, TEXT } from "./notation.js";
 import { checkRing, type ElementLike, type Ring, type RingElement } from "./ring.js";

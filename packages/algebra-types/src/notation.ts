@@ -1,5 +1,5 @@
-import { BigFloat, decimalLatex, nonFiniteText } from "./big-float.js";
 import { isRecord } from "./base/checks.js";
+import { BigFloat, decimalLatex, nonFiniteText } from "./big-float.js";
 import { M2Option } from "./collections.js";
 import { Complex } from "./complex.js";
 import { Fraction } from "./fraction.js";

@@ -1,9 +1,9 @@
 import { raise } from "./arithmetic.js";
 import { arrayOf, demand, isRecord, notConstructible } from "./base/checks.js";
+import { brief, invalidArgument } from "./base/errors.js";
 import { commonRing } from "./coerce.js";
 import { compile } from "./compile.js";
 import { elementKey } from "./element-key.js";
-import { brief, invalidArgument } from "./base/errors.js";
 import type { MonomialOrder } from "./monomial-order.js";
 import { LATEX, show, TEXT } from "./notation.js";
 import { commonDenominator } from "./rational.js";

@@ -1,6 +1,6 @@
-import { BigFloat } from "./big-float.js";
 import { demand } from "./base/checks.js";
 import { brief, invalidArgument, M2Error } from "./base/errors.js";
+import { BigFloat } from "./big-float.js";
 import { abs, gcd } from "./integers.js";
 import { toJSON } from "./to-json.js";
 import { Value } from "./value.js";

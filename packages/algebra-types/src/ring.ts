@@ -1,10 +1,10 @@
 import { type Arithmetic, arithmeticOf } from "./arithmetic.js";
-import type { BigFloat } from "./big-float.js";
 import { demand, notConstructible } from "./base/checks.js";
+import { brief, invalidArgument } from "./base/errors.js";
+import type { BigFloat } from "./big-float.js";
 import { coerce } from "./coerce.js";
 import type { Complex } from "./complex.js";
 import { elementKey } from "./element-key.js";
-import { brief, invalidArgument } from "./base/errors.js";
 import type { Fraction } from "./fraction.js";
 import {
   checkWellOrdered,

@@ -1,7 +1,7 @@
 import { raise, sumOf } from "./arithmetic.js";
 import { isRecord } from "./base/checks.js";
-import { commonRing, ringOf } from "./coerce.js";
 import { brief, invalidArgument } from "./base/errors.js";
+import { commonRing, ringOf } from "./coerce.js";
 import { Fraction } from "./fraction.js";
 import { Polynomial } from "./polynomial.js";
 import type { Rational } from "./rational.js";

@@ -1,9 +1,9 @@
+import { isRecord, withinEngineLimits } from "./base/checks.js";
+import { brief, invalidArgument } from "./base/errors.js";
 import { BettiTally } from "./betti-tally.js";
 import { BigFloat } from "./big-float.js";
-import { isRecord, withinEngineLimits } from "./base/checks.js";
 import { M2Option, M2Set, M2Symbol, Table } from "./collections.js";
 import { Complex } from "./complex.js";
-import { brief, invalidArgument } from "./base/errors.js";
 import { Fraction } from "./fraction.js";
 import { HilbertSeries } from "./hilbert-series.js";
 import { Ideal } from "./ideal.js";

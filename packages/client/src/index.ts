@@ -1,14 +1,15 @@
-export type { TypeDefinition } from "./session/custom-type.js";
+export type { IdealInput, Input, InRingOptions, PolynomialInput } from "./arguments/inputs.js";
+export type { OperationContext } from "./calls/context.js";
 export {
   type BoundOperation,
   defineOperation,
   type Operation,
-  type OperationContext,
   type OperationDefinition,
+  type TurnDefinition,
 } from "./calls/operation.js";
 export * from "./operations/index.js";
-export type { IdealInput, Input, InRingOptions, PolynomialInput } from "./arguments/inputs.js";
-export type { CallOptions, SessionOptions } from "./session/options.js";
+export type { TypeDefinition } from "./session/custom-type.js";
+export type { CallOptions, Progress, SessionOptions } from "./session/options.js";
 export { type MapOptions, Pool, type PoolOptions, type PoolProgress } from "./session/pool.js";
 export { Ref } from "./session/ref.js";
 export { type Code, type Evaluate, type RunResult, Session } from "./session/session.js";

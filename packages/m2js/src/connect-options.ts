@@ -1,5 +1,6 @@
+import { ANY, checkOptions, FLAG, TEXT } from "@m2js/algebra-types/internal";
 import type { SessionOptions } from "@m2js/client";
-import { ANY, checkOptions, FLAG, SESSION_RULES, TEXT } from "@m2js/client/internal";
+import { SESSION_RULES } from "@m2js/client/internal";
 import type { Launcher } from "@m2js/launchers";
 import type { Transport } from "@m2js/protocol";
 import type { SshRemoteOptions } from "@m2js/ssh-remote";

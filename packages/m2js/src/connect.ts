@@ -1,5 +1,5 @@
+import { ANY } from "@m2js/algebra-types/internal";
 import { Pool, type PoolOptions, Session } from "@m2js/client";
-import { ANY } from "@m2js/client/internal";
 import type { Transport } from "@m2js/protocol";
 import {
   type ConnectOptions,

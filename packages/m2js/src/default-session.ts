@@ -12,9 +12,12 @@ let current: Session | undefined;
 /** The session behind the top-level functions. It starts with its first call. */
 export function defaultSession(): Session {
   if (current) return current;
-  const { timeout, signal, onOutput, ...fixed } = sessionOptions("configure", configured);
+  const { timeout, signal, onOutput, onProgress, ...fixed } = sessionOptions(
+    "configure",
+    configured,
+  );
   plain ??= new Session(lateTransport(configured), fixed);
-  current = plain.withOptions({ timeout, signal, onOutput });
+  current = plain.withOptions({ timeout, signal, onOutput, onProgress });
   return current;
 }
 

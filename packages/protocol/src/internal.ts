@@ -1,4 +1,23 @@
 // For m2js's other packages, which are released with this one. It may change in any release.
+
+// For the transports and the server, which do not depend on algebra-types.
+export {
+  ANY,
+  brief,
+  CALLBACK,
+  COUNT,
+  checkOptions,
+  DURATION,
+  FLAG,
+  invalidArgument,
+  NAMES,
+  oneOf,
+  type Rule,
+  type Rules,
+  SIGNAL,
+  TEXT,
+  wholeNumber,
+} from "@m2js/algebra-types/internal";
 export { type FrameListener, Framer, newSecret } from "./framing.js";
 export {
   bodies,

@@ -9,18 +9,13 @@ export const display = defineOperation<
 const NAMES =
   "start -> select(flatten apply(dictionaryPath, keys), name -> substring(0, #start, name) === start)";
 
+const namesFrom = defineOperation<(start: string) => Promise<string[]>>({
+  name: "completions",
+  run: (context, start) => context.call(NAMES, [start]) as Promise<string[]>,
+});
+
 /** The names that M2 knows now and that begin with `start`. It leaves `oo` alone. */
 export async function completions(session: Session, start: string): Promise<string[]> {
-  let names: string[] = [];
-  const ask = defineOperation<() => Promise<null>>({
-    name: "completions",
-    // A result would become `oo`, but the calls that prepare for one do not count.
-    code: "() -> null",
-    async prepare(context) {
-      names = (await context.call(NAMES, [start])) as string[];
-      return [];
-    },
-  });
-  await ask.on(session)();
+  const names = await namesFrom.on(session)(start);
   return [...new Set(names)].filter((name) => !/\$|^m2js/.test(name)).sort();
 }

@@ -1,8 +1,13 @@
 import { type ElementLike, equals, type Ideal, type Matrix, Ring } from "@m2js/algebra-types";
-import { invalidArgument, isRecord } from "@m2js/algebra-types/internal";
+import {
+  ANY,
+  checkOptions,
+  invalidArgument,
+  isRecord,
+  type Rule,
+} from "@m2js/algebra-types/internal";
 import { IDENTITY } from "../calls/caller.js";
-import type { OperationContext } from "../calls/operation.js";
-import { ANY, checkOptions, type Rule } from "../session/options.js";
+import type { OperationContext } from "../calls/context.js";
 import { Ref } from "../session/ref.js";
 import { type Coefficients, checkCoefficients } from "./coefficients.js";
 import flattening from "./flattening.m2";

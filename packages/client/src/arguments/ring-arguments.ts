@@ -1,7 +1,7 @@
 import { type ElementLike, Ideal, Matrix, Module, Ring } from "@m2js/algebra-types";
 import { brief, commonRing, invalidArgument, ringOf } from "@m2js/algebra-types/internal";
-import type { RecentRings } from "./recent-rings.js";
 import { Ref } from "../session/ref.js";
+import type { RecentRings } from "./recent-rings.js";
 import ringsOfRefs from "./rings-of-refs.m2";
 
 /** Arguments that have been brought into one ring. */

@@ -1,10 +1,10 @@
 import { listKind, listOf } from "@m2js/algebra-types";
 import { isRecord } from "@m2js/algebra-types/internal";
 import type { ReplyForm } from "@m2js/protocol/internal";
-import { Deadline, unlessAborted } from "./deadline.js";
-import type { CallOptions } from "../session/options.js";
 import type { CallSpec, M2Process } from "../process/m2-process.js";
+import type { CallOptions } from "../session/options.js";
 import { Ref } from "../session/ref.js";
+import { Deadline, unlessAborted } from "./deadline.js";
 import type { Scheduler } from "./scheduler.js";
 
 /** Fetches the value of a Ref, in a turn of its own. */

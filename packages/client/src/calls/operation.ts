@@ -1,31 +1,31 @@
-import { M2Error, type Ring } from "@m2js/algebra-types";
-import { invalidArgument } from "@m2js/algebra-types/internal";
-import { type Caller, type Fetch, IDENTITY, type Turn } from "./caller.js";
-import { CALLBACK, checkOptions, NAMES, TEXT } from "../session/options.js";
+import { M2Error } from "@m2js/algebra-types";
+import { CALLBACK, checkOptions, invalidArgument, NAMES, TEXT } from "@m2js/algebra-types/internal";
 import type { Ref } from "../session/ref.js";
-import { type InRing, inRing } from "../arguments/ring-arguments.js";
 import type { Session } from "../session/session.js";
-
-/** What an operation can do in its turn. Its session's own methods would wait for it to end. */
-export interface OperationContext {
-  /** Aborts when the call is aborted or times out. */
-  readonly signal: AbortSignal;
-  /** Applies an M2 function, given as code, with `packages` or else the operation's own in reach. */
-  call(code: string, args: readonly unknown[], packages?: readonly string[]): Promise<unknown>;
-  /** Finds the one ring of some arguments, and reads the strings among them as its elements. */
-  inRing(values: readonly unknown[], ring?: unknown): Promise<InRing>;
-  /** The session's ring that equals this one, so that equal rings are one ring in M2. @internal */
-  knownRing(ring: Ring): Ring;
-  /** Makes this the first ring that strings are tried in. @internal */
-  useRing(ring: Ring): void;
-}
+import { type Caller, type Fetch, IDENTITY, type Turn } from "./caller.js";
+import { contextOf, type OperationContext } from "./context.js";
 
 type Signature = (...args: never) => Promise<unknown>;
 
 type Result<F> = F extends (...args: never) => Promise<infer R> ? R : never;
 
-/** What an operation is made of. */
-export interface OperationDefinition<F extends Signature> {
+type AllAwaited<Args> = Extract<{ [Index in keyof Args]: Awaited<Args[Index]> }, unknown[]>;
+
+/** The arguments of `F` once their promises are resolved. */
+type Resolved<F extends Signature> = AllAwaited<Parameters<F>>;
+
+/** `Sent`, or any arguments if the definition does not say. */
+type SentOrAny<Sent> = [Sent] extends [never] ? readonly unknown[] : Sent;
+
+/**
+ * An operation that is one M2 function. `F` is what callers see, `Fetched` what comes back from M2,
+ * and `Sent` the arguments that `prepare` gives the function.
+ */
+export interface OperationDefinition<
+  F extends Signature,
+  Fetched = never,
+  Sent extends readonly unknown[] = never,
+> {
   /** For messages. */
   readonly name: string;
   /** M2 code whose last expression is a function. Each session reads it once. */
@@ -33,18 +33,26 @@ export interface OperationDefinition<F extends Signature> {
   /** M2 packages that the code needs. Their names do not become visible to other code. */
   readonly packages?: readonly string[];
   /** Turns the caller's arguments, with their promises resolved, into the function's. */
-  readonly prepare?: (
+  prepare?(
     context: OperationContext,
-    ...args: never[]
-  ) => readonly unknown[] | Promise<readonly unknown[]>;
+    ...args: Resolved<F>
+  ): SentOrAny<Sent> | Promise<SentOrAny<Sent>>;
   /** An M2 function from the result to the parts that are fetched. A Ref holds the result itself. */
   readonly extract?: string;
   /** Turns what was fetched into the typed result. `args` are those that the M2 function got. */
-  readonly result?: (
-    value: never,
-    args: never,
-    context: OperationContext,
-  ) => Result<F> | Promise<Result<F>>;
+  result?(value: Fetched, args: Sent, context: OperationContext): Result<F> | Promise<Result<F>>;
+}
+
+/** An operation that has the session for one turn, and makes any number of calls in it. */
+export interface TurnDefinition<F extends Signature> {
+  /** For messages. */
+  readonly name: string;
+  /** M2 packages that its calls need, unless they name others. */
+  readonly packages?: readonly string[];
+  /** Does the work, with the promises among the caller's arguments resolved. */
+  run(context: OperationContext, ...args: Resolved<F>): Result<F> | Promise<Result<F>>;
+  /** What the `.ref` form leaves in M2 for a result: the result itself unless given. */
+  hold?(result: Result<F>): unknown;
 }
 
 /** An operation on one session. */
@@ -74,78 +82,14 @@ export function provideDefaultSession(provide: () => Session): void {
   defaultSession = provide;
 }
 
-function contextOf(turn: Turn, packages?: readonly string[]): OperationContext {
-  const { rings } = turn.caller.scheduler;
-  const call = (code: string, args: readonly unknown[], needed = packages): Promise<unknown> =>
-    turn.process.apply([{ code, packages: needed }], turn.spec("quiet", args));
-  return {
-    get signal() {
-      return turn.signal ?? new AbortController().signal;
-    },
-    call,
-    inRing: (values, ring) => inRing(values, ring, rings, (code, args) => call(code, args, [])),
-    knownRing: (ring) => rings.known(ring),
-    useRing: (ring) => rings.use(ring),
-  };
-}
+/** Carries out an operation in its turn, for a value or with `asRef` for a Ref. */
+type Performer = (turn: Turn, args: unknown[], asRef: boolean) => Promise<unknown>;
 
-function bind<F extends Signature>(
-  definition: OperationDefinition<F>,
-  caller: () => Caller,
-): BoundOperation<F> {
-  const { packages, prepare, result } = definition;
-  const extract = definition.extract === undefined ? [] : [{ code: definition.extract, packages }];
-  const finish = (turn: Turn, value: unknown, args: readonly unknown[]): unknown =>
-    result ? result(value as never, args as never, contextOf(turn, packages)) : value;
+type AnySignature = (...args: unknown[]) => Promise<unknown>;
 
-  const invoke = (asRef: boolean, given: readonly unknown[]): Promise<unknown> =>
-    caller().call(given, async (turn, resolved) => {
-      if (given.length > 1 && Array.isArray(given[0]) && "raw" in given[0]) {
-        throw invalidArgument(
-          `${definition.name} is a function and not a template tag. Put the text in parentheses.`,
-        );
-      }
-      const args = prepare
-        ? await prepare(contextOf(turn, packages), ...(resolved as never[]))
-        : resolved;
-      if (!asRef) {
-        return finish(
-          turn,
-          await turn.process.apply([definition, ...extract], turn.spec("value", args)),
-          args,
-        );
-      }
-      const fetch: Fetch = async (later, ref) =>
-        finish(
-          later,
-          await later.process.apply([IDENTITY, ...extract], later.spec("quiet", [ref])),
-          args,
-        );
-      return turn.process.apply(
-        [definition],
-        turn.spec("ref", args, result || extract[0] ? fetch : undefined),
-      );
-    });
-
-  const operation = (...args: unknown[]): Promise<unknown> => invoke(false, args);
-  Object.defineProperty(operation, "name", { value: definition.name });
-  return Object.assign(operation, {
-    ref: (...args: unknown[]) => invoke(true, args),
-  }) as unknown as BoundOperation<F>;
-}
-
-/**
- * Defines an operation once, and gives its value form, its `.ref` form and `.on(session)`.
- * @example
- * const genus = defineOperation<(curve: Ideal | Ref) => Promise<number>>({
- *   name: "genus",
- *   code: "I -> genus I",
- *   result: (value: bigint) => Number(value),
- * });
- */
-export function defineOperation<F extends Signature = (...args: unknown[]) => Promise<unknown>>(
-  definition: OperationDefinition<F>,
-): Operation<F> {
+function byFunction(
+  definition: OperationDefinition<AnySignature, unknown, readonly unknown[]>,
+): Performer {
   const rules = {
     name: TEXT,
     code: TEXT,
@@ -155,12 +99,91 @@ export function defineOperation<F extends Signature = (...args: unknown[]) => Pr
     result: CALLBACK,
   };
   checkOptions("defineOperation", definition, rules, ["name", "code"]);
+  const { packages, prepare, result } = definition;
+  const extract = definition.extract === undefined ? [] : [{ code: definition.extract, packages }];
+
+  return async (turn, given, asRef) => {
+    const args = prepare ? await prepare(contextOf(turn, packages), ...given) : given;
+    const finish = (now: Turn, value: unknown): unknown =>
+      result ? result(value, args, contextOf(now, packages)) : value;
+    if (!asRef) {
+      return finish(
+        turn,
+        await turn.process.apply([definition, ...extract], turn.spec("value", args)),
+      );
+    }
+    const fetch: Fetch = async (later, ref) =>
+      finish(later, await later.process.apply([IDENTITY, ...extract], later.spec("quiet", [ref])));
+    const isPlain = !result && extract.length === 0;
+    return turn.process.apply([definition], turn.spec("ref", args, isPlain ? undefined : fetch));
+  };
+}
+
+function byTurn(definition: TurnDefinition<AnySignature>): Performer {
+  const rules = { name: TEXT, packages: NAMES, run: CALLBACK, hold: CALLBACK };
+  checkOptions("defineOperation", definition, rules, ["name", "run"]);
+  const { packages, run, hold = (result) => result } = definition;
+
+  return async (turn, args, asRef) => {
+    const result = await run(contextOf(turn, packages), ...args);
+    if (!asRef) return result;
+    const fetch: Fetch = async (later, ref) => {
+      // This fails, as any fetch must, if the Ref is released or its M2 is gone.
+      await later.process.apply([{ code: "x -> null" }], later.spec("quiet", [[ref]]));
+      return result;
+    };
+    // In a list, so that a sequence is not taken for several arguments.
+    const spec = turn.spec("ref", [[hold(result)]], fetch);
+    return turn.process.apply([{ code: "first" }], spec);
+  };
+}
+
+function bind<F extends Signature>(
+  name: string,
+  performer: Performer,
+  caller: () => Caller,
+): BoundOperation<F> {
+  const invoke = (asRef: boolean, given: readonly unknown[]): Promise<unknown> =>
+    caller().call(given, async (turn, resolved) => {
+      if (given.length > 1 && Array.isArray(given[0]) && "raw" in given[0]) {
+        throw invalidArgument(
+          `${name} is a function and not a template tag. Put the text in parentheses.`,
+        );
+      }
+      return performer(turn, resolved, asRef);
+    });
+
+  const operation = (...args: unknown[]): Promise<unknown> => invoke(false, args);
+  Object.defineProperty(operation, "name", { value: name });
+  return Object.assign(operation, {
+    ref: (...args: unknown[]) => invoke(true, args),
+  }) as unknown as BoundOperation<F>;
+}
+
+/**
+ * Defines an operation once, and gives its value form, its `.ref` form and `.on(session)`. It is
+ * either one M2 function, in `code`, or a function `run` that has the session for one turn.
+ * @example
+ * const genus = defineOperation<(curve: Ideal | Ref) => Promise<number>, bigint>({
+ *   name: "genus",
+ *   code: "I -> genus I",
+ *   result: (value) => Number(value),
+ * });
+ */
+export function defineOperation<
+  F extends Signature = (...args: unknown[]) => Promise<unknown>,
+  Fetched = never,
+  Sent extends readonly unknown[] = never,
+>(definition: OperationDefinition<F, Fetched, Sent> | TurnDefinition<F>): Operation<F> {
+  const needsOnlyTurn = (definition as Partial<TurnDefinition<F>> | undefined)?.run !== undefined;
+  const performer = needsOnlyTurn ? byTurn(definition as never) : byFunction(definition as never);
+  const { name } = definition;
   const on = (session: Session): BoundOperation<F> => {
-    if (!session?.[CALLER]) throw invalidArgument(`${definition.name}.on needs a Session.`);
-    return bind(definition, () => session[CALLER]);
+    if (!session?.[CALLER]) throw invalidArgument(`${name}.on needs a Session.`);
+    return bind(name, performer, () => session[CALLER]);
   };
   return Object.assign(
-    bind(definition, () => defaultSession()[CALLER]),
+    bind<F>(name, performer, () => defaultSession()[CALLER]),
     { on },
   );
 }

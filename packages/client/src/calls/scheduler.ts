@@ -1,10 +1,10 @@
 import type { M2Error } from "@m2js/algebra-types";
 import type { Transport } from "@m2js/protocol";
-import type { TypeDefinition } from "../session/custom-type.js";
-import { Deadline, onAbort } from "./deadline.js";
-import type { CallOptions, SessionOptions } from "../session/options.js";
-import { M2Process } from "../process/m2-process.js";
 import { RecentRings } from "../arguments/recent-rings.js";
+import { M2Process } from "../process/m2-process.js";
+import type { TypeDefinition } from "../session/custom-type.js";
+import type { CallOptions, SessionOptions } from "../session/options.js";
+import { Deadline, onAbort } from "./deadline.js";
 
 /** Work that has the process to itself until it ends. It must end soon after its signal aborts. */
 type Task<T> = (process: M2Process, signal: AbortSignal | undefined) => Promise<T>;

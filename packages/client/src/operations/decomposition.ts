@@ -1,7 +1,7 @@
 import type { Ideal } from "@m2js/algebra-types";
-import { defineOperation, type OperationDefinition } from "../calls/operation.js";
 import { DECOMPOSABLE } from "../arguments/coefficients.js";
 import { type IdealArguments, takes, withFlattening } from "../arguments/inputs.js";
+import { defineOperation, type OperationDefinition } from "../calls/operation.js";
 
 type OnIdeal<Result> = (...ideal: IdealArguments) => Promise<Result>;
 

@@ -1,9 +1,6 @@
 import { type ElementLike, type Polynomial, Rational } from "@m2js/algebra-types";
 import { brief, invalidArgument } from "@m2js/algebra-types/internal";
-import { defineOperation } from "../calls/operation.js";
-import { Ref } from "../session/ref.js";
 import { FACTORABLE } from "../arguments/coefficients.js";
-import factorParts from "./factor-parts.m2";
 import {
   type Input,
   type InRingOptions,
@@ -11,6 +8,9 @@ import {
   takes,
   withInputs,
 } from "../arguments/inputs.js";
+import { defineOperation } from "../calls/operation.js";
+import { Ref } from "../session/ref.js";
+import factorParts from "./factor-parts.m2";
 
 /** A value as `unit` times each `factor` to its `power`. Zero has the unit 0 and no factors. */
 export interface Factorization<T> {

@@ -1,9 +1,12 @@
 import { type Polynomial, Ring } from "@m2js/algebra-types";
-import { invalidArgument } from "@m2js/algebra-types/internal";
-import { defineOperation } from "../calls/operation.js";
-import { COUNT, type Rule } from "../session/options.js";
-import { checkCoefficients, EXACT, FIELDS, SMALL_PRIME_FIELDS, UNTOWERED } from "../arguments/coefficients.js";
-import groebner from "./groebner.m2";
+import { COUNT, invalidArgument, oneOf } from "@m2js/algebra-types/internal";
+import {
+  checkCoefficients,
+  EXACT,
+  FIELDS,
+  SMALL_PRIME_FIELDS,
+  UNTOWERED,
+} from "../arguments/coefficients.js";
 import {
   type IdealArguments,
   type InRingOptions,
@@ -11,6 +14,8 @@ import {
   splitOptions,
   withInputs,
 } from "../arguments/inputs.js";
+import { defineOperation } from "../calls/operation.js";
+import groebner from "./groebner.m2";
 
 /** How `gb` computes. */
 export interface GroebnerOptions extends InRingOptions {
@@ -23,10 +28,7 @@ export interface GroebnerOptions extends InRingOptions {
   readonly strategy?: "f4" | "mgb" | "fglm";
 }
 
-const STRATEGY: Rule = [
-  '"f4", "mgb" or "fglm"',
-  (value) => ["f4", "mgb", "fglm"].includes(value as string),
-];
+const STRATEGY = oneOf("f4", "mgb", "fglm");
 const CODE = withInputs(groebner);
 
 /**

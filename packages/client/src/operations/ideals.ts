@@ -1,10 +1,6 @@
 import { Ideal, Matrix, Polynomial, Ring } from "@m2js/algebra-types";
-import { brief, invalidArgument } from "@m2js/algebra-types/internal";
-import { defineOperation } from "../calls/operation.js";
-import { COUNT } from "../session/options.js";
-import { Ref } from "../session/ref.js";
+import { brief, COUNT, invalidArgument } from "@m2js/algebra-types/internal";
 import { checkCoefficients, UNTOWERED } from "../arguments/coefficients.js";
-import elimination from "./elimination.m2";
 import {
   fetched,
   type IdealArguments,
@@ -18,6 +14,9 @@ import {
   withFlattening,
   withInputs,
 } from "../arguments/inputs.js";
+import { defineOperation } from "../calls/operation.js";
+import { Ref } from "../session/ref.js";
+import elimination from "./elimination.m2";
 import saturation from "./saturation.m2";
 
 type OnTwo<Result> = (
@@ -73,8 +72,10 @@ export const idealPower = defineOperation<
   async prepare(context, ...args: unknown[]) {
     const [values, { ring }] = splitOptions("idealPower", args);
     const power = await fetched(context, values.pop());
-    if (!COUNT[1](typeof power === "bigint" ? Number(power) : power)) {
-      throw invalidArgument(`The power of an ideal must be ${COUNT[0]}, not ${brief(power)}.`);
+    if (!COUNT.test(typeof power === "bigint" ? Number(power) : power)) {
+      throw invalidArgument(
+        `The power of an ideal must be ${COUNT.expected}, not ${brief(power)}.`,
+      );
     }
     return [...(await inOneRing(context, { name: "idealPower" }, values, ring)), power];
   },

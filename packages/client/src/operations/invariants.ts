@@ -6,10 +6,7 @@ import {
   type Polynomial,
   ZZ,
 } from "@m2js/algebra-types";
-import { defineOperation } from "../calls/operation.js";
-import { FLAG } from "../session/options.js";
-import type { Ref } from "../session/ref.js";
-import type { Session } from "../session/session.js";
+import { FLAG } from "@m2js/algebra-types/internal";
 import { EXACT, FIELDS } from "../arguments/coefficients.js";
 import {
   type IdealArguments,
@@ -22,6 +19,9 @@ import {
   withFlattening,
   withInputs,
 } from "../arguments/inputs.js";
+import { defineOperation } from "../calls/operation.js";
+import type { Ref } from "../session/ref.js";
+import type { Session } from "../session/session.js";
 import invariants from "./invariants.m2";
 
 type Measured = IdealInput | Input<Module>;

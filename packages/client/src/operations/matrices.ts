@@ -1,8 +1,6 @@
 import { type ElementLike, Matrix, QQ, type Rational, Ring } from "@m2js/algebra-types";
 import { brief, checkRectangular, invalidArgument } from "@m2js/algebra-types/internal";
 import { missingVariables } from "@m2js/parser";
-import { defineOperation, type OperationContext } from "../calls/operation.js";
-import { Ref } from "../session/ref.js";
 import {
   type Coefficients,
   checkCoefficients,
@@ -11,6 +9,9 @@ import {
   PRINCIPAL,
 } from "../arguments/coefficients.js";
 import { type Input, type InRingOptions, splitOptions, withInputs } from "../arguments/inputs.js";
+import type { OperationContext } from "../calls/context.js";
+import { defineOperation } from "../calls/operation.js";
+import { Ref } from "../session/ref.js";
 import matrices from "./matrices.m2";
 
 /** A Matrix, or its rows. */

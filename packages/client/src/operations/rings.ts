@@ -1,10 +1,12 @@
 import { type MonomialOrder, polynomialRing, Ring, type RingOptions } from "@m2js/algebra-types";
-import { brief, expandVariables, invalidArgument } from "@m2js/algebra-types/internal";
-import { defineOperation, type OperationContext } from "../calls/operation.js";
-import { ANY, checkOptions } from "../session/options.js";
-import { Ref } from "../session/ref.js";
+import {
+  ANY,
+  brief,
+  checkOptions,
+  expandVariables,
+  invalidArgument,
+} from "@m2js/algebra-types/internal";
 import { DECOMPOSABLE } from "../arguments/coefficients.js";
-import galoisField from "./galois-field.m2";
 import {
   fetched,
   type IdealArguments,
@@ -14,6 +16,10 @@ import {
   withInputs,
   withoutMapExtras,
 } from "../arguments/inputs.js";
+import type { OperationContext } from "../calls/context.js";
+import { defineOperation } from "../calls/operation.js";
+import { Ref } from "../session/ref.js";
+import galoisField from "./galois-field.m2";
 
 /** How `ring` makes a ring. */
 export interface NewRingOptions extends Omit<RingOptions, "coefficients"> {

@@ -1,7 +1,6 @@
-import type { Complex } from "@m2js/algebra-types";
-import { invalidArgument } from "@m2js/algebra-types/internal";
-import { defineOperation, type Operation, type OperationContext } from "../calls/operation.js";
-import { readArguments } from "../solving/system/arguments.js";
+import { invalidArgument, perform } from "@m2js/algebra-types/internal";
+import type { OperationContext } from "../calls/context.js";
+import { defineOperation, type Operation } from "../calls/operation.js";
 import {
   EXACT_CODE,
   type ExactArguments,
@@ -11,6 +10,7 @@ import {
 } from "../solving/exact/exact.js";
 import { notSquare, numericalSolutions } from "../solving/numerical/numerical.js";
 import { mixedVolumeOf } from "../solving/numerical/phcpack.js";
+import { readArguments } from "../solving/system/arguments.js";
 import { systemOf } from "../solving/system/system.js";
 import type {
   NumericalSolution,
@@ -20,7 +20,6 @@ import type {
   SystemInput,
   SystemOptions,
 } from "../solving/types.js";
-import { perform } from "../solving/work.js";
 
 /** A function of equations, in a list or one by one, and then perhaps options. */
 type Solver<Options, Result> = (
@@ -53,9 +52,6 @@ export const solve: Operation<Solver<SolveOptions, Solution[]>> = defineOperatio
     perform(exactSolutions(value, args), signal),
 });
 
-/** A solution as M2 holds it. */
-type Row = [coordinates: [name: string, value: Complex][], multiplicity: bigint, isReal: boolean];
-
 /**
  * The solutions of a square system in double precision, by PHCpack's path tracking: for systems
  * that are too large for `solve`, or have coefficients in `RR` or `CC`. PHCpack must be installed
@@ -66,19 +62,16 @@ type Row = [coordinates: [name: string, value: Complex][], multiplicity: bigint,
 export const solveNumerically: Operation<Solver<NumericalSolveOptions, NumericalSolution[]>> =
   defineOperation({
     name: "solveNumerically",
-    // The work takes several calls, so M2 is only handed the outcome, for a Ref to hold.
-    code: "solutions -> solutions",
-    async prepare(context: OperationContext, ...args: unknown[]) {
+    async run(context, ...args: unknown[]) {
       const request = await readArguments(context, "solveNumerically", args);
-      const solutions = await numericalSolutions(context, systemOf(request), request.real);
-      return [solutions.map((s) => [Object.entries(s.point), s.multiplicity, s.isReal])];
+      return numericalSolutions(context, systemOf(request), request.real);
     },
-    result: (rows: Row[]) =>
-      rows.map(([coordinates, multiplicity, isReal]) => ({
-        point: Object.freeze(Object.fromEntries(coordinates)),
-        multiplicity: Number(multiplicity),
+    hold: (solutions) =>
+      solutions.map(({ point, multiplicity, isReal }) => [
+        Object.entries(point),
+        multiplicity,
         isReal,
-      })),
+      ]),
   });
 
 /**
@@ -89,13 +82,11 @@ export const solveNumerically: Operation<Solver<NumericalSolveOptions, Numerical
  */
 export const mixedVolume: Operation<Solver<SystemOptions, number>> = defineOperation({
   name: "mixedVolume",
-  code: "volume -> volume",
-  async prepare(context: OperationContext, ...args: unknown[]) {
+  async run(context, ...args: unknown[]) {
     const system = systemOf(await readArguments(context, "mixedVolume", args));
     const { ring, equations } = system;
     if (equations.length !== ring.variables.length) throw notSquare("mixedVolume", system);
     const supports = equations.map(({ terms }) => terms.map(({ exponents }) => exponents));
-    return [await mixedVolumeOf(context, supports)];
+    return mixedVolumeOf(context, supports);
   },
-  result: (volume: bigint) => Number(volume),
 });

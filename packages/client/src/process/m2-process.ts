@@ -1,8 +1,8 @@
 import { M2Error } from "@m2js/algebra-types";
 import { type Channel, EvaluationError } from "@m2js/protocol";
 import { bodies, COLUMN_PROBE, callStatement, type ReplyForm } from "@m2js/protocol/internal";
-import type { TypeDefinition } from "../session/custom-type.js";
 import { unlessAborted } from "../calls/deadline.js";
+import type { TypeDefinition } from "../session/custom-type.js";
 import { ArgumentWriter } from "../wire/argument-writer.js";
 import { Handles } from "../wire/handles.js";
 import { readReply } from "../wire/reply-reader.js";

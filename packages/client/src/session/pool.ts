@@ -1,18 +1,17 @@
 import { M2Error } from "@m2js/algebra-types";
-import { brief, invalidArgument } from "@m2js/algebra-types/internal";
-import type { Transport } from "@m2js/protocol";
-import { Deadline, unlessAborted } from "../calls/deadline.js";
-import { defineOperation } from "../calls/operation.js";
 import {
-  CALL_RULES,
+  brief,
   CALLBACK,
   COUNT,
   checkOptions,
   FLAG,
-  type Rule,
-  SESSION_RULES,
-  type SessionOptions,
-} from "./options.js";
+  invalidArgument,
+  wholeNumber,
+} from "@m2js/algebra-types/internal";
+import type { Transport } from "@m2js/protocol";
+import { Deadline, unlessAborted } from "../calls/deadline.js";
+import { defineOperation } from "../calls/operation.js";
+import { CALL_RULES, SESSION_RULES, type SessionOptions } from "./options.js";
 import { Session } from "./session.js";
 
 /** How to make a pool. The session options hold for each of its sessions. */
@@ -56,14 +55,14 @@ interface Worker {
   isSetUp: boolean;
 }
 
-const SIZE: Rule = ["a whole number, 1 or more", (size) => COUNT[1](size) && size !== 0];
+const SIZE = wholeNumber(1);
 const MAP_RULES = {
   timeout: CALL_RULES.timeout,
   signal: CALL_RULES.signal,
   onProgress: CALLBACK,
   settle: FLAG,
   retries: COUNT,
-  seed: ["an integer", Number.isSafeInteger] as Rule,
+  seed: { expected: "an integer", test: Number.isSafeInteger },
 };
 
 const setSeed = defineOperation({ name: "setSeed", code: "n -> (setRandomSeed n;)" });

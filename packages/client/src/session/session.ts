@@ -1,25 +1,23 @@
 import { M2Error } from "@m2js/algebra-types";
-import { brief, invalidArgument } from "@m2js/algebra-types/internal";
+import {
+  brief,
+  CALLBACK,
+  checkOptions,
+  FLAG,
+  invalidArgument,
+  NAMES,
+  TEXT,
+} from "@m2js/algebra-types/internal";
 import type { Transport } from "@m2js/protocol";
 import type { ReplyForm } from "@m2js/protocol/internal";
 import { Caller } from "../calls/caller.js";
-import type { TypeDefinition } from "./custom-type.js";
 import { CALLER } from "../calls/operation.js";
-import * as operations from "../operations/index.js";
-import {
-  CALL_RULES,
-  CALLBACK,
-  type CallOptions,
-  checkOptions,
-  FLAG,
-  NAMES,
-  SESSION_RULES,
-  type SessionOptions,
-  TEXT,
-} from "./options.js";
-import { UserCode } from "../process/user-code.js";
-import type { Ref } from "./ref.js";
 import { Scheduler } from "../calls/scheduler.js";
+import * as operations from "../operations/index.js";
+import { UserCode } from "../process/user-code.js";
+import type { TypeDefinition } from "./custom-type.js";
+import { CALL_RULES, type CallOptions, SESSION_RULES, type SessionOptions } from "./options.js";
+import type { Ref } from "./ref.js";
 import variables from "./variables.m2";
 
 /** M2 code: a string, or a template whose values travel as values, never as code. */
@@ -79,8 +77,13 @@ export class Session extends WithOperations {
       );
     }
     checkOptions("a session", options, SESSION_RULES);
-    const { timeout, signal, onOutput } = options;
-    this[CALLER] = new Caller(new Scheduler(transport, options), { timeout, signal, onOutput });
+    const { timeout, signal, onOutput, onProgress } = options;
+    this[CALLER] = new Caller(new Scheduler(transport, options), {
+      timeout,
+      signal,
+      onOutput,
+      onProgress,
+    });
   }
 
   /** How the session reaches M2. */
@@ -228,7 +231,7 @@ export class Session extends WithOperations {
 
 function nameList(names: string | readonly string[]): readonly string[] {
   const list = typeof names === "string" ? [names] : names;
-  if (NAMES[1](list)) return list;
+  if (NAMES.test(list)) return list;
   throw invalidArgument(
     `Expected the name of a variable, or an array of names, not ${brief(names)}.`,
   );

@@ -1,4 +1,5 @@
 import { Rational, type Term } from "@m2js/algebra-types";
+import { perform } from "@m2js/algebra-types/internal";
 
 /** Makes the value for a tag and its parts. */
 export interface Builder {
@@ -7,7 +8,6 @@ export interface Builder {
 
 /** Tokens or terms between two looks at the clock, and milliseconds between two pauses. */
 const BATCH = 4096;
-const SLICE = 10;
 
 const code = (character: string): number => character.charCodeAt(0);
 const [ZERO, NINE, MINUS, SLASH, SEMICOLON, SPACE] = [..."09-/; "].map(code);
@@ -166,15 +166,6 @@ class ReplyReader {
 }
 
 /** The value in a reply. A long one is read in slices, between which the event loop runs. */
-export async function readReply(bytes: Uint8Array, builder: Builder): Promise<unknown> {
-  const steps = new ReplyReader(bytes).read(builder);
-  for (let since = 0; ; ) {
-    const step = steps.next();
-    if (step.done) return step.value;
-    since ||= performance.now();
-    if (performance.now() - since > SLICE) {
-      await new Promise((resolve) => setTimeout(resolve));
-      since = 0;
-    }
-  }
+export function readReply(bytes: Uint8Array, builder: Builder): Promise<unknown> {
+  return perform(new ReplyReader(bytes).read(builder));
 }

@@ -17,8 +17,7 @@ export function inTurn<T>(
 ): Promise<T> {
   const operation = defineOperation<() => Promise<unknown>>({
     name: "inTurn",
-    code: "() -> null",
-    result: (_value, _args, context) => work(context),
+    run: work,
   });
   return operation.on(session.withOptions({ signal }))() as Promise<T>;
 }

@@ -1,3 +1,4 @@
+import type { Work } from "@m2js/algebra-types/internal";
 import {
   type Coefficients,
   divide,
@@ -8,7 +9,6 @@ import {
   size,
   taylor,
 } from "./fixed-point.js";
-import type { Work } from "../work.js";
 
 /** A disc that is proven to hold some number. */
 export interface Ball extends Fixed {

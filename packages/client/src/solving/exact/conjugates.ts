@@ -1,3 +1,4 @@
+import type { Work } from "@m2js/algebra-types/internal";
 import { type Ball, evaluate, excludesZero, quotient } from "./ball.js";
 import {
   algebraicCoordinates,
@@ -7,7 +8,6 @@ import {
 } from "./coordinate.js";
 import type { Coefficients } from "./fixed-point.js";
 import { Roots } from "./roots.js";
-import type { Work } from "../work.js";
 
 /** How the variables depend on a root `t` of the eliminant. */
 interface Parametrization {

@@ -1,7 +1,7 @@
 import { BigFloat, Complex, Rational } from "@m2js/algebra-types";
+import type { Work } from "@m2js/algebra-types/internal";
 import { type Ball, type Box, boxOf, meet } from "./ball.js";
 import { type Coefficients, log2 } from "./fixed-point.js";
-import type { Work } from "../work.js";
 
 /** Each part is proven to this many bits past its last before it is rounded. */
 export const GUARD_BITS = 64;

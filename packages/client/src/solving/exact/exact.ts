@@ -1,13 +1,13 @@
 import { type BigFloat, Polynomial, polynomialRing, Rational } from "@m2js/algebra-types";
-import { conjugateSolutions } from "./conjugates.js";
-import { rootOfLinear } from "./coordinate.js";
-import type { Coefficients } from "./fixed-point.js";
+import type { Work } from "@m2js/algebra-types/internal";
 import { inOrder } from "../order.js";
-import representation from "./representation.m2";
 import type { System } from "../system/system.js";
 import preamble from "../system/system.m2";
 import { type ExactCoordinate, PositiveDimensionalError, type Solution } from "../types.js";
-import type { Work } from "../work.js";
+import { conjugateSolutions } from "./conjugates.js";
+import { rootOfLinear } from "./coordinate.js";
+import type { Coefficients } from "./fixed-point.js";
+import representation from "./representation.m2";
 
 /** The M2 function that takes {@link ExactArguments} to a {@link Representation}. */
 export const EXACT_CODE: string = preamble + representation;

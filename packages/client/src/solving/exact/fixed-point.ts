@@ -1,5 +1,5 @@
+import type { Work } from "@m2js/algebra-types/internal";
 import { bitLength } from "@m2js/algebra-types/internal";
-import type { Work } from "../work.js";
 
 /** The complex number `(re + im·i) / 2^bits`. The caller keeps track of `bits`. */
 export interface Fixed {

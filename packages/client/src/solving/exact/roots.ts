@@ -1,3 +1,4 @@
+import type { Work } from "@m2js/algebra-types/internal";
 import { type Ball, boxOf, meet } from "./ball.js";
 import {
   add,
@@ -13,7 +14,6 @@ import {
   taylor,
 } from "./fixed-point.js";
 import { pointsOnCircles, zoomIn } from "./starting-points.js";
-import type { Work } from "../work.js";
 
 /** The repulsion between points only steers them, so a few bits of it are enough. */
 const STEERING_BITS = 64;

@@ -1,3 +1,4 @@
+import type { Work } from "@m2js/algebra-types/internal";
 import {
   add,
   type Coefficients,
@@ -9,7 +10,6 @@ import {
   subtract,
   taylor,
 } from "./fixed-point.js";
-import type { Work } from "../work.js";
 
 /**
  * Guesses for the roots of a polynomial, from the `log2` of its coefficients. Each edge of their

@@ -1,11 +1,11 @@
 import { BigFloat, Complex } from "@m2js/algebra-types";
+import type { Work } from "@m2js/algebra-types/internal";
+import { inOrder } from "../order.js";
+import type { NumericalSolution } from "../types.js";
 import { modulus, type Pair, plus } from "./double-complex.js";
 import { type Enclosure, encloseSimple, nearlySolves } from "./newton.js";
-import { inOrder } from "../order.js";
 import type { Endpoint } from "./phcpack.js";
 import type { DoubleSystem } from "./square-system.js";
-import type { NumericalSolution } from "../types.js";
-import type { Work } from "../work.js";
 
 /** A solution that the paths led to. */
 export interface Found extends Enclosure {

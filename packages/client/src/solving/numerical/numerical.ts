@@ -1,12 +1,7 @@
 import type { M2Error } from "@m2js/algebra-types";
-import { invalidArgument } from "@m2js/algebra-types/internal";
-import type { OperationContext } from "../../calls/operation.js";
-import counter from "./count.m2";
-import { type Found, listSolutions, sortEndpoints } from "./endpoints.js";
+import { invalidArgument, perform } from "@m2js/algebra-types/internal";
+import type { OperationContext } from "../../calls/context.js";
 import { EXACT_CODE, exactArguments, exactSolutions, type Representation } from "../exact/exact.js";
-import { avoids } from "./newton.js";
-import { trackPaths } from "./phcpack.js";
-import { inDoubles, withoutConditions } from "./square-system.js";
 import type { System } from "../system/system.js";
 import preamble from "../system/system.m2";
 import {
@@ -14,7 +9,11 @@ import {
   type NumericalSolution,
   PositiveDimensionalError,
 } from "../types.js";
-import { perform } from "../work.js";
+import counter from "./count.m2";
+import { type Found, listSolutions, sortEndpoints } from "./endpoints.js";
+import { avoids } from "./newton.js";
+import { trackPaths } from "./phcpack.js";
+import { inDoubles, withoutConditions } from "./square-system.js";
 
 /** Seconds of processor time for counting the solutions: before tracking, and if doubt remains. */
 const [QUICK_COUNT, PATIENT_COUNT] = [1, 20];

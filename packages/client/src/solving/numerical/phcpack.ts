@@ -1,5 +1,5 @@
 import { M2Error } from "@m2js/algebra-types";
-import type { OperationContext } from "../../calls/operation.js";
+import type { OperationContext } from "../../calls/context.js";
 import runner from "./phc.m2";
 import script from "./phc.sh";
 import type { DoubleSystem } from "./square-system.js";

@@ -1,17 +1,20 @@
 import { Fraction, Ideal, Matrix, Polynomial, Ring } from "@m2js/algebra-types";
-import { brief, invalidArgument, readVariableName } from "@m2js/algebra-types/internal";
-import type { OperationContext } from "../../calls/operation.js";
+import {
+  ANY,
+  brief,
+  FLAG,
+  invalidArgument,
+  readVariableName,
+  wholeNumber,
+} from "@m2js/algebra-types/internal";
 import { fetched, splitOptions } from "../../arguments/inputs.js";
-import { ANY, COUNT, FLAG, type Rule } from "../../session/options.js";
+import type { OperationContext } from "../../calls/context.js";
 import { Ref } from "../../session/ref.js";
 import type { SolveOptions } from "../types.js";
 
 /** Past this, single products of bigints would hold up the event loop. */
 const MAX_DIGITS = 100_000;
-const DIGITS: Rule = [
-  `a whole number from 1 to ${MAX_DIGITS}`,
-  (digits) => COUNT[1](digits) && digits !== 0 && (digits as number) <= MAX_DIGITS,
-];
+const DIGITS = wholeNumber(1, MAX_DIGITS);
 
 /** The options of each solver, beside `ring`. */
 const RULES = {
