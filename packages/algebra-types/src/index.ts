@@ -1,24 +1,36 @@
 export { type ErrorCode, M2Error } from "./base/errors.js";
-export { type BettiEntry, BettiTally } from "./betti-tally.js";
-export { BigFloat } from "./big-float.js";
-export { HashTable, M2Option, M2Set, M2Symbol, Tally } from "./collections.js";
-export { Complex } from "./complex.js";
-export { Fraction } from "./fraction.js";
-export { fromJSON } from "./from-json.js";
-export { HilbertSeries, type SeriesFactor, type SeriesTerm } from "./hilbert-series.js";
-export { Ideal } from "./ideal.js";
-export { type ListKind, listKind, listOf } from "./lists.js";
-export { M2Node } from "./m2-node.js";
-export { Matrix, type MatrixGrading } from "./matrix.js";
-export { Module, Vector } from "./module.js";
-export type { MonomialOrder, OrderStep } from "./monomial-order.js";
-export { toLatex, toText } from "./notation.js";
-export { Polynomial, type Term } from "./polynomial.js";
-export { Rational } from "./rational.js";
-export { Residue } from "./residue.js";
-export { type ElementLike, QQ, Ring, type RingDefinition, type RingElement, ZZ } from "./ring.js";
-export { fractionsOf, numberRing, polynomialRing, type RingOptions } from "./ring-construction.js";
-export { RingMap } from "./ring-map.js";
-export type { Assignment } from "./substitution.js";
-export { type JsonDocument, toJSON } from "./to-json.js";
-export { equals } from "./value.js";
+export { equals } from "./base/value.js";
+export { fromJSON } from "./json/from-json.js";
+export { type JsonDocument, toJSON } from "./json/to-json.js";
+export { HashTable, M2Option, M2Set, M2Symbol, Tally } from "./m2-values/collections.js";
+export { type ListKind, listKind, listOf } from "./m2-values/lists.js";
+export { M2Node } from "./m2-values/m2-node.js";
+export { toLatex, toText } from "./notation/notation.js";
+export { BigFloat } from "./numbers/big-float.js";
+export { Complex } from "./numbers/complex.js";
+export { Rational } from "./numbers/rational.js";
+export { Fraction } from "./polynomials/fraction.js";
+export { Polynomial, type Term } from "./polynomials/polynomial.js";
+export type { Assignment } from "./polynomials/substitution.js";
+export type { MonomialOrder, OrderStep } from "./rings/monomial-order.js";
+export { Residue } from "./rings/residue.js";
+export {
+  type ElementLike,
+  QQ,
+  Ring,
+  type RingDefinition,
+  type RingElement,
+  ZZ,
+} from "./rings/ring.js";
+export {
+  fractionsOf,
+  numberRing,
+  polynomialRing,
+  type RingOptions,
+} from "./rings/ring-construction.js";
+export { type BettiEntry, BettiTally } from "./structures/betti-tally.js";
+export { HilbertSeries, type SeriesFactor, type SeriesTerm } from "./structures/hilbert-series.js";
+export { Ideal } from "./structures/ideal.js";
+export { Matrix, type MatrixGrading } from "./structures/matrix.js";
+export { Module, Vector } from "./structures/module.js";
+export { RingMap } from "./structures/ring-map.js";

@@ -1,22 +1,23 @@
 // For m2js's other packages, which are released with this one. It may change in any release.
-export { type Arithmetic, raise, sumOf } from "./arithmetic.js";
+
 export { isRecord } from "./base/checks.js";
 export { brief, invalidArgument } from "./base/errors.js";
 export * from "./base/options.js";
 export { perform, performNow, type Work } from "./base/slices.js";
-export { simplestReal } from "./big-float.js";
-export { commonRing, ringOf } from "./coerce.js";
-export { bitLength, gcd, isPrimeInteger } from "./integers.js";
-export { checkRectangular } from "./matrix.js";
-export { greekLetter, stringLiteral } from "./notation.js";
-export { remainderTerms } from "./reduction.js";
-export { grading, provideParser } from "./ring.js";
-export { quotientByBasis } from "./ring-construction.js";
-export { exponentLimit, MAX_EXPONENT } from "./terms.js";
-export { Value } from "./value.js";
+export { Value } from "./base/value.js";
+export { greekLetter, stringLiteral } from "./notation/notation.js";
+export { simplestReal } from "./numbers/big-float.js";
+export { bitLength, gcd, isPrimeInteger } from "./numbers/integers.js";
+export { remainderTerms } from "./polynomials/reduction.js";
+export { exponentLimit, MAX_EXPONENT } from "./polynomials/terms.js";
+export { type Arithmetic, raise, sumOf } from "./rings/arithmetic.js";
+export { commonRing, ringOf } from "./rings/coerce.js";
+export { grading, provideParser } from "./rings/ring.js";
+export { quotientByBasis } from "./rings/ring-construction.js";
 export {
   expandVariables,
   readVariableName,
   type VariableName,
   variableText,
-} from "./variable-names.js";
+} from "./rings/variable-names.js";
+export { checkRectangular } from "./structures/matrix.js";

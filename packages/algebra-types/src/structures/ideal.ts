@@ -1,0 +1,62 @@
+import { arrayOf } from "../base/checks.js";
+import { equals, Value } from "../base/value.js";
+import { toJSON } from "../json/to-json.js";
+import { LATEX, show, TEXT } from "../notation/notation.js";
+import type { Polynomial } from "../polynomials/polynomial.js";
+import { moveToRing } from "../polynomials/substitution.js";
+import { elementKey } from "../rings/element-key.js";
+import { checkRing, type ElementLike, type Ring, type RingElement } from "../rings/ring.js";
+
+/**
+ * An ideal, as a list of generators. `equals` compares the lists; whether two lists generate the
+ * same ideal is the operation `idealEquals`.
+ */
+export class Ideal<E extends RingElement = Polynomial> extends Value {
+  readonly ring: Ring;
+  readonly generators: readonly E[];
+  /** Whether M2 holds it as a `MonomialIdeal`. */
+  readonly isMonomialIdeal: boolean;
+
+  constructor(ring: Ring, generators: readonly ElementLike[], isMonomialIdeal = false) {
+    super();
+    this.ring = checkRing(ring);
+    this.generators = Object.freeze(
+      arrayOf(generators, "generators").map((generator) => ring.element(generator) as E),
+    );
+    this.isMonomialIdeal = isMonomialIdeal;
+    Object.freeze(this);
+  }
+
+  /** The ideal with the same generators in another ring, with variables matched by name. */
+  toRing(ring: Ring): Ideal {
+    return new Ideal(
+      ring,
+      this.generators.map((generator) => moveToRing(generator, ring)),
+    );
+  }
+
+  override equals(other: unknown): boolean {
+    return (
+      other instanceof Ideal &&
+      other.ring.equals(this.ring) &&
+      equals(other.generators, this.generators)
+    );
+  }
+
+  /** @internal */
+  get key(): string {
+    return `Ideal(${this.generators.map(elementKey)})@${this.ring.key}`;
+  }
+
+  toString(): string {
+    return TEXT.ideal(this.generators.map((generator) => show(generator, TEXT)));
+  }
+
+  toLatex(): string {
+    return LATEX.ideal(this.generators.map((generator) => show(generator, LATEX)));
+  }
+
+  toJSON(): unknown {
+    return toJSON(this);
+  }
+}

@@ -1,0 +1,155 @@
+import { degreeOf, notConstructible } from "../base/checks.js";
+import { brief, invalidArgument } from "../base/errors.js";
+import { equals, Value } from "../base/value.js";
+import { toJSON } from "../json/to-json.js";
+import { LATEX, show, TEXT } from "../notation/notation.js";
+import { sumOf } from "../rings/arithmetic.js";
+import { commonRing, ringOf } from "../rings/coerce.js";
+import { elementKey } from "../rings/element-key.js";
+import { checkRing, type ElementLike, Ring, type RingElement } from "../rings/ring.js";
+import { determinant } from "./determinant.js";
+import type { Module } from "./module.js";
+
+/** What M2 knows of a matrix beside its entries. */
+export interface MatrixGrading {
+  readonly target: Module;
+  readonly source: Module;
+  readonly degree: readonly number[];
+}
+
+/** Throws unless `rows` is an array of arrays of one length. */
+export function checkRectangular(rows: unknown): void {
+  if (!Array.isArray(rows))
+    throw invalidArgument(`A matrix is an array of rows, not ${brief(rows)}.`);
+  for (const [index, row] of rows.entries()) {
+    if (!Array.isArray(row)) throw invalidArgument(`Row ${index} is ${brief(row)}, not an array.`);
+    if (row.length !== rows[0].length) {
+      throw invalidArgument(
+        `Row ${index} has ${row.length} entries, but row 0 has ${rows[0].length}.`,
+      );
+    }
+  }
+}
+
+/**
+ * A matrix over any ring. Its methods are local, synchronous and as exact as its entries.
+ * @example Matrix.from([[1, 2], [3, 4]]).determinant(); // -2n
+ */
+export class Matrix<E extends RingElement = RingElement> extends Value {
+  readonly ring: Ring;
+  readonly rows: readonly (readonly E[])[];
+  readonly rowCount: number;
+  readonly columnCount: number;
+  /** Set on a matrix that came from M2. Without it, M2 infers the degrees from the entries. */
+  readonly grading: MatrixGrading | undefined;
+
+  /** Trusts that the rows are rectangular and hold elements of `ring`. @internal */
+  constructor(
+    ring: Ring,
+    rows: readonly (readonly E[])[],
+    columnCount: number,
+    grading?: MatrixGrading,
+  ) {
+    super();
+    if (!(ring instanceof Ring)) throw notConstructible("Matrix", "Matrix.from(rows)");
+    this.ring = ring;
+    this.rows = Object.freeze(rows.map((row) => Object.freeze(row)));
+    this.rowCount = rows.length;
+    this.columnCount = columnCount;
+    this.grading = grading && Object.freeze({ ...grading, degree: degreeOf(grading.degree) });
+    Object.freeze(this);
+  }
+
+  /** The matrix with these rows, over `ring` or else the smallest ring that has all the entries. */
+  static from(rows: readonly (readonly ElementLike[])[], ring?: Ring): Matrix {
+    checkRectangular(rows);
+    const home =
+      ring === undefined
+        ? commonRing(rows.flat().flatMap((entry) => ringOf(entry) ?? []))
+        : checkRing(ring);
+    const entries = rows.map((row) => Array.from(row, (entry) => home.element(entry)));
+    return new Matrix(home, entries, rows[0]?.length ?? 0);
+  }
+
+  #with(
+    other: Matrix,
+    fits: (other: Matrix) => boolean,
+    verb: string,
+  ): [Ring, RingElement[][], RingElement[][]] {
+    if (!(other instanceof Matrix))
+      throw invalidArgument(`Expected a Matrix, not ${brief(other)}.`);
+    if (!fits(other)) {
+      const [a, b] = [this, other].map((m) => `${m.rowCount}×${m.columnCount}`);
+      throw invalidArgument(`Cannot ${verb} a ${a} matrix and a ${b} one.`);
+    }
+    const ring = commonRing([this.ring, other.ring]);
+    const [a, b] = [this, other].map((m) =>
+      m.rows.map((row) => row.map((entry) => ring.element(entry))),
+    );
+    return [ring, a, b];
+  }
+
+  /** The sum. */
+  add(other: Matrix): Matrix {
+    const fits = (m: Matrix): boolean =>
+      m.rowCount === this.rowCount && m.columnCount === this.columnCount;
+    const [ring, a, b] = this.#with(other, fits, "add");
+    const rows = a.map((row, i) => row.map((entry, j) => ring.arithmetic.add(entry, b[i][j])));
+    return new Matrix(ring, rows, this.columnCount);
+  }
+
+  /** The product, with `other` on the right. */
+  multiply(other: Matrix): Matrix {
+    const [ring, a, b] = this.#with(other, (m) => m.rowCount === this.columnCount, "multiply");
+    const rows = a.map((row) =>
+      Array.from({ length: other.columnCount }, (_, j) =>
+        sumOf(
+          ring,
+          row.map((entry, k) => ring.arithmetic.multiply(entry, b[k][j])),
+        ),
+      ),
+    );
+    return new Matrix(ring, rows, other.columnCount);
+  }
+
+  /** The transpose. */
+  transpose(): Matrix<E> {
+    const rows = Array.from({ length: this.columnCount }, (_, j) => this.rows.map((row) => row[j]));
+    return new Matrix(this.ring, rows, this.rowCount);
+  }
+
+  /** The determinant of a square matrix. */
+  determinant(): E {
+    if (this.rowCount === this.columnCount) return determinant(this.ring, this.rows) as E;
+    throw invalidArgument(
+      `A ${this.rowCount}×${this.columnCount} matrix has no determinant: it is not square.`,
+    );
+  }
+
+  /** Whether the ring, the shape and the entries are the same. Degrees are not compared. */
+  override equals(other: unknown): boolean {
+    if (!(other instanceof Matrix) || !other.ring.equals(this.ring)) return false;
+    return other.columnCount === this.columnCount && equals(other.rows, this.rows);
+  }
+
+  /** @internal */
+  get key(): string {
+    return `Matrix${this.rowCount},${this.columnCount}(${this.rows.flat().map(elementKey)})@${this.ring.key}`;
+  }
+
+  toString(): string {
+    const { ring, rowCount, columnCount } = this;
+    if (rowCount * columnCount === 0)
+      return `map((${ring})^${rowCount}, (${ring})^${columnCount}, 0)`;
+    return `matrix ${show(this.rows, TEXT)}`;
+  }
+
+  toLatex(): string {
+    const rows = this.rows.map((row) => row.map((entry) => show(entry, LATEX)).join(" & "));
+    return `\\begin{pmatrix} ${rows.join(" \\\\ ")} \\end{pmatrix}`;
+  }
+
+  toJSON(): unknown {
+    return toJSON(this);
+  }
+}
