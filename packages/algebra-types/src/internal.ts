@@ -2,7 +2,21 @@
 
 export { isRecord } from "./base/checks.js";
 export { brief, invalidArgument } from "./base/errors.js";
-export * from "./base/options.js";
+export {
+  ANY,
+  CALLBACK,
+  COUNT,
+  checkOptions,
+  DURATION,
+  FLAG,
+  NAMES,
+  oneOf,
+  type Rule,
+  type Rules,
+  SIGNAL,
+  TEXT,
+  wholeNumber,
+} from "./base/options.js";
 export { perform, performNow, type Work } from "./base/slices.js";
 export { Value } from "./base/value.js";
 export { greekLetter, stringLiteral } from "./notation/notation.js";
