@@ -40,6 +40,14 @@ export function hasExited(error: unknown): boolean {
 /** The library's advice names its functions and options. Here the same things have other names. */
 const WORDING: readonly (readonly [RegExp, string])[] = [
   [/name the ring's variables/, "name the variables with --vars"],
+  [/or list the variables\./, "or list the variables with --vars."],
+  [
+    /Use the coefficients CC, or list it among the variables/,
+    "Pass --coefficients CC (to solve, with --numerical), or list it in --vars",
+  ],
+  [/Use the coefficients CC/, "Pass --coefficients CC"],
+  [/use the coefficients CC/, "pass --coefficients CC"],
+  [/give the (coefficients|order) apart from the text/, "use --$1"],
   [/^m2Path(?= is)|(?<=from )m2Path/, "--m2-path"],
   [/with the option nonzero/, "with --nonzero"],
   [/with primaryDecomposition/, 'with "m2js decompose"'],

@@ -32,10 +32,7 @@ export function note(text: string): void {
   process.stderr.write(`${styleText("dim", text)}\n`);
 }
 
-/** "1 solution", "2 solutions". */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
+export { counted } from "@m2js/parser/internal";
 
 /** Rows of cells as lines, with each column as wide as its widest cell. */
 export function aligned(rows: readonly (readonly string[])[], side: "left" | "right"): string[] {

@@ -1,10 +1,7 @@
-import { parsePolynomial } from "@m2js/parser";
+import { ORDERS, polynomialOf, readSystem, type System } from "@m2js/parser/internal";
 import { InvalidArgumentError, Option } from "commander";
 import type { MonomialOrder, Polynomial, Ring, Session } from "m2js";
 import { readSources, type SourceFlags, sourceOptions } from "./input/source.js";
-import type { Statement } from "./input/statement.js";
-import { ORDERS } from "./input/system/declarations.js";
-import { readSystem, type System } from "./input/system/read-system.js";
 import type { StatusLine } from "./status-line.js";
 import { styleText } from "./style.js";
 
@@ -58,18 +55,6 @@ export async function ringOf(session: Session, system: System, status?: StatusLi
   if (!isDeclared && process.stdout.isTTY && process.stderr.isTTY)
     status?.write(process.stderr, `${styleText("dim", `-- in ${ring}`)}\n`);
   return ring;
-}
-
-/** A statement as a polynomial: an equation is its left side minus its right. */
-export function polynomialOf(statement: Statement, ring: Ring): Polynomial {
-  const read = (side: Statement): Polynomial =>
-    side.read((text) => parsePolynomial(text, ring) as Polynomial);
-  const [sign] = statement.equalsSigns;
-  if (!sign) return read(statement);
-  const sides = [statement.without(sign[0]), statement.without(0, sign[1])];
-  if (sides.some(({ text }) => !text))
-    throw statement.error("An equation needs two sides.", sign[0]);
-  return read(sides[0]).subtract(read(sides[1]));
 }
 
 /** The system's polynomials in its ring; with none, the zero ideal's generator. */

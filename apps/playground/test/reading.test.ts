@@ -5,7 +5,7 @@ const read = (equations: string, variables = ""): Reading =>
   new Reading({ equations, variables, order: "grevlex" });
 
 test("equations part at lines, commas and semicolons, but not inside brackets or comments", () => {
-  const system = read("p_(0,1) = x10, x2 # one, (two\n\n y = 1; \n").expand();
+  const system = read("p_(0,1) = x10, x2; # one, (two\n\n y = 1; \n").expand();
   expect(system?.equations.map(String)).toEqual(["p_(0,1) - x10", "x2", "y - 1"]);
   expect(system?.ring.variables).toEqual(["p_(0,1)", "x2", "x10", "y"]);
 });
@@ -32,4 +32,15 @@ test.each([
   const reading = read(text, variables);
   expect(reading.expand()).toBeUndefined();
   expect(reading.problems[0].message).toMatch(message);
+});
+
+test.each([
+  ["x^2 - y\n  + 1", /^Line 2: This line may be a new polynomial or go on/],
+  ["x - 1,5", /^Line 1: 1,5 may be one number/],
+])("%j is questioned, as by the command", (text, message) => {
+  expect(read(text).problems[0].message).toMatch(message);
+});
+
+test.each(["[x^2 - y, x - 1]", "I = ideal(x^2 - y, x - 1)"])("%j is read as a list", (text) => {
+  expect(read(text).expand()?.equations.map(String)).toEqual(["x^2 - y", "x - 1"]);
 });

@@ -49,10 +49,13 @@ export {
   type Equation,
   type Head,
   LIMITS,
+  type ParsedSystem,
   ParseError,
+  type ParseSystemOptions,
   parse,
   parseEquation,
   parsePolynomial,
+  parseSystem,
   type Scope,
   variablesOf,
 } from "@m2js/parser";

@@ -1,3 +1,4 @@
+import type { Source } from "@m2js/parser/internal";
 import type { Command } from "commander";
 import {
   BigFloat,
@@ -17,13 +18,7 @@ import {
 } from "m2js";
 import { addCommand, type ConnectionFlags } from "../command.js";
 import { hasExited, usageError } from "../failure.js";
-import {
-  onlySource,
-  readSources,
-  type Source,
-  type SourceFlags,
-  sourceOptions,
-} from "../input/source.js";
+import { onlySource, readSources, type SourceFlags, sourceOptions } from "../input/source.js";
 import { inspect } from "../m2-code.js";
 import { type OutputFlags, outputOptions, printResult } from "../output.js";
 import { withSession } from "../work.js";

@@ -1,10 +1,11 @@
 import { parsePolynomial } from "@m2js/parser";
+import type { Statement } from "@m2js/parser/internal";
+import { polynomialOf } from "@m2js/parser/internal";
 import type { Command } from "commander";
 import { type Factorization, type Polynomial, QQ, type Rational, toLatex, variablesOf } from "m2js";
 import { addCommand, type ConnectionFlags } from "../command.js";
-import type { Statement } from "../input/statement.js";
 import { type OutputFlags, outputOptions, printResult } from "../output.js";
-import { polynomialOf, type RingFlags, ringOf, ringOptions, systemFrom } from "../ring.js";
+import { type RingFlags, ringOf, ringOptions, systemFrom } from "../ring.js";
 import { withSession } from "../work.js";
 
 type Factored = Factorization<bigint | Polynomial>;

@@ -1,11 +1,10 @@
 import { expandVariables } from "@m2js/algebra-types/internal";
 import { parsePolynomial } from "@m2js/parser";
+import { findVariables, readMatrix } from "@m2js/parser/internal";
 import type { Command } from "commander";
 import { type Matrix, QQ, type Ring, type Session, toText } from "m2js";
 import { addCommand, type ConnectionFlags } from "../command.js";
-import { readMatrix } from "../input/matrix.js";
 import { readSources } from "../input/source.js";
-import { findVariables } from "../input/variables.js";
 import { aligned, type OutputFlags, outputOptions, printResult } from "../output.js";
 import { type RingFlags, ringOptions } from "../ring.js";
 import { withSession } from "../work.js";

@@ -1,4 +1,6 @@
 import { parseEquation } from "@m2js/parser";
+import type { Statement } from "@m2js/parser/internal";
+import { readSystem } from "@m2js/parser/internal";
 import { type Command, Option } from "commander";
 import {
   type BigFloat,
@@ -9,8 +11,6 @@ import {
 } from "m2js";
 import { addCommand, type ConnectionFlags, repeatable, wholeNumber } from "../command.js";
 import { usageError } from "../failure.js";
-import type { Statement } from "../input/statement.js";
-import { readSystem } from "../input/system/read-system.js";
 import { aligned, counted, type OutputFlags, outputOptions, printResult } from "../output.js";
 import { type RingFlags, ringOptions, systemFrom } from "../ring.js";
 import { withSession } from "../work.js";

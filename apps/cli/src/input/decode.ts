@@ -6,9 +6,6 @@ interface Decoded {
   readonly assumption?: string;
 }
 
-/** A log of a terminal session keeps these. */
-export const COLOUR_CODE = new RegExp(`${"\x1b"}\\[[\\d;]*[mK]`, "g");
-
 const MARKS = { "ff fe": "utf-16le", "fe ff": "utf-16be", "ef bb bf": "utf-8" };
 
 const NOT_TEXT = {

@@ -1,18 +1,12 @@
 import { statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
+import type { Source } from "@m2js/parser/internal";
 import { InvalidArgumentError, Option } from "commander";
-import { M2Error, ParseError } from "m2js";
 import { repeatable } from "../command.js";
 import { usageError } from "../failure.js";
 import { note } from "../output.js";
 import { decode } from "./decode.js";
-
-/** Some of the user's text, and what a message calls it. */
-export interface Source {
-  readonly name: string;
-  readonly text: string;
-}
 
 /** The flags that say what to read. */
 export interface SourceFlags {
@@ -103,18 +97,4 @@ export function onlySource(sources: readonly Source[], what: string): Source {
   if (sources.length === 1) return sources[0];
   const names = sources.map(({ name }) => name).join(", ");
   throw usageError(`Expected ${what} in one piece, but got ${names}. Put quotes around text.`);
-}
-
-/** An error that names a place in the user's text, and shows it. */
-export function errorAt(
-  { name, text }: Source,
-  offset: number,
-  reason: string,
-  code: M2Error["code"] = "parse",
-): M2Error {
-  const { line, column, message } = new ParseError(reason, text, offset);
-  const isOneLine = /^(argument \d+|--\w+)$/.test(name) && !text.includes("\n");
-  const place = isOneLine ? `column ${column}` : `line ${line}, column ${column}`;
-  const excerpt = message.split("\n").slice(-2).join("\n");
-  return new M2Error(code, `${name}, ${place}: ${reason}\n${excerpt}`);
 }

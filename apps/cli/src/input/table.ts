@@ -1,9 +1,9 @@
+import { COLOUR_CODE, type Source } from "@m2js/parser/internal";
 import type { Counts, Table } from "@m2js/stats";
 import { type ParseTableOptions, parseTable, type Remedy, TableError } from "@m2js/stats/tables";
 import { M2Error } from "m2js";
 import { note } from "../output.js";
-import { COLOUR_CODE } from "./decode.js";
-import { onlySource, type Source } from "./source.js";
+import { onlySource } from "./source.js";
 
 function flagFor([name, value]: [string, unknown]): string {
   const flag = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);

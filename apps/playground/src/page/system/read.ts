@@ -1,11 +1,12 @@
 import { missingVariables, parseEquation } from "@m2js/parser";
+import { readSystem, type Statement } from "@m2js/parser/internal";
 import {
+  M2Error,
   type MonomialOrder,
   ParseError,
   type Polynomial,
   polynomialRing,
   type Ring,
-  variablesOf,
 } from "m2js";
 import { messageOf } from "../dom.js";
 import type { Span } from "../editor.js";
@@ -24,37 +25,17 @@ export interface Problem {
   readonly span?: Span;
 }
 
-/** One equation's text, and where it starts. */
-interface Piece {
-  readonly text: string;
-  readonly start: number;
-}
+const byName = new Intl.Collator("en", { numeric: true }).compare;
 
-/** Equations end at a line's end, or at a comma or semicolon outside brackets. `#` starts a comment. */
-function split(whole: string): Piece[] {
-  const pieces: Piece[] = [];
-  let [start, depth] = [0, 0];
-  for (const { 0: mark, index } of whole.matchAll(/[()[\]{},;\n]|#.*|$/g)) {
-    if (/^[([{]/.test(mark)) depth++;
-    else if (/^[)\]}]/.test(mark)) depth--;
-    else if (depth <= 0 || !/^[,;]/.test(mark)) {
-      pieces.push({ text: whole.slice(start, index).trimEnd(), start });
-      [start, depth] = [index + mark.length, 0];
-    }
-  }
-  return pieces.filter(({ text }) => text !== "");
-}
-
-function problemIn(whole: string, { text, start }: Piece, error: unknown): Problem {
-  const isPlaced = error instanceof ParseError;
-  // What is missing at the end is marked on the last character.
-  const offset = isPlaced ? Math.min(error.offset, text.length - 1) : 0;
-  const length = /^(?:[\p{L}\d]+|.)/su.exec(text.slice(offset))?.[0].length ?? 1;
-  const line = whole.slice(0, start).split("\n").length;
-  return {
-    message: `Line ${line}: ${isPlaced ? error.reason : messageOf(error)}`,
-    span: { start: start + offset, end: start + offset + length },
-  };
+function problemIn(text: string, error: unknown): Problem {
+  if (!(error instanceof ParseError)) return { message: messageOf(error) };
+  // What is missing at the end of a line is marked on its last character.
+  const isAtEnd = !/^ *\S/.test(text.slice(error.offset));
+  const start = isAtEnd
+    ? Math.max(0, text.slice(0, error.offset).trimEnd().length - 1)
+    : error.offset;
+  const length = /^(?:[\p{L}\d]+|.)/su.exec(text.slice(start))?.[0].length ?? 1;
+  return { message: `Line ${error.line}: ${error.reason}`, span: { start, end: start + length } };
 }
 
 /** The input of the system view. Its syntax is checked at once; the arithmetic waits for `expand`. */
@@ -64,19 +45,20 @@ export class Reading {
   /** The ring that was named, or else that of the variables in the equations. */
   readonly ring: Ring | undefined;
   readonly #text: string;
-  readonly #pieces: Piece[];
+  #statements: readonly Statement[] = [];
 
-  constructor({ equations, variables, order }: Fields) {
-    this.#text = equations;
-    this.#pieces = split(equations);
-    const names = variables.trim() || this.#inferVariables();
+  constructor(fields: Fields) {
+    this.#text = fields.equations;
     try {
-      if (names.length > 0) this.ring = polynomialRing(names, { order: order as MonomialOrder });
+      this.ring = this.#read(fields);
     } catch (error) {
-      this.problems.push({ message: `Variables: ${messageOf(error)}` });
+      const isInText = error instanceof M2Error && error.code !== "invalid-argument";
+      this.problems.push(
+        isInText ? problemIn(this.#text, error) : { message: `Variables: ${messageOf(error)}` },
+      );
     }
     const { ring } = this;
-    if (!ring || this.problems.length > 0) return;
+    if (!ring) return;
     // For an unknown name the parser stops before any arithmetic, and says what may be meant.
     this.#each((text) => missingVariables(text, ring).length > 0 && parseEquation(text, ring));
   }
@@ -84,7 +66,7 @@ export class Reading {
   /** The system, or `undefined` once `problems` says why there is none. */
   expand(): System | undefined {
     const { ring, problems } = this;
-    if (problems.length === 0 && (this.#pieces.length === 0 || !ring)) {
+    if (problems.length === 0 && (this.#statements.length === 0 || !ring)) {
       problems.push({ message: "Type an equation with a variable, such as x^2 = 2." });
     }
     if (!ring || problems.length > 0) return undefined;
@@ -98,24 +80,28 @@ export class Reading {
     };
   }
 
-  #each<T>(read: (text: string) => T): T[] {
-    return this.#pieces.flatMap((piece) => {
-      try {
-        return [read(piece.text)];
-      } catch (error) {
-        this.problems.push(problemIn(this.#text, piece, error));
-        return [];
-      }
+  #read({ equations, variables, order }: Fields): Ring | undefined {
+    if (equations.trim() === "") return undefined;
+    const given = { variables: variables.trim() || undefined };
+    const system = readSystem([{ name: "The text", text: equations }], given);
+    this.#statements = system.statements;
+    // In alphabetical order, x2 before x10, so that `y = x^2` has x on the horizontal axis.
+    const names = system.isDeclared ? system.variables : system.variables.toSorted(byName);
+    if (names.length === 0) return undefined;
+    return polynomialRing(names, {
+      coefficients: system.coefficients,
+      order: (system.order ?? order) as MonomialOrder,
     });
   }
 
-  /** In alphabetical order, x2 before x10, so that `y = x^2` has x on the horizontal axis. */
-  #inferVariables(): string[] {
-    const names = [...new Set(this.#each((text) => variablesOf([text])).flat())];
-    // Whether xy is a product can depend on the names in another equation.
-    if (this.problems.length === 0) {
-      this.#each((text) => variablesOf([text, ...names.filter((name) => text.includes(name))]));
-    }
-    return names.sort(new Intl.Collator("en", { numeric: true }).compare);
+  #each<T>(read: (text: string) => T): T[] {
+    return this.#statements.flatMap((statement) => {
+      try {
+        return [statement.read(read)];
+      } catch (error) {
+        this.problems.push(problemIn(this.#text, error));
+        return [];
+      }
+    });
   }
 }

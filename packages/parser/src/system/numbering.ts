@@ -1,4 +1,4 @@
-import type { Draft } from "../draft.js";
+import type { Draft } from "./draft.js";
 
 const NUMBER = String.raw`[1-9]\d*(?:\.\d+)*[a-z]?`;
 const ROMAN = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"];

@@ -1,4 +1,4 @@
-import type { Draft } from "../draft.js";
+import type { Draft } from "./draft.js";
 import { BREAK } from "./split.js";
 
 /** Macaulay2 and SymPy display exponents on a line of their own, which would pass for a constant. */

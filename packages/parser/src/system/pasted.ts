@@ -1,4 +1,4 @@
-import type { Draft } from "../draft.js";
+import type { Draft } from "./draft.js";
 import { eraseEquationNumbers } from "./numbering.js";
 import { BREAK } from "./split.js";
 

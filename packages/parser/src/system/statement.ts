@@ -1,4 +1,6 @@
-import { type M2Error, ParseError } from "m2js";
+import type { Polynomial, Ring } from "@m2js/algebra-types";
+import { ParseError } from "../parse-error.js";
+import { parsePolynomial } from "../typed/polynomials.js";
 import { blank } from "./draft.js";
 import { errorAt, type Source } from "./source.js";
 
@@ -16,7 +18,7 @@ export class Statement {
   }
 
   /** An error at an offset in the text; by default, at its first character. */
-  error(reason: string, offset = this.text.search(/\S|$/), code?: M2Error["code"]): M2Error {
+  error(reason: string, offset = this.text.search(/\S|$/), code?: "parse" | "limit"): ParseError {
     return errorAt(this.source, this.#origin(offset), reason, code);
   }
 
@@ -26,7 +28,7 @@ export class Statement {
       return parser(this.text);
     } catch (error) {
       throw error instanceof ParseError
-        ? this.error(error.reason, error.offset, error.code)
+        ? this.error(error.reason, error.offset, error.code === "limit" ? "limit" : "parse")
         : error;
     }
   }
@@ -53,4 +55,16 @@ export class Statement {
       index + sign.length,
     ]);
   }
+}
+
+/** A statement as a polynomial: an equation is its left side minus its right. */
+export function polynomialOf(statement: Statement, ring: Ring): Polynomial {
+  const read = (side: Statement): Polynomial =>
+    side.read((text) => parsePolynomial(text, ring) as Polynomial);
+  const [sign] = statement.equalsSigns;
+  if (!sign) return read(statement);
+  const sides = [statement.without(sign[0]), statement.without(0, sign[1])];
+  if (sides.some(({ text }) => !text))
+    throw statement.error("An equation needs two sides.", sign[0]);
+  return read(sides[0]).subtract(read(sides[1]));
 }

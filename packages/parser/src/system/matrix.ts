@@ -1,8 +1,8 @@
-import { M2Error } from "m2js";
-import { counted } from "../output.js";
+import { M2Error } from "@m2js/algebra-types";
 import { eraseComments } from "./comments.js";
 import { Draft, type Span } from "./draft.js";
 import type { Source } from "./source.js";
+import { counted } from "./source.js";
 import { Statement } from "./statement.js";
 
 /** A pair of square or curly brackets with none inside, other than those of `x_{1}` and `x^{2}`. */

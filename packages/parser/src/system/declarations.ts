@@ -1,5 +1,5 @@
 import { isPrimeInteger } from "@m2js/algebra-types/internal";
-import type { Draft } from "../draft.js";
+import type { Draft } from "./draft.js";
 
 /** What a text says of its own ring. */
 export interface Declaration {
@@ -70,13 +70,16 @@ export function takeDeclaration(draft: Draft): Declaration {
   draft.erase(PREAMBLE);
   for (const pattern of DECLARATIONS) {
     draft.erase(pattern, ({ groups: { variables, coefficients, modulus, order } = {}, index }) => {
-      const refuse = (text: string, flag: string): never =>
-        draft.fail(index, `"${text}" cannot be read. Remove this ring, and use ${flag}.`);
+      const refuse = (text: string, option: string): never =>
+        draft.fail(
+          index,
+          `"${text}" cannot be read. Remove this ring, and give the ${option} apart from the text.`,
+        );
       const field = modulus ? `ZZ/${modulus}` : coefficients;
       const found = {
         variables: variables?.replace(/\s+/g, ""),
-        coefficients: field && (coefficientsNamed(field) ?? refuse(field, "--coefficients")),
-        order: order && (ORDERS.get(order.toLowerCase()) ?? refuse(order, "--order")),
+        coefficients: field && (coefficientsNamed(field) ?? refuse(field, "coefficients")),
+        order: order && (ORDERS.get(order.toLowerCase()) ?? refuse(order, "order")),
       };
       declaration =
         merged(declaration, found) ?? draft.fail(index, "This is a second ring. A system has one.");

@@ -1,19 +1,16 @@
-import { expandVariables } from "@m2js/algebra-types/internal";
-import { M2Error } from "m2js";
-import { usageError } from "../../failure.js";
-import { counted } from "../../output.js";
-import { eraseComments } from "../comments.js";
-import { COLOUR_CODE } from "../decode.js";
-import { Draft, type Span } from "../draft.js";
-import { errorAt, type Source } from "../source.js";
-import { Statement } from "../statement.js";
-import { findVariables } from "../variables.js";
+import { M2Error } from "@m2js/algebra-types";
+import { expandVariables, invalidArgument } from "@m2js/algebra-types/internal";
+import { eraseComments } from "./comments.js";
 import { type Declaration, isProgram, merged, takeDeclaration } from "./declarations.js";
+import { Draft, type Span } from "./draft.js";
 import { withoutLabels } from "./labels.js";
 import { checkRaisedExponents, splitColumns } from "./layout.js";
 import { eraseDressing, erasePrompts } from "./pasted.js";
 import { type PhcpackSystem, readPhcpack } from "./phcpack.js";
+import { COLOUR_CODE, counted, errorAt, type Source } from "./source.js";
 import { splitList } from "./split.js";
+import { Statement } from "./statement.js";
+import { findVariables } from "./variables.js";
 
 /** Polynomials or equations, and what is known of their ring. */
 export interface System {
@@ -109,7 +106,7 @@ function withUnits(
     const at = statement.text.search(IMAGINARY_UNIT);
     if (at < 0) continue;
     throw statement.error(
-      `In PHCpack's format ${statement.text[at]} is the imaginary unit. Pass --coefficients CC (to solve, with --numerical), or list it in --vars.`,
+      `In PHCpack's format ${statement.text[at]} is the imaginary unit. Use the coefficients CC, or list it among the variables.`,
       at,
     );
   }
@@ -122,7 +119,7 @@ export function readSystem(sources: readonly Source[], given: Declaration = {}):
   let declared: Declaration = {};
   for (const { source, declaration } of parts) {
     const both = merged(declared, declaration);
-    if (!both) throw usageError(`${source.name} has another ring than the text before it.`);
+    if (!both) throw invalidArgument(`${source.name} has another ring than the text before it.`);
     declared = both;
   }
   const { coefficients = declared.coefficients, order = declared.order } = given;
@@ -138,7 +135,7 @@ export function readSystem(sources: readonly Source[], given: Declaration = {}):
   const variables = listed ?? findVariables(statements, constants);
   const [{ source, unknowns }] = parts;
   if (!listed && parts.length === 1 && unknowns && unknowns.count !== variables.length) {
-    const reason = `The counts say ${counted(unknowns.count, "unknown")}, but the polynomials have ${variables.join(", ")}. Mend the count, or list the variables with --vars.`;
+    const reason = `The counts say ${counted(unknowns.count, "unknown")}, but the polynomials have ${variables.join(", ")}. Mend the count, or list the variables.`;
     throw errorAt(source, unknowns.offset, reason);
   }
   return { statements, variables, isDeclared: listed !== undefined, coefficients, order };

@@ -1,5 +1,5 @@
-import { counted } from "../../output.js";
-import { blank, type Draft, type Span } from "../draft.js";
+import { blank, type Draft, type Span } from "./draft.js";
+import { counted } from "./source.js";
 
 /** The first line of PHCpack's format: how many polynomials, and perhaps how many unknowns. */
 const COUNTS = /^((?:[ \t]*(?:(?:#|%|\/\/|--).*)?\n)*[ \t]*)(\d+)(?:[ \t]+(\d+))?[ \t]*(?:#.*)?\n/;

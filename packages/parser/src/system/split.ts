@@ -1,4 +1,4 @@
-import type { Draft, Span } from "../draft.js";
+import type { Draft, Span } from "./draft.js";
 
 /** Stands in a draft where one polynomial certainly ends, as at a closing quote. */
 export const BREAK = "\x1e";

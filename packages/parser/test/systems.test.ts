@@ -1,9 +1,10 @@
+import { M2Error, polynomialRing } from "@m2js/algebra-types";
 import fc from "fast-check";
-import { M2Error, polynomialRing } from "m2js";
 import { describe, expect, test } from "vitest";
-import type { Declaration } from "../src/input/system/declarations.js";
-import { readSystem } from "../src/input/system/read-system.js";
-import { polynomialOf } from "../src/ring.js";
+import { ParseError, parseSystem } from "../src/index.js";
+import type { Declaration } from "../src/system/declarations.js";
+import { readSystem } from "../src/system/read-system.js";
+import { polynomialOf } from "../src/system/statement.js";
 
 const system = (text: string, given?: Declaration) => readSystem([{ name: "s.txt", text }], given);
 
@@ -262,5 +263,39 @@ describe("names the cause and the place", () => {
       }
     });
     fc.assert(property, { seed: 1, numRuns: 1500 });
+  });
+});
+
+describe("parseSystem", () => {
+  test("gives the equations as text, and the ring that the text names", () => {
+    const text = "R = ZZ/7[y, x, MonomialOrder => Lex]\r\nI = ideal(x^2 +\r\n y, x = 1) -- two\r\n";
+    expect(parseSystem(text)).toEqual({
+      equations: ["x^2 + y", "x = 1"],
+      variables: ["y", "x"],
+      coefficients: "ZZ/7",
+      order: "lex",
+    });
+    expect(parseSystem("\ufeffb - a")).toEqual({ equations: ["b - a"], variables: ["b", "a"] });
+  });
+
+  test("questions what has two readings, and the listed variables settle it", () => {
+    const text = "x + y\r\nxy - 1";
+    expect(() => parseSystem(text)).toThrow(ParseError);
+    expect(() => parseSystem(text)).toThrow(
+      expect.objectContaining({ line: 2, column: 1, offset: 7 }),
+    );
+    expect(parseSystem(text, { variables: ["x", "y", "xy"] }).equations).toEqual([
+      "x + y",
+      "xy - 1",
+    ]);
+    expect(parseSystem("p_(0,1) = y", { variables: ["p_(0,1)", "y"] }).variables).toEqual([
+      "p_(0,1)",
+      "y",
+    ]);
+  });
+
+  test("refuses what is not text, and a misspelt option", () => {
+    expect(() => parseSystem(["x"] as never)).toThrow("parseSystem takes text");
+    expect(() => parseSystem("x", { vars: "x" } as never)).toThrow('no option "vars"');
   });
 });

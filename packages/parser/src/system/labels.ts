@@ -1,5 +1,5 @@
 import { readVariableName, variableText } from "@m2js/algebra-types/internal";
-import type { Statement } from "../statement.js";
+import type { Statement } from "./statement.js";
 
 const NAME = String.raw`\p{L}[\p{L}\d]*(?:_\w+|_\{\w+\}|\[\d+\]|[₀-₉]+)?`;
 const ARGUMENTS = String.raw`\(\s*${NAME}(?:\s*,\s*${NAME})*\s*\)`;
@@ -74,7 +74,7 @@ export function withoutLabels(
       const isName = args || isListed || isProgram || areNumbered || bodies[at].includes("=");
       if (!variables && !isName) {
         throw statement.error(
-          `${name} may be the name of this polynomial or a variable in an equation. For a name, write ${name} := instead; or list the variables with --vars.`,
+          `${name} may be the name of this polynomial or a variable in an equation. For a name, write ${name} := instead; or list the variables.`,
         );
       }
     }

@@ -1,5 +1,6 @@
 import { greekLetter } from "@m2js/algebra-types/internal";
-import { ParseError, variablesOf } from "m2js";
+import { ParseError } from "../parse-error.js";
+import { variablesOf } from "../typed/polynomials.js";
 import type { Statement } from "./statement.js";
 
 const PROSE = /^(?:where|with|for|let|the|or|if|then|such|that|subject|mod|over|ring|ideal|poly)$/i;
@@ -21,10 +22,10 @@ function doubtAbout(name: string, statement: Statement, system: Survey): string 
     return `"${name}" looks like a word, not a variable. Remove it, or start the text with #`;
   if (system.isPython && /^(?:I|E|pi)$/.test(name)) {
     const remedy =
-      name === "I" ? "For the imaginary unit pass --coefficients CC" : "Write a number for it";
+      name === "I" ? "For the imaginary unit use the coefficients CC" : "Write a number for it";
     return `In SymPy ${name} is a constant. ${remedy}`;
   }
-  if (name === "ii") return "ii is the imaginary unit. Pass --coefficients CC";
+  if (name === "ii") return "ii is the imaginary unit. Use the coefficients CC";
   // A PDF loses its superscripts when it is copied.
   const [, base, power] = /^(\p{L})([2-9])$/u.exec(name) ?? [];
   const mayBePower = system.counts.has(base) ? !system.counts.has(`${base}1`) : !system.hasIndex;
@@ -71,10 +72,7 @@ export function findVariables(
     for (const name of names[at]) {
       const doubt = doubtAbout(name, statement, survey);
       if (doubt)
-        throw statement.error(
-          `${doubt}; or list the variables with --vars.`,
-          offsetOf(statement, name),
-        );
+        throw statement.error(`${doubt}; or list the variables.`, offsetOf(statement, name));
     }
   }
   const variables = [...counts.keys()];
