@@ -1,4 +1,5 @@
 import { M2Error } from "@m2js/protocol";
+import { checkOptions, type Rule } from "@m2js/protocol/internal";
 import type { Evidence } from "./evidence.js";
 import { LaunchedChannel } from "./launched-channel.js";
 import type { Launcher } from "./launcher.js";
@@ -11,7 +12,7 @@ import {
   SANDBOX_ENVIRONMENT,
   type SandboxLimits,
 } from "./limits.js";
-import { checkOptions, type Rule, rules } from "./options.js";
+import { isWord, NAME } from "./options.js";
 import script from "./scripts/bubblewrap.sh";
 import watcher from "./scripts/watch-sandbox.sh";
 import { compact, m2Command, newMark, scriptCommand, supervised } from "./scripts.js";
@@ -24,10 +25,10 @@ export interface BubblewrapOptions extends SandboxLimits {
   readonly bwrapPath?: string;
 }
 
-const ABSOLUTE_PATHS: Rule = [
-  (value) => rules.words[0](value) && (value as string[]).every((path) => path.startsWith("/")),
-  "an array of absolute paths",
-];
+const ABSOLUTE_PATHS: Rule = {
+  expected: 'an array of absolute paths, each starting with "/"',
+  test: (value) => Array.isArray(value) && value.every((path) => isWord(path) && path[0] === "/"),
+};
 
 /** Programs and what they load. Not all of /usr: people keep settings and sources there. */
 const SYSTEM_PATHS = [
@@ -99,7 +100,7 @@ export function bubblewrap(options: BubblewrapOptions = {}): Launcher {
   checkOptions("bubblewrap", options, {
     ...LIMIT_RULES,
     readOnly: ABSOLUTE_PATHS,
-    bwrapPath: rules.name,
+    bwrapPath: NAME,
   });
   const limits = resolveLimits(options);
   const args = [

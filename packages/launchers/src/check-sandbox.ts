@@ -1,4 +1,5 @@
 import type { Channel, Transport } from "@m2js/protocol";
+import { checkOptions, wholeNumber } from "@m2js/protocol/internal";
 
 /** Whether a sandbox works. If not, `problem` gives the cause and the remedy. */
 export type SandboxCheck =
@@ -27,8 +28,10 @@ async function askVersion(channel: Channel): Promise<string> {
  */
 export async function checkSandbox(
   transport: Transport,
-  { timeout = 60_000 }: { readonly timeout?: number } = {},
+  options: { readonly timeout?: number } = {},
 ): Promise<SandboxCheck> {
+  checkOptions("checkSandbox", options, { timeout: wholeNumber(0, 2 ** 32 - 1) });
+  const { timeout = 60_000 } = options;
   const signal = AbortSignal.timeout(timeout);
   let channel: Channel | undefined;
   signal.addEventListener("abort", () => void channel?.close({ force: true }));

@@ -1,4 +1,5 @@
 import { M2Error } from "@m2js/protocol";
+import { checkOptions } from "@m2js/protocol/internal";
 import type { Evidence } from "./evidence.js";
 import { LaunchedChannel } from "./launched-channel.js";
 import type { Launcher } from "./launcher.js";
@@ -11,7 +12,7 @@ import {
   SANDBOX_ENVIRONMENT,
   type SandboxLimits,
 } from "./limits.js";
-import { checkOptions, rules } from "./options.js";
+import { ARGUMENTS, NAME } from "./options.js";
 import script from "./scripts/container.sh";
 import reaper from "./scripts/reap-container.sh";
 import { m2Command, newMark, supervised, tetheredCommand } from "./scripts.js";
@@ -50,8 +51,10 @@ function sandboxArguments({ memory, cpuSeconds, processes, disk }: Limits): stri
 /** An engine that may not use cgroups warns, and runs the container without its limits. */
 const LIMITS_IGNORED = /limit(s|ation)? .*(discarded|ignored)/i;
 
-function explainFailure({ missing, complaint }: Evidence, image: string): M2Error {
-  const build = `Build the image with \`podman build --tag ${image} node_modules/@m2js/launchers\`, or name another in the image option.`;
+function explainFailure({ missing, complaint, engine }: Evidence, image: string): M2Error {
+  // Docker looks only for a Dockerfile, unless told.
+  const folder = "node_modules/@m2js/launchers";
+  const build = `Build the image with \`${engine} build --tag ${image} --file ${folder}/Containerfile ${folder}\`, or name another in the image option.`;
   if (missing === "M2") {
     return new M2Error(
       "not-found",
@@ -69,7 +72,7 @@ function explainFailure({ missing, complaint }: Evidence, image: string): M2Erro
   }
   return new M2Error(
     "connection",
-    `The container did not start:\n${complaint}\nCheck that this user can run containers with limits on memory and processes: \`podman run --rm --memory 1g --pids-limit 64 ${image} true\`, or the same with docker.`,
+    `The container did not start:\n${complaint}\nCheck that this user can run containers with limits on memory and processes: \`${engine} run --rm --memory 1g --pids-limit 64 ${image} true\`.`,
   );
 }
 
@@ -81,10 +84,10 @@ function explainFailure({ missing, complaint }: Evidence, image: string): M2Erro
 export function container(options: ContainerOptions = {}): Launcher {
   checkOptions("container", options, {
     ...LIMIT_RULES,
-    image: rules.name,
-    engine: rules.name,
-    engineArguments: rules.words,
-    runArguments: rules.words,
+    image: NAME,
+    engine: NAME,
+    engineArguments: ARGUMENTS,
+    runArguments: ARGUMENTS,
   });
   const { image = "m2js-sandbox", engine = "", engineArguments = [], runArguments = [] } = options;
   const limits = resolveLimits(options);

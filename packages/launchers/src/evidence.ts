@@ -13,6 +13,8 @@ export class Evidence {
   finished = false;
   /** A program that the scripts could not find. */
   missing: string | undefined;
+  /** The container engine that the scripts chose. */
+  engine = "podman";
   /** The limit for which the sandbox was stopped from outside. */
   limit: string | undefined;
   /** M2's exit status as a shell gives it, and its CPU time in milliseconds. */
@@ -31,6 +33,7 @@ export class Evidence {
     } else if (item.kind === "started") this.started = true;
     else if (item.kind === "finished") this.finished = true;
     else if (item.kind === "missing") this.missing = item.text;
+    else if (item.kind === "engine") this.engine = item.text;
     else if (item.kind === "limit") this.limit = item.text;
     else if (item.kind === "message" && !this.messages.includes(item.text)) {
       if (this.messages.push(item.text) > KEPT_MESSAGES) this.messages.shift();

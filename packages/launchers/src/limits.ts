@@ -1,5 +1,6 @@
+import { bytesIn, SIZE, showSize, wholeNumber } from "@m2js/protocol/internal";
 import type { Evidence } from "./evidence.js";
-import { bytesIn, rules, type Size, showSize } from "./options.js";
+import { type Size, TIME_LIMIT } from "./options.js";
 
 /** What one sandboxed session may use. */
 export interface SandboxLimits {
@@ -23,10 +24,10 @@ export interface Limits {
 
 /** The rules for {@link SandboxLimits}. */
 export const LIMIT_RULES = {
-  memory: rules.size,
-  cpuTime: rules.duration,
-  processes: rules.count,
-  disk: rules.size,
+  memory: SIZE,
+  cpuTime: TIME_LIMIT,
+  processes: wholeNumber(1),
+  disk: SIZE,
 };
 
 /** The user and group `nobody`. */

@@ -1,8 +1,16 @@
 import type { Channel } from "@m2js/protocol";
+import {
+  bytesIn,
+  CALLBACK,
+  checkOptions,
+  type Rule,
+  SIZE,
+  wholeNumber,
+} from "@m2js/protocol/internal";
 import { LaunchedChannel } from "./launched-channel.js";
 import type { Launcher, LaunchHost } from "./launcher.js";
 import type { Note } from "./notes.js";
-import { bytesIn, checkOptions, type Rule, rules, type Size } from "./options.js";
+import { ARGUMENTS, NAME, type Size, TIME_LIMIT } from "./options.js";
 import reaper from "./scripts/reap-step.sh";
 import script from "./scripts/slurm.sh";
 import { m2Command, newMark, supervised, tetheredCommand } from "./scripts.js";
@@ -43,13 +51,13 @@ export interface SlurmOptions {
 }
 
 /** A container belongs to its engine and not to the job, so Slurm could not end it. */
-const SANDBOX: Rule = [
-  (value) => {
+const SANDBOX: Rule = {
+  expected: "a launcher such as bubblewrap() (a container would outlive its job)",
+  test(value) {
     const launcher = value as Partial<Launcher> | null;
     return typeof launcher?.open === "function" && launcher.name !== "container";
   },
-  "a launcher such as bubblewrap() (a container would outlive its job)",
-];
+};
 
 function srunArguments(options: SlurmOptions): string[] {
   const { partition, account, memory, time, cpus } = options;
@@ -113,14 +121,14 @@ function openStep(
  */
 export function slurm(options: SlurmOptions = {}): Launcher {
   checkOptions("slurm", options, {
-    partition: rules.name,
-    account: rules.name,
-    memory: rules.size,
-    time: rules.duration,
-    cpus: rules.count,
-    srunArguments: rules.words,
+    partition: NAME,
+    account: NAME,
+    memory: SIZE,
+    time: TIME_LIMIT,
+    cpus: wholeNumber(1),
+    srunArguments: ARGUMENTS,
     sandbox: SANDBOX,
-    onQueue: [(value) => typeof value === "function", "a function"],
+    onQueue: CALLBACK,
   });
   return {
     name: "slurm",

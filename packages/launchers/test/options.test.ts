@@ -1,6 +1,6 @@
-import { bubblewrap, container, slurm } from "@m2js/launchers";
+import { bubblewrap, checkSandbox, container, slurm } from "@m2js/launchers";
+import { bytesIn } from "@m2js/protocol/internal";
 import { expect, test } from "vitest";
-import { bytesIn } from "../src/options.js";
 
 test.each([
   [1024, 1024],
@@ -14,18 +14,18 @@ test.each([
 });
 
 test.each<[(options: never) => unknown, unknown, string]>([
-  [bubblewrap, null, "bubblewrap(): the options must be an object, not null."],
-  [bubblewrap, { memroy: "1G" }, 'no option "memroy". The options are memory, cpuTime'],
-  [bubblewrap, { memory: 512 }, "memory must be at least 1 MiB"],
+  [bubblewrap, null, "The options of bubblewrap must be an object, not null."],
+  [bubblewrap, { memroy: "1G" }, 'no option "memroy". It has: memory, cpuTime'],
+  [bubblewrap, { memory: 512 }, "memory of bubblewrap must be at least 1 MiB"],
   [bubblewrap, { disk: "lots" }, 'such as "512M" or "2G", not "lots"'],
-  [bubblewrap, { cpuTime: 60 }, "cpuTime must be a number of milliseconds"],
+  [bubblewrap, { cpuTime: 60 }, "cpuTime of bubblewrap must be a number of milliseconds"],
   [bubblewrap, { cpuTime: Number.POSITIVE_INFINITY }, "not Infinity"],
-  [bubblewrap, { processes: 1.5 }, "processes must be a whole number"],
-  [bubblewrap, { readOnly: ["data"] }, 'absolute paths, not ["data"]'],
+  [bubblewrap, { processes: 1.5 }, "processes of bubblewrap must be a whole number"],
+  [bubblewrap, { readOnly: ["data"] }, 'absolute paths, each starting with "/"'],
   [container, { image: "--privileged" }, 'does not start with "-"'],
-  [container, { runArguments: "--cpus 1" }, "must be an array of strings"],
-  [slurm, { time: "1:00:00" }, "time must be a number of milliseconds"],
-  [slurm, { partition: "" }, "partition must be text"],
+  [container, { runArguments: "--cpus 1" }, "must be an array of strings."],
+  [slurm, { time: "1:00:00" }, "time of slurm must be a number of milliseconds"],
+  [slurm, { partition: "" }, "partition of slurm must be text"],
   [slurm, { sandbox: container() }, "a container would outlive its job"],
 ])("refuses bad options (%#)", (launcher, options, message) => {
   expect(() => launcher(options as never)).toThrow(
@@ -33,5 +33,12 @@ test.each<[(options: never) => unknown, unknown, string]>([
       code: "invalid-argument",
       message: expect.stringContaining(message),
     }),
+  );
+});
+
+test("checkSandbox refuses a misspelt option", async () => {
+  const transport = { name: "unused", open: () => Promise.reject(new Error("opened")) };
+  await expect(checkSandbox(transport, { timout: 5 } as never)).rejects.toThrow(
+    /no option "timout"/,
   );
 });

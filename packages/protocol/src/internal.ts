@@ -31,3 +31,4 @@ export {
   settleStatement,
   startStatements,
 } from "./requests.js";
+export { bytesIn, SIZE, showSize } from "./size.js";

@@ -5,6 +5,7 @@ reaper=$1 name=$2 engine=$3
 shift 3
 [ "$engine" ] || engine=$(command -v podman || echo docker)
 require "$engine"
+note engine "$engine"
 
 extra=
 case $("$engine" --version 2>/dev/null </dev/null) in
