@@ -8,6 +8,7 @@ export {
   type TurnDefinition,
 } from "./calls/operation.js";
 export * from "./operations/index.js";
+export type { ProofOptions } from "./routes/routes.js";
 export type { TypeDefinition } from "./session/custom-type.js";
 export type { CallOptions, Progress, SessionOptions } from "./session/options.js";
 export { type MapOptions, Pool, type PoolOptions, type PoolProgress } from "./session/pool.js";

@@ -1,5 +1,5 @@
--- It follows inputs.m2. The client has checked those variables that are not behind a Ref.
-(R, xs) -> (
+-- It follows routes.m2. The client has checked those variables that are not behind a Ref.
+(R, xs, proof) -> (
     variables := unique generatorsOf(R, xs#1);
     for x in variables do if not member(x, gens R) then error(toString x, " is not a variable, so it cannot be eliminated");
-    eliminate(variables, idealOf(R, {xs#0})))
+    eliminationOf(idealOf(R, {xs#0}), variables, proof))

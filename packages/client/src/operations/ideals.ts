@@ -1,6 +1,5 @@
-import { Ideal, Matrix, Polynomial, Ring } from "@m2js/algebra-types";
+import type { Ideal } from "@m2js/algebra-types";
 import { brief, COUNT, invalidArgument } from "@m2js/algebra-types/internal";
-import { checkCoefficients, UNTOWERED } from "../arguments/coefficients.js";
 import {
   fetched,
   type IdealArguments,
@@ -8,15 +7,12 @@ import {
   type Input,
   type InRingOptions,
   inOneRing,
-  type PolynomialInput,
   splitOptions,
   takes,
   withFlattening,
   withInputs,
 } from "../arguments/inputs.js";
 import { defineOperation } from "../calls/operation.js";
-import { Ref } from "../session/ref.js";
-import elimination from "./elimination.m2";
 import saturation from "./saturation.m2";
 
 type OnTwo<Result> = (
@@ -93,63 +89,4 @@ export const saturate = defineOperation<OnTwo<Ideal>>({
   name: "saturate",
   code: withFlattening(saturation),
   prepare: takes({ name: "saturate", count: TWO }),
-});
-
-function isIdeal(value: unknown): boolean {
-  if (value instanceof Ref) return /Ideal$|^Matrix$|^GroebnerBasis$/.test(value.type);
-  return value instanceof Ideal || value instanceof Matrix;
-}
-
-/** The polynomials of an ideal that are free of some variables. The result is in the same ring. */
-export const eliminate = defineOperation<
-  (
-    ideal: IdealInput,
-    variables: PolynomialInput | Input<readonly PolynomialInput[]>,
-    options?: InRingOptions,
-  ) => Promise<Ideal>
->({
-  name: "eliminate",
-  code: withInputs(elimination),
-  async prepare(context, ...args: unknown[]) {
-    const [given, options] = splitOptions("eliminate", args);
-    const shape = {
-      name: "eliminate",
-      count: [2, "an ideal, and a variable or an array of them"],
-    } as const;
-    // M2 takes the variables first, too.
-    const ordered = isIdeal(given[1]) && !isIdeal(given[0]) ? given.toReversed() : given;
-    const [ring, values] = await inOneRing(context, shape, ordered, options.ring);
-    if (ring instanceof Ring) checkCoefficients("eliminate", ring, UNTOWERED);
-    for (const variable of [values[1]].flat()) {
-      if (variable instanceof Polynomial && !variable.ring.variables.includes(String(variable))) {
-        throw invalidArgument(
-          `${brief(variable)} is not a variable of ${ring}, so it cannot be eliminated.`,
-        );
-      }
-    }
-    return [ring, values];
-  },
-});
-
-/** Whether two ideals are the same set, whatever their generators. */
-export const idealEquals = defineOperation<OnTwo<boolean>>({
-  name: "idealEquals",
-  code: withInputs("(R, xs) -> idealOf(R, {xs#0}) == idealOf(R, {xs#1})"),
-  prepare: takes({ name: "idealEquals", count: TWO }),
-});
-
-/** Whether the first ideal contains a polynomial, or all of a second ideal. */
-export const contains = defineOperation<OnTwo<boolean>>({
-  name: "contains",
-  code: withInputs("(R, xs) -> isSubset(idealOf(R, {xs#1}), idealOf(R, {xs#0}))"),
-  prepare: takes({ name: "contains", count: [2, "an ideal, and a polynomial or another ideal"] }),
-});
-
-/** The remainder of a polynomial modulo a Gröbner basis of an ideal: zero exactly for its members. */
-export const normalForm = defineOperation<
-  (polynomial: PolynomialInput, ideal: IdealInput, options?: InRingOptions) => Promise<Polynomial>
->({
-  name: "normalForm",
-  code: withInputs("(R, xs) -> polynomialOf(R, xs#0) % idealOf(R, {xs#1})"),
-  prepare: takes({ name: "normalForm", count: [2, "a polynomial, then an ideal"] }),
 });

@@ -6,30 +6,22 @@ export {
   primaryDecomposition,
   radical,
 } from "./decomposition.js";
+export { eliminate } from "./elimination.js";
 export { type Factorization, factorInteger, factorPolynomial } from "./factoring.js";
 export { type GroebnerOptions, gb } from "./groebner.js";
 export {
-  contains,
-  eliminate,
   ideal,
-  idealEquals,
   idealPower,
   idealProduct,
   idealSum,
   intersect,
-  normalForm,
   quotient,
   saturate,
 } from "./ideals.js";
 export {
-  type BoundMeasure,
   betti,
-  codimension,
-  degree,
-  dimension,
   hilbertPolynomial,
   hilbertSeries,
-  type Measure,
 } from "./invariants.js";
 export {
   kernel,
@@ -39,5 +31,7 @@ export {
   type SmithForm,
   smithNormalForm,
 } from "./matrices.js";
+export { type BoundMeasure, codimension, degree, dimension, type Measure } from "./measures.js";
+export { contains, idealEquals, normalForm } from "./membership.js";
 export { fractionField, type NewRingOptions, quotientRing, ring, useRing } from "./rings.js";
 export { mixedVolume, solve, solveNumerically } from "./solving.js";

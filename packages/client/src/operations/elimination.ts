@@ -1,0 +1,50 @@
+import { Ideal, Matrix, Polynomial, Ring } from "@m2js/algebra-types";
+import { brief, invalidArgument } from "@m2js/algebra-types/internal";
+import { checkCoefficients, UNTOWERED } from "../arguments/coefficients.js";
+import {
+  type IdealInput,
+  type Input,
+  inOneRing,
+  type PolynomialInput,
+  splitOptions,
+} from "../arguments/inputs.js";
+import { defineOperation } from "../calls/operation.js";
+import { PROOF_RULES, type ProofOptions, withRoutes } from "../routes/routes.js";
+import { Ref } from "../session/ref.js";
+import elimination from "./elimination.m2";
+
+function isIdeal(value: unknown): boolean {
+  if (value instanceof Ref) return /Ideal$|^Matrix$|^GroebnerBasis$/.test(value.type);
+  return value instanceof Ideal || value instanceof Matrix;
+}
+
+/** The polynomials of an ideal that are free of some variables. The result is in the same ring. */
+export const eliminate = defineOperation<
+  (
+    ideal: IdealInput,
+    variables: PolynomialInput | Input<readonly PolynomialInput[]>,
+    options?: ProofOptions,
+  ) => Promise<Ideal>
+>({
+  name: "eliminate",
+  code: withRoutes(elimination),
+  async prepare(context, ...args: unknown[]) {
+    const [given, options] = splitOptions<ProofOptions>("eliminate", args, PROOF_RULES);
+    const shape = {
+      name: "eliminate",
+      count: [2, "an ideal, and a variable or an array of them"],
+    } as const;
+    // M2 takes the variables first, too.
+    const ordered = isIdeal(given[1]) && !isIdeal(given[0]) ? given.toReversed() : given;
+    const [ring, values] = await inOneRing(context, shape, ordered, options.ring);
+    if (ring instanceof Ring) checkCoefficients("eliminate", ring, UNTOWERED);
+    for (const variable of [values[1]].flat()) {
+      if (variable instanceof Polynomial && !variable.ring.variables.includes(String(variable))) {
+        throw invalidArgument(
+          `${brief(variable)} is not a variable of ${ring}, so it cannot be eliminated.`,
+        );
+      }
+    }
+    return [ring, values, options.proof ?? false];
+  },
+});
