@@ -5,7 +5,7 @@ test("a fixed sample of the manual replays with no failure and no wrong value", 
   timeout: 900_000,
 }, () => {
   const args = [
-    "scripts/replay-manual.mjs",
+    "scripts/manual/main.mjs",
     "--every",
     "25",
     "Macaulay2Doc",

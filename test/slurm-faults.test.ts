@@ -1,6 +1,6 @@
 import { createPool, localSpawn, Session, slurm } from "m2js";
 import { test } from "vitest";
-import { startCluster } from "./slurm-cluster.js";
+import { startCluster } from "./support/slurm-cluster.js";
 
 // Slurm looks at time limits and silent nodes only now and then, so these two wait side by side.
 

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { PASSWORD, startSshd } from "../../../packages/ssh-remote/test/sshd.js";
+import { PASSWORD, startSshd } from "../../../test/support/sshd.js";
 import { ENV, folder, MAIN } from "./built-cli.js";
 
 let count = 0;

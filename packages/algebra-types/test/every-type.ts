@@ -22,7 +22,7 @@ import {
   Vector,
 } from "@m2js/algebra-types";
 import { quotientByBasis } from "@m2js/algebra-types/internal";
-import { GF9 } from "./samples.js";
+import { GF9 } from "../../../test/support/samples.js";
 
 const R = polynomialRing("x y");
 const relations = [R.polynomial("x^2 - y")];

@@ -10,8 +10,8 @@ import {
 } from "@m2js/algebra-types";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { EXACT_RINGS, elementsOf, INEXACT_RINGS, named } from "../../../test/support/samples.js";
 import { EVERY_TYPE } from "./every-type.js";
-import { EXACT_RINGS, elementsOf, INEXACT_RINGS, named } from "./samples.js";
 
 // Files that users have saved look like this one. Add to it, but never change what is in it.
 const VERSION_1: Record<string, unknown> = JSON.parse(

@@ -15,7 +15,7 @@ import {
 import { commonRing, expandVariables } from "@m2js/algebra-types/internal";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { elementsOf, ORDERS } from "./samples.js";
+import { elementsOf, ORDERS } from "../../../test/support/samples.js";
 
 const R = polynomialRing("x y z");
 const f = R.polynomial("x^2 y - 1/2 z + 3");

@@ -11,7 +11,13 @@ import {
 import { raise, sumOf } from "@m2js/algebra-types/internal";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { EXACT_RINGS, elementsOf, GF9, INEXACT_RINGS, named } from "./samples.js";
+import {
+  EXACT_RINGS,
+  elementsOf,
+  GF9,
+  INEXACT_RINGS,
+  named,
+} from "../../../test/support/samples.js";
 
 const same = (a: unknown, b: unknown): void => expect(equals(a, b), `${a} = ${b}`).toBe(true);
 

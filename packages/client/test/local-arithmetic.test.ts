@@ -19,7 +19,7 @@ import {
   INEXACT_RINGS,
   named,
   ORDERS,
-} from "../../algebra-types/test/samples.js";
+} from "../../../test/support/samples.js";
 
 const session = new Session(localSpawn());
 afterAll(() => session.close());

@@ -5,8 +5,8 @@ import { type BubblewrapOptions, bubblewrap, checkSandbox, type Launcher } from 
 import { localSpawn } from "@m2js/local-spawn";
 import { sshRemote } from "@m2js/ssh-remote";
 import { afterAll, expect, onTestFinished, test } from "vitest";
-import { startSshd } from "../../ssh-remote/test/sshd.js";
-import { lost, sessionOn, shell, testSandbox } from "./walls.js";
+import { startSshd } from "../../../test/support/sshd.js";
+import { lost, sessionOn, shell, testSandbox } from "../../../test/support/walls.js";
 
 const folder = mkdtempSync(join(tmpdir(), "m2js it's $(here)-"));
 chmodSync(folder, 0o755);

@@ -6,8 +6,8 @@ import { promisify } from "node:util";
 import { checkSandbox, container } from "@m2js/launchers";
 import { localSpawn } from "@m2js/local-spawn";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { until } from "./processes.js";
-import { testSandbox } from "./walls.js";
+import { until } from "../../../test/support/processes.js";
+import { testSandbox } from "../../../test/support/walls.js";
 
 const tree = process.env.M2JS_TEST_ROOTFS ?? "/var/cache/m2js/trixie-m2";
 const folder = mkdtempSync(join(tmpdir(), "m2js-podman-"));

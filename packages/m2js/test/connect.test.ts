@@ -14,7 +14,7 @@ import {
   test,
   vi,
 } from "vitest";
-import { certificates } from "../../server/test/support/certificates.js";
+import { certificates } from "../../../test/support/certificates.js";
 
 const { chooseTransport, configure, connect, localSpawn, m2, stop } = m2js;
 const realM2 = findM2().path;

@@ -26,7 +26,7 @@ import {
   INEXACT_RINGS,
   named,
   ORDERS,
-} from "../../algebra-types/test/samples.js";
+} from "../../../test/support/samples.js";
 import { failure } from "./failure.js";
 
 const R = polynomialRing("x y z");

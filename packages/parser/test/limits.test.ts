@@ -16,7 +16,7 @@ import {
 } from "@m2js/parser";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { EXACT_RINGS, INEXACT_RINGS } from "../../algebra-types/test/samples.js";
+import { EXACT_RINGS, INEXACT_RINGS } from "../../../test/support/samples.js";
 import { failure } from "./failure.js";
 
 const R = polynomialRing("x y z");

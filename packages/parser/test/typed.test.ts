@@ -25,7 +25,7 @@ import {
   GF9,
   INEXACT_RINGS,
   named,
-} from "../../algebra-types/test/samples.js";
+} from "../../../test/support/samples.js";
 import { failure } from "./failure.js";
 
 const R = polynomialRing("x y z");

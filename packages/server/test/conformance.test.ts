@@ -3,8 +3,8 @@ import { type M2Server, startServer } from "@m2js/server";
 import { tcpCloud } from "@m2js/tcp-cloud";
 import { websocket } from "@m2js/websocket";
 import { afterAll, beforeAll, describe, test } from "vitest";
-import { certificates } from "./support/certificates.js";
-import { type Relay, startRelay } from "./support/relay.js";
+import { certificates } from "../../../test/support/certificates.js";
+import { type Relay, startRelay } from "../../../test/support/relay.js";
 
 const { ca, tls } = certificates();
 

@@ -2,7 +2,7 @@ import { M2Error } from "@m2js/protocol";
 import { type ServerOptions, startServer } from "@m2js/server";
 import { tcpCloud } from "@m2js/tcp-cloud";
 import { describe, expect, test } from "vitest";
-import { certificates } from "./support/certificates.js";
+import { certificates } from "../../../test/support/certificates.js";
 import { echoBackend } from "./support/echo-backend.js";
 import { frame, HELLO, lastWords, message } from "./support/raw-client.js";
 import { eventually, expectEcho, failure, opened, serveEcho } from "./support/serve.js";

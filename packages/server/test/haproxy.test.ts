@@ -5,7 +5,7 @@ import { Session } from "@m2js/client";
 import type { M2Server } from "@m2js/server";
 import { tcpCloud } from "@m2js/tcp-cloud";
 import { expect, onTestFinished, test } from "vitest";
-import { freePort } from "../../ssh-remote/test/sshd.js";
+import { freePort } from "../../../test/support/sshd.js";
 import { eventually, serve } from "./support/serve.js";
 
 const CONFIG = fileURLToPath(new URL("../../../deploy/haproxy.cfg", import.meta.url));

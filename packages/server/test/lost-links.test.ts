@@ -5,7 +5,7 @@ import { promisify } from "node:util";
 import { tcpCloud } from "@m2js/tcp-cloud";
 import { websocket } from "@m2js/websocket";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { startRelay } from "./support/relay.js";
+import { startRelay } from "../../../test/support/relay.js";
 import { eventually, expectEcho, failure, opened, serveEcho } from "./support/serve.js";
 
 describe.each([

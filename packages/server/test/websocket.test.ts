@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer, get } from "node:http";
 import { websocket } from "@m2js/websocket";
 import { expect, onTestFinished, test } from "vitest";
-import { certificates } from "./support/certificates.js";
+import { certificates } from "../../../test/support/certificates.js";
 import { lastWords } from "./support/raw-client.js";
 import { expectEcho, failure, opened, serveEcho } from "./support/serve.js";
 

@@ -3,9 +3,9 @@ import { once } from "node:events";
 import { appendFileSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { failure, whoami } from "../../../test/support/ssh-probe.js";
+import { makeKey, PASSWORD, type Sshd, startSshd } from "../../../test/support/sshd.js";
 import type { SshRemoteOptions } from "../src/index.js";
-import { failure, whoami } from "./probe.js";
-import { makeKey, PASSWORD, type Sshd, startSshd } from "./sshd.js";
 
 let sshd: Sshd;
 let agent: ChildProcess;

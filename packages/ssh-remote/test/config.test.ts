@@ -2,10 +2,10 @@ import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { failure, fingerprint, output, whoami } from "../../../test/support/ssh-probe.js";
+import { freePort, PASSWORD, type Sshd, startSshd } from "../../../test/support/sshd.js";
 import { type SshRemoteOptions, sshRemote } from "../src/index.js";
 import { route } from "../src/route.js";
-import { failure, fingerprint, output, whoami } from "./probe.js";
-import { freePort, PASSWORD, type Sshd, startSshd } from "./sshd.js";
 
 let target: Sshd;
 let jump: Sshd;

@@ -1,9 +1,9 @@
 import { conformanceTests } from "@m2js/client/conformance";
 import { afterAll, beforeAll, test } from "vitest";
-import { type Relay, startRelay } from "../../server/test/support/relay.js";
+import { type Relay, startRelay } from "../../../test/support/relay.js";
+import { fingerprint, processesOf } from "../../../test/support/ssh-probe.js";
+import { type Sshd, startSshd } from "../../../test/support/sshd.js";
 import { sshRemote } from "../src/index.js";
-import { fingerprint, processesOf } from "./probe.js";
-import { type Sshd, startSshd } from "./sshd.js";
 
 let sshd: Sshd;
 let relay: Relay;

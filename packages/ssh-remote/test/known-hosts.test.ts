@@ -2,9 +2,9 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { failure, fingerprint, whoami } from "../../../test/support/ssh-probe.js";
+import { makeKey, type Sshd, startSshd } from "../../../test/support/sshd.js";
 import type { SshRemoteOptions } from "../src/index.js";
-import { failure, fingerprint, whoami } from "./probe.js";
-import { makeKey, type Sshd, startSshd } from "./sshd.js";
 
 let sshd: Sshd;
 let name: string;

@@ -7,11 +7,18 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import type { Channel } from "@m2js/protocol";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { commandOf } from "../../launchers/test/processes.js";
-import { type Relay, startRelay } from "../../server/test/support/relay.js";
+import { commandOf } from "../../../test/support/processes.js";
+import { type Relay, startRelay } from "../../../test/support/relay.js";
+import {
+  EVENTUALLY,
+  failure,
+  fingerprint,
+  instead,
+  processesOf,
+  readUntil,
+} from "../../../test/support/ssh-probe.js";
+import { type Sshd, startSshd } from "../../../test/support/sshd.js";
 import { type SshRemoteOptions, sshRemote } from "../src/index.js";
-import { EVENTUALLY, failure, fingerprint, instead, processesOf, readUntil } from "./probe.js";
-import { type Sshd, startSshd } from "./sshd.js";
 
 /** Starts a child, prints "42", and then never looks at its input or at interrupts. */
 const BUSY = '(run "sleep 600 &"; << 6*7 << endl << flush; factor((2^521-1) * (2^607-1)))\n';

@@ -3,9 +3,15 @@ import { dirname, join } from "node:path";
 import type { Launcher } from "@m2js/launchers";
 import fc from "fast-check";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import {
+  EVENTUALLY,
+  failure,
+  output,
+  processesOf,
+  readUntil,
+} from "../../../test/support/ssh-probe.js";
+import { SHELLS, type Sshd, startSshd } from "../../../test/support/sshd.js";
 import { type SshRemoteOptions, sshRemote } from "../src/index.js";
-import { EVENTUALLY, failure, output, processesOf, readUntil } from "./probe.js";
-import { SHELLS, type Sshd, startSshd } from "./sshd.js";
 
 const AWKWARD = `it's "$(touch ran)" \`touch ran\` !! \\ * é; `;
 const NOISE = 'echo "Welcome!"; printf "no line break"; sh -c "seq 20000; echo warning >&2"\n';

@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import type { Launcher } from "@m2js/launchers";
 import type { Channel, M2Error } from "@m2js/protocol";
-import { processesWith } from "../../launchers/test/processes.js";
-import { type SshRemoteOptions, sshRemote } from "../src/index.js";
+import { type SshRemoteOptions, sshRemote } from "@m2js/ssh-remote";
+import { processesWith } from "./processes.js";
 import type { Sshd } from "./sshd.js";
 
 /** Runs `command` in place of M2, which is quicker where a test is about getting there. */

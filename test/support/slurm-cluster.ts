@@ -5,8 +5,8 @@ import { chmodSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } 
 import { hostname, tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { until } from "../packages/launchers/test/processes.js";
-import { freePort } from "../packages/ssh-remote/test/sshd.js";
+import { until } from "./processes.js";
+import { freePort } from "./sshd.js";
 
 /** A real Slurm on loopback. The partition `main` has both nodes, and `closed` never starts a job. */
 export interface Cluster {

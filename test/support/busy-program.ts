@@ -19,7 +19,7 @@ export function startBusyProgram(
   env: NodeJS.ProcessEnv,
 ): ChildProcess {
   return spawn(process.execPath, ["--input-type=module", "--eval", PROGRAM], {
-    cwd: fileURLToPath(new URL("../../..", import.meta.url)),
+    cwd: fileURLToPath(new URL("../..", import.meta.url)),
     env: { ...env, JOB: JSON.stringify([launcher, options, code]) },
     stdio: ["ignore", "ignore", "inherit"],
   });

@@ -1,7 +1,5 @@
-#!/usr/bin/env node
-// Puts a sandboxed server under load and faults, and fails unless it comes out as it went in.
-// Build first. It needs Linux, and about 8 GB for 50 sessions. See docs/internals/server-load.md.
-// Usage: node scripts/load.mjs [--sessions 50] [--rounds 1] [--seed 1]
+// The program behind scripts/check-load. It fails unless the server comes out as it went in.
+// It needs Linux, and about 8 GB for 50 sessions.
 import assert from "node:assert/strict";
 import { fork } from "node:child_process";
 import { once } from "node:events";
@@ -9,8 +7,8 @@ import { loadavg } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { connect } from "m2js";
-import { exhaustMemory, killClients, sendBadFrames } from "./load/faults.mjs";
-import { descendants, isRunning, until } from "./load/processes.mjs";
+import { exhaustMemory, killClients, sendBadFrames } from "./faults.mjs";
+import { descendants, isRunning, until } from "./processes.mjs";
 
 const TIME_FOR_A_ROUND = 600_000;
 const WARM = 2;
@@ -39,7 +37,7 @@ const quantile = (times, q) => times.toSorted((a, b) => a - b)[Math.floor(q * (t
 const ms = (time) => `${time.toFixed(1)} ms`;
 const mib = (bytes) => `${(bytes / MIB).toFixed(1)} MiB`;
 
-const server = fork(new URL("load/server.mjs", import.meta.url), [count + 100, WARM], {
+const server = fork(new URL("server.mjs", import.meta.url), [count + 100, WARM], {
   execArgv: ["--expose-gc"],
 });
 const [target] = await once(server, "message");

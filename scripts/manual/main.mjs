@@ -1,9 +1,8 @@
-// Replays the transcripts of the installed Macaulay2 manual through m2js (docs/internals/manual-replay.md).
-//   node scripts/replay-manual.mjs [--every N] [--only PATTERN] [--jobs N] [PACKAGE...]
+// The program behind scripts/replay-manual.
 import { parseArgs } from "node:util";
 import { connect, createPool } from "m2js";
-import { replay } from "./manual/replay.mjs";
-import { transcriptsOf } from "./manual/transcripts.mjs";
+import { replay } from "./replay.mjs";
+import { transcriptsOf } from "./transcripts.mjs";
 
 const PACKAGES = `Macaulay2Doc PrimaryDecomposition MinimalPrimes Saturation Elimination LLLBases
   IntegralClosure ReesAlgebra SimplicialComplexes Binomials FourTiTwo Markov LocalRings`.split(
