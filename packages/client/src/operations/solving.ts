@@ -1,13 +1,6 @@
-import { invalidArgument, perform } from "@m2js/algebra-types/internal";
-import type { OperationContext } from "../calls/context.js";
+import { invalidArgument } from "@m2js/algebra-types/internal";
 import { defineOperation, type Operation } from "../calls/operation.js";
-import {
-  EXACT_CODE,
-  type ExactArguments,
-  exactArguments,
-  exactSolutions,
-  type Representation,
-} from "../solving/exact/exact.js";
+import { solveExactly } from "../solving/exact/solver.js";
 import { notSquare, numericalSolutions } from "../solving/numerical/numerical.js";
 import { mixedVolumeOf } from "../solving/numerical/phcpack.js";
 import { readArguments } from "../solving/system/arguments.js";
@@ -26,6 +19,10 @@ type Solver<Options, Result> = (
   ...args: SystemInput[] | [...equations: SystemInput[], options: Options | undefined]
 ) => Promise<Result>;
 
+/** What a Ref to solutions holds in M2. */
+const asLists = (solutions: readonly NumericalSolution[]): unknown =>
+  solutions.map(({ point, multiplicity, isReal }) => [Object.entries(point), multiplicity, isReal]);
+
 /**
  * Every complex solution of a system over `QQ`, once, with its multiplicity: the real ones first,
  * then by coordinates. Realness is decided exactly, and every digit is proven. Equations may divide
@@ -37,8 +34,7 @@ type Solver<Options, Result> = (
  */
 export const solve: Operation<Solver<SolveOptions, Solution[]>> = defineOperation({
   name: "solve",
-  code: EXACT_CODE,
-  async prepare(context: OperationContext, ...args: unknown[]) {
+  async run(context, ...args: unknown[]) {
     const request = await readArguments(context, "solve", args);
     const system = systemOf(request);
     if (system.ring.precision !== undefined) {
@@ -46,10 +42,10 @@ export const solve: Operation<Solver<SolveOptions, Solution[]>> = defineOperatio
         `solve is exact, but the coefficients in ${system.ring} are rounded. Give the equations as text or over QQ, where decimals are read exactly, or use solveNumerically.`,
       );
     }
-    return exactArguments(system, request.real, request.digits);
+    const { real, digits } = request;
+    return (await solveExactly(context, system, { real, digits })).solutions;
   },
-  result: (value: Representation, args: ExactArguments, { signal }) =>
-    perform(exactSolutions(value, args), signal),
+  hold: asLists,
 });
 
 /**
@@ -66,12 +62,7 @@ export const solveNumerically: Operation<Solver<NumericalSolveOptions, Numerical
       const request = await readArguments(context, "solveNumerically", args);
       return numericalSolutions(context, systemOf(request), request.real);
     },
-    hold: (solutions) =>
-      solutions.map(({ point, multiplicity, isReal }) => [
-        Object.entries(point),
-        multiplicity,
-        isReal,
-      ]),
+    hold: asLists,
   });
 
 /**

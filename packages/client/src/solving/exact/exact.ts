@@ -1,5 +1,11 @@
-import { type BigFloat, Polynomial, polynomialRing, Rational } from "@m2js/algebra-types";
-import type { Work } from "@m2js/algebra-types/internal";
+import {
+  type BigFloat,
+  type Complex,
+  Polynomial,
+  polynomialRing,
+  Rational,
+} from "@m2js/algebra-types";
+import { performNow, type Work } from "@m2js/algebra-types/internal";
 import { inOrder } from "../order.js";
 import type { System } from "../system/system.js";
 import preamble from "../system/system.m2";
@@ -8,6 +14,7 @@ import { conjugateSolutions } from "./conjugates.js";
 import { rootOfLinear } from "./coordinate.js";
 import type { Coefficients } from "./fixed-point.js";
 import representation from "./representation.m2";
+import type { ExactSettings } from "./solver.js";
 
 /** The M2 function that takes {@link ExactArguments} to a {@link Representation}. */
 export const EXACT_CODE: string = preamble + representation;
@@ -53,34 +60,53 @@ function* describe(p: Coefficients, variable: string): Work<ExactCoordinate> {
   return Object.freeze({ minimalPolynomial, ...(p.length === 2 && { rational: rootOfLinear(p) }) });
 }
 
+/** A solution, and the values of all unknowns at it. */
+interface Found {
+  readonly solution: Solution;
+  readonly values: readonly Complex[];
+  readonly isReal: boolean;
+}
+
 /** The solutions that a representation stands for. */
 export function* exactSolutions(
   [dimension, factors, fractions, candidates]: Representation,
   [, , , [variables, real, precision]]: ExactArguments,
-): Work<Solution[]> {
+  shown: readonly string[],
+  extend: ExactSettings["describe"] = ({ exact }) => exact,
+): Work<Found[]> {
   if (dimension < 0n) return [];
-  if (dimension > 0n) throw new PositiveDimensionalError(Number(dimension), variables);
+  if (dimension > 0n) throw new PositiveDimensionalError(Number(dimension), shown);
   const [denominator, ...numerators] = fractions;
   const parametrization = { denominator, numerators, candidates };
-  const byName = <T>(values: readonly T[]): Readonly<Record<string, T>> =>
-    Object.freeze(Object.fromEntries(variables.map((name, k) => [name, values[k]])));
+  const places = shown.map((name) => variables.indexOf(name));
+  const byName = <T>(value: (k: number) => T): Readonly<Record<string, T>> =>
+    Object.freeze(Object.fromEntries(places.map((k) => [variables[k], value(k)])));
 
-  const entries: { solution: Solution; keys: BigFloat[] }[] = [];
+  const entries: { solution: Found; keys: BigFloat[] }[] = [];
   for (const [factor, multiplicity] of factors) {
     const conjugates = yield* conjugateSolutions(factor, parametrization, precision);
     const described: ExactCoordinate[] = [];
     for (const [k, { minimalPolynomial }] of conjugates[0].entries()) {
       described.push(yield* describe(minimalPolynomial, variables[k]));
     }
-    for (const coordinates of conjugates) {
+    for (const [row, coordinates] of conjugates.entries()) {
       const values = coordinates.map(({ value }) => value);
       const isReal = values.every(({ imaginary }) => imaginary.mantissa === 0n);
       if (real && !isReal) continue;
-      const [point, exact] = [byName(values), byName(described)];
+      const point = byName((k) => values[k]);
+      const exact = byName((k) =>
+        extend({
+          exact: described[k],
+          value: values[k],
+          valueTo: (bits) =>
+            performNow(conjugateSolutions(factor, parametrization, bits))[row][k].value,
+        }),
+      );
+      const solution = { point, multiplicity: Number(multiplicity), isReal, exact };
       entries.push({
-        solution: { point, multiplicity: Number(multiplicity), isReal, exact },
+        solution: { solution, values, isReal },
         keys: [
-          ...values.flatMap((value) => [value.real, value.imaginary]),
+          ...places.flatMap((k) => [values[k].real, values[k].imaginary]),
           ...coordinates.flatMap(({ unrounded }) => unrounded),
         ],
       });

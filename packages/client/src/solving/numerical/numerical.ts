@@ -1,7 +1,7 @@
 import type { M2Error } from "@m2js/algebra-types";
 import { invalidArgument, perform } from "@m2js/algebra-types/internal";
 import type { OperationContext } from "../../calls/context.js";
-import { EXACT_CODE, exactArguments, exactSolutions, type Representation } from "../exact/exact.js";
+import { solveExactly } from "../exact/solver.js";
 import type { System } from "../system/system.js";
 import preamble from "../system/system.m2";
 import {
@@ -83,9 +83,7 @@ export async function numericalSolutions(
     if (expected === undefined) {
       if (multiple.length === singular.length) return list([...simple, ...multiple]);
     } else if (expected <= EXACT_LIMIT && coefficientRing.definition.kind !== "complexes") {
-      const args = exactArguments(system, onlyReal);
-      const representation = (await context.call(EXACT_CODE, args)) as Representation;
-      const solutions = await perform(exactSolutions(representation, args), context.signal);
+      const { solutions } = await solveExactly(context, system, { real: onlyReal });
       return solutions.map(({ point, multiplicity, isReal }) => ({ point, multiplicity, isReal }));
     } else if (total === expected) return list([...simple, ...multiple]);
   }
