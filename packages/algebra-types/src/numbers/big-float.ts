@@ -168,7 +168,7 @@ export class BigFloat extends Value {
     }
     const scale = 1n << BigInt(Math.abs(this.exponent));
     return this.exponent < 0
-      ? new Rational(this.mantissa, scale)
+      ? Rational.inLowestTerms(this.mantissa, scale)
       : new Rational(this.mantissa * scale);
   }
 

@@ -1,18 +1,30 @@
+import { meter } from "../base/meter.js";
+
 export function abs(n: bigint): bigint {
   return n < 0n ? -n : n;
 }
 
-/** The greatest common divisor, never negative. */
-export function gcd(a: bigint, b: bigint): bigint {
-  let [x, y] = [abs(a), abs(b)];
-  while (y !== 0n) [x, y] = [y, x % y];
-  return x;
-}
-
 /** The number of binary digits of `|n|`. */
 export function bitLength(n: bigint): number {
-  const hex = abs(n).toString(16);
+  const size = abs(n);
+  if (size <= 0xffff_ffffn) return 32 - Math.clz32(Number(size));
+  const hex = size.toString(16);
   return hex.length * 4 - (Math.clz32(Number.parseInt(hex[0], 16)) - 28);
+}
+
+/** The steps that a product of numbers with this many bits takes, in time or in memory. */
+export function productSteps(bits: number, otherBits: number): number {
+  const words = (bits + otherBits) / 2048;
+  return words * (1 + Math.log2(1 + Math.min(bits, otherBits) / 2048) ** 2 / 3);
+}
+
+const LONG = 1n << 512n;
+const isLong = (n: bigint): boolean => abs(n) > LONG;
+
+/** `a * b`, reported to the meter if either is long. */
+export function times(a: bigint, b: bigint): bigint {
+  if (meter && (isLong(a) || isLong(b))) meter.spend(productSteps(bitLength(a), bitLength(b)));
+  return a * b;
 }
 
 /** The representative of `n` modulo `p` that is nearest to zero, as M2 chooses it. */

@@ -3,7 +3,8 @@ import { brief, invalidArgument, M2Error } from "../base/errors.js";
 import { Value } from "../base/value.js";
 import { toJSON } from "../json/to-json.js";
 import { BigFloat } from "./big-float.js";
-import { abs, gcd } from "./integers.js";
+import { gcd } from "./gcd.js";
+import { abs, times } from "./integers.js";
 
 const MAX_DECIMAL_EXPONENT = 1_000_000;
 
@@ -43,7 +44,7 @@ export class Rational extends Value {
     Object.freeze(this);
   }
 
-  /** Skips the gcd, which is quadratic in the digits, for parts known to need none. @internal */
+  /** Skips the gcd for parts known to need none. @internal */
   static inLowestTerms(numerator: bigint, denominator: bigint): Rational {
     isReduced = true;
     try {
@@ -81,9 +82,9 @@ export class Rational extends Value {
     // Only a factor that both denominators share can cancel, which keeps the gcds small.
     const shared = gcd(this.denominator, denominator);
     const [mine, theirs] = [this.denominator / shared, denominator / shared];
-    const top = this.numerator * theirs + numerator * mine;
+    const top = times(this.numerator, theirs) + times(numerator, mine);
     const common = gcd(top, shared);
-    return Rational.inLowestTerms(top / common, mine * (denominator / common));
+    return Rational.inLowestTerms(top / common, times(mine, denominator / common));
   }
 
   /** The difference. */
@@ -94,13 +95,23 @@ export class Rational extends Value {
   /** The product. */
   multiply(other: Rational | bigint | number): Rational {
     const { numerator, denominator } = Rational.from(other);
-    return new Rational(this.numerator * numerator, this.denominator * denominator);
+    if (denominator === 1n && this.denominator === 1n) {
+      return new Rational(times(this.numerator, numerator));
+    }
+    // Each numerator can cancel only against the other's denominator, which keeps the gcds small.
+    const mine = gcd(this.numerator, denominator);
+    const theirs = gcd(numerator, this.denominator);
+    return Rational.inLowestTerms(
+      times(this.numerator / mine, numerator / theirs),
+      times(this.denominator / theirs, denominator / mine),
+    );
   }
 
   /** The quotient. */
   divide(other: Rational | bigint | number): Rational {
     const { numerator, denominator } = Rational.from(other);
-    return new Rational(this.numerator * denominator, this.denominator * numerator);
+    const sign = numerator < 0n ? -1n : 1n;
+    return this.multiply(Rational.inLowestTerms(sign * denominator, sign * numerator));
   }
 
   /** The opposite. */

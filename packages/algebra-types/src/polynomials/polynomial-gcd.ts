@@ -1,4 +1,4 @@
-import { gcd } from "../numbers/integers.js";
+import { gcd } from "../numbers/gcd.js";
 import type { Ring, RingElement } from "../rings/ring.js";
 import { Polynomial, type Term } from "./polynomial.js";
 
