@@ -7,6 +7,8 @@ export interface Relay {
   readonly url: string;
   /** How many bytes the newest client has sent. */
   sent(): number;
+  /** How many bytes have been passed on to it. */
+  received(): number;
   /** Breaks the connections so far. */
   cut(): void;
   /** Stops carrying the connections so far, and tells neither end. */
@@ -33,6 +35,7 @@ export async function startRelay(url: string): Promise<Relay> {
   return {
     url: url.replace(/:\d+/, `:${port}`),
     sent: () => [...sockets].at(-2)?.bytesRead ?? 0,
+    received: () => [...sockets].at(-2)?.bytesWritten ?? 0,
     cut,
     freeze() {
       for (const socket of sockets) frozen.add(socket.unpipe().pause());

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
+import { controlledClock, HOUR, MINUTE } from "../../../test/support/clock.js";
 import { begin, failure, ownSession, sharedSession, texts } from "./live-session.js";
 
 const s = sharedSession();
@@ -66,9 +67,15 @@ describe("interrupts", () => {
   });
 
   test("a timeout does not count the wait for earlier calls", async () => {
-    const slow = s.m2("sleep 3");
-    expect(await s.withOptions({ timeout: 2500 }).m2("1")).toBe("1");
-    await slow;
+    const clock = controlledClock();
+    const controller = new AbortController();
+    const { done } = await begin(s, "while true do 1", { signal: controller.signal });
+    const queued = s.withOptions({ timeout: MINUTE }).m2("1");
+    await clock.advance(HOUR);
+    clock.release();
+    controller.abort("enough");
+    expect(await failure(done)).toBe("enough");
+    expect(await queued).toBe("1");
   });
 
   test("one that arrives just as a call ends never hits the next", async () => {

@@ -5,6 +5,7 @@ import { promisify } from "node:util";
 import { tcpCloud } from "@m2js/tcp-cloud";
 import { websocket } from "@m2js/websocket";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { controlledClock, MINUTE } from "../../../test/support/clock.js";
 import { startRelay } from "../../../test/support/relay.js";
 import { eventually, expectEcho, failure, opened, serveEcho } from "./support/serve.js";
 
@@ -34,10 +35,14 @@ describe.each([
   }
 
   test("both sides notice a link that has gone silent", async () => {
-    const { relay, channel, reasons, channels } = await overRelay(100);
+    const clock = controlledClock();
+    const { relay, channel, reasons, channels } = await overRelay(MINUTE);
     relay.freeze();
+    await clock.advance(4 * MINUTE);
+    expect(reasons).toEqual([]);
+    await clock.advance(MINUTE);
     await expect(channel.read()).rejects.toMatchObject(
-      failure("session-lost", /silent for 400 ms/),
+      failure("session-lost", /silent for 240000 ms/),
     );
     await eventually(() => expect([reasons, channels[0].closed]).toEqual([["silent"], true]));
   });

@@ -2,9 +2,11 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { M2Error } from "@m2js/protocol";
 import { tcpCloud } from "@m2js/tcp-cloud";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { controlledClock, HOUR, MINUTE } from "../../../test/support/clock.js";
+import { startRelay } from "../../../test/support/relay.js";
 import { EchoChannel, echoBackend } from "./support/echo-backend.js";
 import { HELLO, lastWords } from "./support/raw-client.js";
-import { eventually, expectEcho, failure, serveEcho } from "./support/serve.js";
+import { eventually, expectEcho, failure, opened, serveEcho } from "./support/serve.js";
 
 const MIB = 2 ** 20;
 
@@ -23,28 +25,50 @@ describe("limits", () => {
   });
 
   test("an idle session ends, and a silent call does not", async () => {
-    const { open, reasons } = await serveEcho({ limits: { idleTimeout: 50 } });
+    const clock = controlledClock();
+    const { open, reasons } = await serveEcho({ limits: { idleTimeout: MINUTE, heartbeat: HOUR } });
     const [working, idle] = [await open(), await open()];
     idle.setBusy?.(false);
-    await expect(idle.read()).rejects.toMatchObject(failure("limit", /idle for 50 ms/));
-    await sleep(200);
+    await clock.advance(MINUTE);
+    await expect(idle.read()).rejects.toMatchObject(failure("limit", /idle for 60000 ms/));
+    // The first echo comes after the server's ping, and the second after the answer to it.
+    await expectEcho(working);
     await expectEcho(working);
     expect(reasons).toEqual(["idle"]);
   });
 
   test("a client that says it is busy for ever meets the lifetime", async () => {
-    const { open, channels } = await serveEcho({ limits: { idleTimeout: 20, lifetime: 1000 } });
-    await expect(open().then((channel) => channel.read())).rejects.toMatchObject(
-      failure("limit", /lifetime limit of 1000 ms/),
+    const clock = controlledClock();
+    const limits = { idleTimeout: MINUTE, heartbeat: HOUR, lifetime: 10 * MINUTE };
+    const { open, channels } = await serveEcho({ limits });
+    const channel = await open();
+    for (let minute = 0; minute < 10; minute++) {
+      await expectEcho(channel);
+      await clock.advance(MINUTE);
+    }
+    await expect(channel.read()).rejects.toMatchObject(
+      failure("limit", /lifetime limit of 600000 ms/),
     );
     expect(channels[0].closed).toBe(true);
   });
 
   test("a client that answers no ping is dropped, and one that answers is not", async () => {
-    const { server, open, reasons } = await serveEcho({ limits: { heartbeat: 50 } });
-    const alive = await open();
-    const words = await lastWords(server.url, HELLO);
-    expect(words.map(({ type }) => type).join(" ")).toMatch(/^welcome ready( ping){4} end$/);
+    const clock = controlledClock();
+    const { server, reasons, channels } = await serveEcho({ limits: { heartbeat: MINUTE } });
+    const relay = await startRelay(server.url);
+    onTestFinished(relay.stop);
+    const alive = await opened(tcpCloud({ url: relay.url }));
+    let sent = relay.sent();
+    const words = lastWords(server.url, HELLO);
+    await eventually(() => expect(channels).toHaveLength(2));
+    for (let beat = 0; beat < 5; beat++) {
+      await clock.advance(MINUTE);
+      // An echo would count as a sign of life, so wait for the answer to the ping itself.
+      await eventually(() => expect(relay.sent()).toBeGreaterThan(sent));
+      sent = relay.sent();
+    }
+    const types = (await words).map(({ type }) => type);
+    expect(types.join(" ")).toMatch(/^welcome ready( ping){4} end$/);
     expect(reasons).toEqual(["silent"]);
     await expectEcho(alive);
   });

@@ -7,6 +7,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import type { Channel } from "@m2js/protocol";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { controlledClock, HOUR } from "../../../test/support/clock.js";
 import { commandOf } from "../../../test/support/processes.js";
 import { type Relay, startRelay } from "../../../test/support/relay.js";
 import {
@@ -64,19 +65,35 @@ test("a cut link kills a busy M2 and its children", async () => {
   await expect(channel.read()).rejects.toMatchObject(lost("was lost"));
 });
 
+/** Moves the host's clock, which ticks eight times in a `linkTimeout`, into the watchdog's pipe. */
+async function tickOnHost(ticks: number): Promise<void> {
+  const reader = () => processesOf(sshd, "sh").find((pid) => commandOf(pid) === "cat");
+  await expect.poll(reader, EVENTUALLY).toBeDefined();
+  writeFileSync(`/proc/${reader()}/fd/1`, "tick\n".repeat(ticks));
+}
+
 test("both ends notice a link that goes silent", async () => {
-  const channel = await busyM2({ linkTimeout: 4000 });
+  const clock = controlledClock();
+  const channel = await busyM2({ linkTimeout: HOUR });
   relay.freeze();
   const pending = [channel.interrupt(), channel.write(new Uint8Array(8 << 20))];
-  await expect(channel.read()).rejects.toMatchObject(lost("no answer for 4000 ms"));
+  await clock.advance(1.25 * HOUR);
+  await expect(channel.read()).rejects.toMatchObject(lost("no answer for 3600000 ms"));
   await Promise.all(pending);
+  await tickOnHost(9);
 });
 
 test("keep-alives carry a silent, idle channel past linkTimeout", async () => {
-  const transport = sshRemote({ ...options, linkTimeout: 4000, launcher: instead("cat") });
+  const clock = controlledClock();
+  const transport = sshRemote({ ...options, linkTimeout: HOUR, launcher: instead("tee") });
   const channel = await transport.open();
   channel.setBusy?.(false);
-  await sleep(6500);
+  for (let quarter = 0; quarter < 8; quarter++) {
+    const received = relay.received();
+    await tickOnHost(2);
+    await clock.advance(HOUR / 4);
+    await expect.poll(relay.received, EVENTUALLY).toBeGreaterThan(received);
+  }
   await channel.write(Buffer.from("still here"));
   expect(await readUntil(channel, /here/)).toBe("still here");
   await channel.close();
