@@ -11,7 +11,7 @@ export interface FoundM2 {
 
 /** How to get Macaulay2, for error messages. */
 export const INSTALL_ADVICE =
-  "Install it with `sudo apt-get install macaulay2` (Debian, Ubuntu, WSL) or `brew install Macaulay2/tap/M2` (macOS); see https://macaulay2.com for other systems.";
+  "Install it with `sudo apt-get install macaulay2` (Debian, Ubuntu, WSL) or `brew install Macaulay2/tap/M2` (macOS; Homebrew 6 first needs `brew trust Macaulay2/tap`, if you trust that tap); see https://macaulay2.com for other systems.";
 
 /** The real path, because M2's start-up script finds its files relative to the name it is run by. */
 function program(path: string): string | undefined {

@@ -129,9 +129,10 @@ export class ProcessChannel implements Channel {
       this.#output,
       this.#watchdog.stdin as Socket,
     ];
+    // Under Bun, a child's input is no socket and has neither method.
     for (const handle of handles) {
-      if (busy || this.#closing) handle?.ref();
-      else handle?.unref();
+      if (busy || this.#closing) handle?.ref?.();
+      else handle?.unref?.();
     }
   }
 }
