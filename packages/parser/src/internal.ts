@@ -5,3 +5,4 @@ export { readSystem, type System } from "./system/read-system.js";
 export { COLOUR_CODE, counted, errorAt, type Source } from "./system/source.js";
 export { polynomialOf, Statement } from "./system/statement.js";
 export { findVariables } from "./system/variables.js";
+export { type Conditions, parseConditions, type Relation, type Root } from "./typed/conditions.js";

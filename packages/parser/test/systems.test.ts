@@ -220,8 +220,8 @@ describe("names the cause and the place", () => {
     ["x + y\nf1 = x - y", "line 2, column 1: f1 may be the name of this polynomial"],
     ["f := x + y\nf^2 - 1", "line 1, column 1: f names a polynomial here and is used elsewhere"],
     ["x**2 + I", "line 1, column 8: In SymPy I is a constant"],
-    ["x - sqrt(2)", "line 1, column 5: sqrt looks like a function"],
-    ["x > 0", "line 1, column 3: '>' cannot be part"],
+    ["x - sqrt(2)", "line 1, column 5: A root cannot be part"],
+    ["x > 0", "line 1, column 3: An inequality is not a polynomial"],
     ["2\nx + y\nx - y", "line 1, column 1: This may be the number of polynomials"],
     ["3\nx + y;\nx - y;", "line 1, column 1: The count says 3 polynomials, but 2 end"],
     [

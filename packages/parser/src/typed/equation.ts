@@ -3,8 +3,8 @@ import { invalidArgument, sumOf } from "@m2js/algebra-types/internal";
 import { tryDivide } from "../division.js";
 import { placed } from "../parse-error.js";
 import { Expansion } from "./expansion.js";
-import type { Product, Sum } from "./grammar.js";
 import type { Token } from "./scanner.js";
+import type { Product, Sum } from "./syntax.js";
 
 /** An equation cleared of fractions. It holds where `numerator` is zero and no denominator is. */
 export interface Equation {
@@ -15,9 +15,24 @@ export interface Equation {
 
 type Quotient = readonly [top: Polynomial, bottom: Polynomial];
 
-/** Puts a sum over one denominator. Nothing is cancelled: `x^2/x` still excludes `x = 0`. */
+/** An expression as `numerator / denominator`, where none of the `denominators` is zero. */
+export interface Ratio extends Equation {
+  readonly denominator: Polynomial;
+}
+
+/** The equation that a sum is zero. */
 export function clearDenominators(whole: Sum, text: string, ring: Ring): Equation {
-  const expansion = new Expansion(text);
+  const { numerator, denominators } = ratioOf(whole, text, ring);
+  return { numerator, denominators };
+}
+
+/** Puts a sum over one denominator. Nothing is cancelled: `x^2/x` still excludes `x = 0`. */
+export function ratioOf(
+  whole: Sum,
+  text: string,
+  ring: Ring,
+  expansion = new Expansion(text),
+): Ratio {
   const { budget } = expansion;
   const one = ring.polynomial(1n);
   const denominators = new Map<string, Polynomial>();
@@ -65,7 +80,8 @@ export function clearDenominators(whole: Sum, text: string, ring: Ring): Equatio
   }
 
   try {
-    return { numerator: quotient(whole)[0], denominators: [...denominators.values()] };
+    const [numerator, denominator] = quotient(whole);
+    return { numerator, denominator, denominators: [...denominators.values()] };
   } catch (error) {
     throw placed(error, text, 0);
   }

@@ -12,9 +12,9 @@ import { brief, exponentLimit, invalidArgument, sumOf } from "@m2js/algebra-type
 import { tryDivide } from "../division.js";
 import { Budget, LIMITS } from "../limits.js";
 import { ParseError, placed } from "../parse-error.js";
-import type { Factor, Product, Sum } from "./grammar.js";
 import { constantNamed } from "./names.js";
 import { hasVariable, type Token } from "./scanner.js";
+import type { Factor, Product, Sum } from "./syntax.js";
 
 /** In a quotient ring, a higher power than this is reduced as it is built. */
 const LARGEST_UNREDUCED_POWER = 64;

@@ -2,77 +2,71 @@ import type { Ring } from "@m2js/algebra-types";
 import { brief, invalidArgument } from "@m2js/algebra-types/internal";
 import { LIMITS } from "../limits.js";
 import { ParseError } from "../parse-error.js";
-import { Scanner, type Token } from "./scanner.js";
+import { hasVariable, Scanner, type Token } from "./scanner.js";
+import {
+  type Comparison,
+  type ConditionSyntax,
+  difference,
+  type Factor,
+  loneToken,
+  type Product,
+  plain,
+  productOf,
+  rootOf,
+  type Sum,
+  type Syntax,
+} from "./syntax.js";
 
-/** A factor of a product: `base^exponent`, perhaps under the line. */
-export interface Factor {
-  readonly base: Token | Sum;
-  readonly exponent: Token | Sum | undefined;
-  /** Whether the exponent has a minus sign before it. */
-  readonly inverts: boolean;
-  readonly divides: boolean;
-}
+const SIGNS = ["=", "!=", "<", "<=", ">", ">="];
 
-export interface Product {
-  readonly negative: boolean;
-  readonly factors: readonly Factor[];
-}
-
-/** Sums and products are flat lists, so only brackets make a tree deep. */
-export interface Sum {
-  readonly kind: "sum";
-  readonly start: number;
-  readonly products: readonly Product[];
-}
-
-/** A text as read, before any arithmetic. An equation is its left side minus its right. */
-export interface Syntax {
-  readonly sum: Sum;
-  /** Each name, with its first token, in order of appearance. */
-  readonly names: ReadonlyMap<string, Token>;
-  /** Where the equals sign is, if there is one. */
-  readonly equalsAt: number | undefined;
-}
+/** The index of the root that a symbol or a function's name stands for. */
+const RADICALS = new Map(Object.entries({ "√": 2, "∛": 3, "∜": 4, "\\sqrt": 2 }));
+const ROOT_FUNCTIONS = new Map(Object.entries({ sqrt: 2, cbrt: 3 }));
 
 const CLOSERS = new Map(Object.entries({ "(": ")", "[": "]", "{": "}" }));
 const FUNCTIONS = /^(?:(?:a|arc)?(?:sin|cos|tan|cot)h?|exp|log|ln|sqrt|abs)$/;
-
-const plain = (base: Token | Sum, divides = false): Factor => ({
-  base,
-  exponent: undefined,
-  inverts: false,
-  divides,
-});
-
-/** The one token that a sum consists of, if that is all it has. */
-function loneToken({ products }: Sum): Token | undefined {
-  const [{ factors, negative }] = products;
-  const isLone = products.length === 1 && factors.length === 1 && !negative && !factors[0].exponent;
-  return isLone && factors[0].base.kind !== "sum" ? factors[0].base : undefined;
-}
 
 class Reader {
   readonly #scanner: Scanner;
   readonly #names = new Map<string, Token>();
   #token: Token;
   #depth = 0;
+  #rootAt: number | undefined;
 
   constructor(scanner: Scanner) {
     this.#scanner = scanner;
     this.#token = scanner.next();
   }
 
-  read(): Syntax {
+  read(): ConditionSyntax {
     if (this.#token.kind === "end") this.#fail("The text is empty: a polynomial was expected.");
-    let sum = this.#sum();
-    const equalsAt = this.#at("=") ? this.#take().start : undefined;
-    if (equalsAt !== undefined) {
-      const right = this.#sum().products.map((p) => ({ ...p, negative: !p.negative }));
-      sum = { ...sum, products: sum.products.concat(right) };
+    let left = this.#sum();
+    const first = this.#token;
+    const comparisons: Comparison[] = [];
+    while (SIGNS.includes(this.#token.text)) {
+      if (comparisons.length > 0) this.#checkChain(first.text);
+      const { text } = this.#take();
+      const right = this.#sum();
+      const sum = text.startsWith("<") ? difference(right, left) : difference(left, right);
+      comparisons.push({ sign: text.replace("<", ">") as Comparison["sign"], sum });
+      left = right;
     }
-    if (this.#at("=")) this.#fail("An equation has only one equals sign.");
     if (this.#token.text !== "") this.#fail(`This '${this.#token.text}' closes nothing.`);
-    return { sum, names: this.#names, equalsAt };
+    return {
+      comparisons: comparisons.length > 0 ? comparisons : [{ sign: "=", sum: left }],
+      names: this.#names,
+      equalsAt: first.text === "=" ? first.start : undefined,
+      inequalityAt: first.text === "=" || first.kind === "end" ? undefined : first.start,
+      rootAt: this.#rootAt,
+    };
+  }
+
+  /** Refuses a further sign, unless it and the first make a chain such as `0 < x <= 1`. */
+  #checkChain(first: string): void {
+    const { text } = this.#token;
+    if (first === "=" && text === "=") this.#fail("An equation has only one equals sign.");
+    if (!"<>".includes(first[0]) || text[0] !== first[0])
+      this.#fail("Only signs that point the same way make a chain. Give each condition apart.");
   }
 
   #fail(reason: string, offset = this.#token.start): never {
@@ -117,6 +111,8 @@ class Reader {
         const next = this.#token;
         factors.push(this.#factor(false));
         if (kind === "symbol") this.#checkJuxtaposition(factors, next);
+      } else if (RADICALS.has(text)) {
+        factors.push(this.#factor(false));
       } else if (kind === "number") {
         this.#fail(`An operator is missing before ${text}. Write *, + or ^ there.`);
       } else return { negative, factors };
@@ -168,8 +164,17 @@ class Reader {
 
   #atom(): Token | Sum {
     const token = this.#token;
+    const { ring } = this.#scanner;
+    if (RADICALS.has(token.text)) return this.#radical();
+    if (ROOT_FUNCTIONS.has(token.text) && !(ring && hasVariable(ring, token.text))) {
+      if (/^\s*[({]/.test(this.#scanner.text.slice(token.end, token.end + 80))) {
+        this.#rootAt ??= token.start;
+        this.#take();
+        return rootOf(this.#group(), ROOT_FUNCTIONS.get(token.text) as number, token.start);
+      }
+    }
     if (token.kind === "name") {
-      if (!this.#scanner.ring && FUNCTIONS.test(token.text)) {
+      if (!ring && FUNCTIONS.test(token.text)) {
         this.#fail(
           `${token.text} looks like a function, which a polynomial cannot hold. If it is a variable, name the ring's variables.`,
         );
@@ -184,13 +189,35 @@ class Reader {
         if (!this.#at("{")) this.#fail("\\frac needs both its parts in braces: \\frac{1}{2}.");
         return plain(this.#group(), divides);
       });
-      return { kind: "sum", start: token.start, products: [{ negative: false, factors }] };
+      return productOf(token.start, factors);
     }
     const found =
       token.kind === "end"
         ? "the text ends"
         : `found '${this.#scanner.text.slice(token.start, token.end)}'`;
     return this.#fail(`Expected a number, a variable or '(', but ${found}.`);
+  }
+
+  /** `√3`, `∛(x + 1)` or `\sqrt[5]{2}`. */
+  #radical(): Sum {
+    const { text, start } = this.#take();
+    this.#rootAt ??= start;
+    const isLatex = text === "\\sqrt";
+    const index = isLatex && this.#at("[") ? this.#group() : (RADICALS.get(text) as number);
+    if (CLOSERS.has(this.#token.text)) return rootOf(this.#group(), index, start);
+    const { kind, start: from, end } = this.#token;
+    if (kind !== "number" && kind !== "name") this.#fail("Put what is under the root in brackets.");
+    const radicand = this.#atom();
+    const next = this.#token;
+    const isJoined = next.start === end && (next.kind === "name" || CLOSERS.has(next.text));
+    // LaTeX takes one character.
+    const isInDoubt = isLatex ? end - from > 1 : isJoined;
+    if (isInDoubt || this.#at("^") || next.kind === "superscript")
+      this.#fail(
+        "It is not clear how far this root reaches. Put what is under it in brackets.",
+        start,
+      );
+    return rootOf(radicand, index, start);
   }
 
   #group(): Sum {
@@ -209,9 +236,23 @@ class Reader {
   }
 }
 
-/** Reads the structure of a polynomial or equation. With no ring, any name is a variable. */
-export function readSyntax(text: string, ring: Ring | undefined): Syntax {
+/** Reads the structure of an equation or inequality. With no ring, any name is a variable. */
+export function readCondition(text: string, ring: Ring | undefined): ConditionSyntax {
   if (typeof text !== "string")
     throw invalidArgument(`Expected a polynomial as text, not ${brief(text)}.`);
   return new Reader(new Scanner(text, ring)).read();
+}
+
+/** Reads the structure of a polynomial or an equation between polynomials. */
+export function readSyntax(text: string, ring: Ring | undefined): Syntax {
+  const { comparisons, names, equalsAt, inequalityAt, rootAt } = readCondition(text, ring);
+  if (inequalityAt !== undefined)
+    throw new ParseError(
+      "An inequality is not a polynomial. solve takes them.",
+      text,
+      inequalityAt,
+    );
+  if (rootAt !== undefined)
+    throw new ParseError("A root cannot be part of a polynomial. solve takes them.", text, rootAt);
+  return { sum: comparisons[0].sum, names, equalsAt };
 }

@@ -3,15 +3,17 @@ import { brief, invalidArgument } from "@m2js/algebra-types/internal";
 import { ParseError } from "../parse-error.js";
 import { clearDenominators, type Equation } from "./equation.js";
 import { Expansion } from "./expansion.js";
-import { readSyntax, type Syntax } from "./grammar.js";
+import { readCondition, readSyntax } from "./grammar.js";
 import { asProduct, isKnown, unknownName } from "./names.js";
+import type { Syntax } from "./syntax.js";
 
-function readIn(text: string, ring: Ring): Syntax {
-  if (ring instanceof Ring) return readSyntax(text, ring);
+function checked(ring: Ring): Ring {
+  if (ring instanceof Ring) return ring;
   throw invalidArgument(`The second argument must be a Ring, not ${brief(ring)}.`);
 }
 
-function checkNames({ names }: Syntax, text: string, ring: Ring): void {
+/** Throws for the first name that the ring lacks. */
+export function checkNames({ names }: Pick<Syntax, "names">, text: string, ring: Ring): void {
   for (const [name, { start, end }] of names) {
     if (!isKnown(name, ring))
       throw new ParseError(unknownName(name, ring, text[end] === "("), text, start);
@@ -24,7 +26,7 @@ function checkNames({ names }: Syntax, text: string, ring: Ring): void {
  * String(parsePolynomial("1/2 x (x + y)", polynomialRing("x y"))); // "1/2*x^2 + 1/2*x*y"
  */
 export function parsePolynomial(text: string, ring: Ring): RingElement {
-  const syntax = readIn(text, ring);
+  const syntax = readSyntax(text, checked(ring));
   if (syntax.equalsAt !== undefined) {
     const reason =
       "Expected a polynomial, but the '=' makes this an equation. For a = b, write a - (b).";
@@ -40,20 +42,20 @@ export function parsePolynomial(text: string, ring: Ring): RingElement {
  * parseEquation("y/x = 1", R); // { numerator: -x + y, denominators: [x] }
  */
 export function parseEquation(text: string, ring: Ring): Equation {
-  const syntax = readIn(text, ring);
+  const syntax = readSyntax(text, checked(ring));
   if (!ring.hasPolynomials)
     throw invalidArgument(`An equation needs a polynomial ring, not ${brief(ring)}.`);
   checkNames(syntax, text, ring);
   return clearDenominators(syntax.sum, text, ring);
 }
 
-/** The variables of polynomials or equations, in order of first appearance. */
+/** The variables of polynomials, equations or inequalities, in order of first appearance. */
 export function variablesOf(texts: readonly string[]): string[] {
   if (!Array.isArray(texts))
     throw invalidArgument(`Expected an array of texts, not ${brief(texts)}.`);
   const places = new Map<string, [text: string, offset: number]>();
   for (const text of texts) {
-    for (const [name, { start }] of readSyntax(text, undefined).names) {
+    for (const [name, { start }] of readCondition(text, undefined).names) {
       if (!places.has(name)) places.set(name, [text, start]);
     }
   }
@@ -70,5 +72,7 @@ export function variablesOf(texts: readonly string[]): string[] {
 
 /** The names in a polynomial or equation that the ring lacks. It does no arithmetic. */
 export function missingVariables(text: string, ring: Ring): string[] {
-  return [...readIn(text, ring).names.keys()].filter((name) => !isKnown(name, ring));
+  return [...readCondition(text, checked(ring)).names.keys()].filter(
+    (name) => !isKnown(name, ring),
+  );
 }

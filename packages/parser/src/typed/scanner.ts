@@ -18,6 +18,8 @@ const NUMBER = /(\d+\.?\d*|\.\d+)(?:p(\d+))?([eE][+\-−]?\d+)?/y;
 const DIGITS = /\d+\.?\d*|\.\d+/y;
 const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y;
 const SYMBOL = /\*\*|==|\\(?:cdot|times|div|[dt]?frac)(?![a-z])|\\[{}]|[-+*/^=()[\]{}−–·⋅∙×∗÷⁄∕]/y;
+const COMPARISON = /[<>!]=|[<>≤≥⩽⩾≦≧≠]|\\(?:[lg]eq(?:slant)?|[lg][et]|neq?)(?![a-z])/y;
+const RADICAL = /[√∛∜]|\\sqrt(?![a-z])/y;
 const COMMAND = /\\(?:math(?:it|rm)\{(\p{L}[\p{L}\d]*)\}|(?:var)?([A-Za-z]+))/uy;
 
 const SPELLINGS = new Map(
@@ -27,6 +29,11 @@ const SPELLINGS = new Map(
     "/": "÷ ⁄ ∕ \\div",
     "^": "**",
     "=": "==",
+    "<": "\\lt",
+    ">": "\\gt",
+    "<=": "≤ ⩽ ≦ \\le \\leq \\leqslant",
+    ">=": "≥ ⩾ ≧ \\ge \\geq \\geqslant",
+    "!=": "≠ \\ne \\neq",
     "{": "\\{",
     "}": "\\}",
     "\\frac": "\\dfrac \\tfrac",
@@ -36,6 +43,10 @@ const SPELLINGS = new Map(
 function matchAt(pattern: RegExp, text: string, start: number): RegExpExecArray | null {
   pattern.lastIndex = start;
   return pattern.exec(text);
+}
+
+function symbolToken(typed: string, start: number): Token {
+  return { kind: "symbol", text: SPELLINGS.get(typed) ?? typed, start, end: start + typed.length };
 }
 
 /** Splits a typed polynomial into tokens. The ring, if known, settles what has two readings. */
@@ -67,12 +78,11 @@ export class Scanner {
     const start = SPACE.lastIndex;
     if (start >= text.length) return { kind: "end", text: "", start, end: start };
     const symbol = matchAt(SYMBOL, text, start)?.[0];
-    if (symbol) {
-      const end = start + symbol.length;
-      return { kind: "symbol", text: SPELLINGS.get(symbol) ?? symbol, start, end };
-    }
+    if (symbol) return symbolToken(symbol, start);
     const number = matchAt(inExponent ? DIGITS : NUMBER, text, start);
     if (number) return this.#number(number, start);
+    const rare = matchAt(COMPARISON, text, start) ?? matchAt(RADICAL, text, start);
+    if (rare) return symbolToken(rare[0], start);
     const name = this.#name(start);
     if (name) return name;
     const raised = matchAt(SUPERSCRIPT, text, start)?.[0];
