@@ -1,9 +1,9 @@
 import { fractionsOf, QQ, Ring, ZZ } from "@m2js/algebra-types";
 import { variableText } from "@m2js/algebra-types/internal";
 import { type Expansion, hasNames, someFactor } from "../typed/expansion.js";
-import type { Factor, Product, Sum } from "../typed/grammar.js";
 import { isKnown } from "../typed/names.js";
 import { hasVariable, type Token } from "../typed/scanner.js";
+import type { Factor, Product, Sum } from "../typed/syntax.js";
 import { operandsOf, type Tree } from "./syntax.js";
 
 function indexText(tree: Tree): string | undefined {
