@@ -1,0 +1,7 @@
+import { bases } from "./bases.js";
+import { factoring } from "./factoring.js";
+import { idealArithmetic } from "./ideals.js";
+import { invariants } from "./invariants.js";
+import { matrices } from "./matrices.js";
+
+export const KINDS = [...bases, ...factoring, ...idealArithmetic, ...invariants, ...matrices];
