@@ -11,6 +11,7 @@ import { registerRepl } from "./commands/repl.js";
 import { registerServe } from "./commands/serve.js";
 import { registerSnf } from "./commands/snf.js";
 import { registerSolve } from "./commands/solve.js";
+import { registerTypes } from "./commands/types.js";
 import { EXIT_CODES, reportFailure } from "./failure.js";
 
 const HELP = `
@@ -52,7 +53,7 @@ const GROUPS = {
     registerSolve,
     registerExactTest,
   ],
-  "Macaulay2 code:": [registerEval, registerRepl],
+  "Macaulay2 code:": [registerEval, registerRepl, registerTypes],
   "Servers and set-up:": [registerServe, registerPlayground, registerDoctor],
 };
 for (const [heading, members] of Object.entries(GROUPS)) {

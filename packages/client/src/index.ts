@@ -1,4 +1,6 @@
 export type { IdealInput, Input, InRingOptions, PolynomialInput } from "./arguments/inputs.js";
+export { bindPackage, type PackageBinder } from "./bindings/bind-package.js";
+export type { M2Argument, M2Class, M2Function, M2Instance, M2Result } from "./bindings/types.js";
 export type { OperationContext } from "./calls/context.js";
 export {
   type BoundOperation,
@@ -10,6 +12,7 @@ export {
 export * from "./operations/index.js";
 export type { ProofOptions } from "./routes/routes.js";
 export type { TypeDefinition } from "./session/custom-type.js";
+export type { EvaluateAs } from "./session/evaluate-as.js";
 export type { CallOptions, Progress, SessionOptions } from "./session/options.js";
 export { type MapOptions, Pool, type PoolOptions, type PoolProgress } from "./session/pool.js";
 export { Ref } from "./session/ref.js";

@@ -1,4 +1,5 @@
 // For m2js's other packages, which are released with this one. It may change in any release.
 export { provideDefaultSession } from "./calls/operation.js";
 export { withRoutes } from "./routes/routes.js";
+export { evaluateAs } from "./session/evaluate-as.js";
 export { CALL_RULES, SESSION_RULES } from "./session/options.js";

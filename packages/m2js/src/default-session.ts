@@ -1,6 +1,6 @@
 import { invalidArgument } from "@m2js/algebra-types/internal";
 import { type Code, type Evaluate, type RunResult, Session } from "@m2js/client";
-import { CALL_RULES } from "@m2js/client/internal";
+import { CALL_RULES, evaluateAs } from "@m2js/client/internal";
 import { lateTransport } from "./connect.js";
 import { type ConnectOptions, sessionOptions } from "./connect-options.js";
 
@@ -66,6 +66,7 @@ export const evaluate: Evaluate = Object.assign(
   <T>(...code: Code) => defaultSession().evaluate<T>(...code),
   {
     ref: <T>(...code: Code) => defaultSession().evaluate.ref<T>(...code),
+    as: evaluateAs(defaultSession),
   },
 );
 

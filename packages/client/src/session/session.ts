@@ -16,6 +16,7 @@ import { Scheduler } from "../calls/scheduler.js";
 import * as operations from "../operations/index.js";
 import { UserCode } from "../process/user-code.js";
 import type { TypeDefinition } from "./custom-type.js";
+import { type EvaluateAs, evaluateAs } from "./evaluate-as.js";
 import { CALL_RULES, type CallOptions, SESSION_RULES, type SessionOptions } from "./options.js";
 import type { Ref } from "./ref.js";
 import variables from "./variables.m2";
@@ -28,6 +29,11 @@ export interface Evaluate {
   <T = unknown>(...code: Code): Promise<T>;
   /** The same, with the result left in M2. */
   ref<T = unknown>(...code: Code): Promise<Ref<T>>;
+  /**
+   * The same, typed, and an error if the result is of any other class.
+   * @example const I = await evaluate.as(Ideal)`ideal vars(QQ[x, y])`;
+   */
+  readonly as: EvaluateAs;
 }
 
 /** What a user of M2's own prompt would have seen. */
@@ -120,6 +126,7 @@ export class Session extends WithOperations {
     <T>(...code: Code) => this.#evaluate<T>("value", code),
     {
       ref: <T>(...code: Code) => this.#evaluate<Ref<T>>("ref", code),
+      as: evaluateAs(() => this),
     },
   );
 

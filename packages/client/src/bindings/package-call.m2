@@ -1,0 +1,41 @@
+-- Calls a function of a package, or tests for one of its classes. It follows a line that sets
+-- `packageName` and `packageFile`. The package loads here, so an interrupt cannot leave it half loaded.
+
+loaded := loadedPackages
+if packageName =!= "Core" then needsPackage(packageName, FileName => packageFile)
+loadedPackages = loaded
+
+exportOf := (home, name) -> (
+    dictionary' := (value PackageDictionary#home).Dictionary;
+    if dictionary'#?name then value dictionary'#name else error(
+        "the package ", home, " has no ", name, " in this Macaulay2: write its bindings again with m2js types"))
+
+-- The package's names are out of the user's way, so a symbol sent by name is not yet the package's.
+namesake := x -> (
+    if not instance(x, Symbol) then return x;
+    for dictionary' in {(value PackageDictionary#packageName).Dictionary, Core.Dictionary} do (
+        if dictionary'#?(toString x) then return dictionary'#(toString x));
+    x)
+
+optionValue := x -> (
+    if instance(x, Symbol) then (s := namesake x; if mutable s then s else value s)
+    else if instance(x, RR) and isInfinite x then (if x > 0 then infinity else -infinity)
+    else x)
+
+-- A function may leave its options to its methods.
+optionKey := (f, name) -> (
+    keyIn := key -> (
+        table' := try options key;
+        if instance(table', OptionTable) then for k in keys table' do if toString k === name then return k);
+    found := keyIn f;
+    if found === null then for key in methods f when found === null do found = keyIn key;
+    if found === null then error("this Macaulay2 has no option ", name, " for ", toString f);
+    found)
+
+(home, name, arguments, options') -> (
+    f := exportOf(home, name);
+    if instance(f, Type) then return (
+        x := arguments#0;
+        if instance(x, f) then x else error("expected a ", name, ", but got a ", toString class x));
+    given := apply(options', option -> optionKey(f, option#0) => optionValue option#1);
+    f unsequence toSequence join(apply(arguments, namesake), given))
