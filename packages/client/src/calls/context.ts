@@ -2,7 +2,9 @@ import type { Ring } from "@m2js/algebra-types";
 import { type InRing, inRing } from "../arguments/ring-arguments.js";
 import type { Progress } from "../session/options.js";
 import type { Ref } from "../session/ref.js";
-import type { Turn } from "./caller.js";
+import { Caller, type Turn } from "./caller.js";
+
+type LaterWork<T> = (context: OperationContext, args: unknown[]) => Promise<T>;
 
 /** What an operation can do in its turn. Its session's own methods would wait for it to end. */
 export interface OperationContext {
@@ -20,6 +22,8 @@ export interface OperationContext {
   knownRing(ring: Ring): Ring;
   /** Makes this the first ring that strings are tried in. @internal */
   useRing(ring: Ring): void;
+  /** Takes another turn, for a result's own method. This call's signal does not stop it. @internal */
+  later<T>(args: readonly unknown[], work: LaterWork<T>): Promise<T>;
 }
 
 /** The context of an operation whose code needs `packages`. */
@@ -38,5 +42,10 @@ export function contextOf(turn: Turn, packages?: readonly string[]): OperationCo
     inRing: (values, ring) => inRing(values, ring, rings, (code, args) => call(code, args, [])),
     knownRing: (ring) => rings.known(ring),
     useRing: (ring) => rings.use(ring),
+    later(args, work) {
+      const { scheduler, options } = turn.caller;
+      const caller = new Caller(scheduler, { ...options, signal: undefined });
+      return caller.call(args, (next, resolved) => work(contextOf(next, packages), resolved));
+    },
   };
 }
