@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { M2Error } from "@m2js/protocol";
+import { ANY, checkOptions, wholeNumber } from "@m2js/protocol/internal";
 import { type ServerOptions, startServer } from "@m2js/server";
 import { site } from "./site.js";
 
@@ -21,6 +22,14 @@ export interface Playground extends AsyncDisposable {
   readonly url: string;
   /** Ends every session, and stops serving the page. */
   close(): Promise<void>;
+}
+
+function needsLinux(): M2Error {
+  const step =
+    process.platform === "win32"
+      ? "Run m2js inside WSL, where Macaulay2 runs too."
+      : "Start it without one:\n\n  m2js playground --sandbox none\n\nCode that you run in the page then has your rights, as it has in M2 itself. Nobody can connect without the address that is printed.";
+  return new M2Error("not-found", `The playground's sandbox needs Linux. ${step}`);
 }
 
 async function listen(http: Server, port: number | undefined): Promise<void> {
@@ -43,17 +52,12 @@ async function listen(http: Server, port: number | undefined): Promise<void> {
  * console.log(playground.url);
  */
 export async function startPlayground(options: PlaygroundOptions = {}): Promise<Playground> {
-  const { port, sandbox, m2Path, log, ...rest } = options;
-  const [unknown] = Object.keys(rest);
-  if (unknown !== undefined) {
-    throw new M2Error(
-      "invalid-argument",
-      `startPlayground has no option ${JSON.stringify(unknown)}. It has: port, sandbox, m2Path, log.`,
-    );
-  }
-  if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port <= 65535)) {
-    throw new M2Error("invalid-argument", "The port must be a whole number from 0 to 65535.");
-  }
+  // The server checks the options that are passed on to it.
+  const rules = { port: wholeNumber(0, 65535), sandbox: ANY, m2Path: ANY, log: ANY };
+  checkOptions("startPlayground", options, rules);
+  const { port, sandbox, m2Path, log } = options;
+  if ((sandbox ?? "bubblewrap") === "bubblewrap" && process.platform !== "linux")
+    throw needsLinux();
 
   const token = randomBytes(24).toString("base64url");
   const http = createServer(site());

@@ -57,6 +57,19 @@ function sandboxArguments(limits: Limits, readOnly: readonly string[]): string[]
   ];
 }
 
+/** Under Ubuntu's AppArmor rule bubblewrap gets its namespace, and then may do nothing in it. */
+const DENIED_BY_APPARMOR =
+  /uid map: permission denied|RTM_NEW(ADDR|LINK): operation not permitted/i;
+
+/** deploy/m2js-bwrap.apparmor, which an installed package does not have at hand. */
+const APPARMOR_PROFILE =
+  "abi <abi/4.0>, profile m2js-bwrap /usr/bin/bwrap flags=(unconfined) { userns, }";
+
+const APPARMOR_REMEDY = `AppArmor forbids bubblewrap its user namespaces, as it does on Ubuntu 24.04. Allow them with this profile, once:
+
+  echo '${APPARMOR_PROFILE}' | sudo tee /etc/apparmor.d/m2js-bwrap && sudo apparmor_parser --replace /etc/apparmor.d/m2js-bwrap
+`;
+
 const REMEDIES: readonly (readonly [RegExp, string])[] = [
   [/unknown option/i, "It needs bubblewrap 0.8 or later. Upgrade it, or use a container."],
   [
@@ -66,7 +79,7 @@ const REMEDIES: readonly (readonly [RegExp, string])[] = [
   [/fork/i, "Raise the sandbox's processes option."],
   [
     /namespace|uid map|not permitted|permission denied/i,
-    "It needs unprivileged user namespaces: set the sysctls user.max_user_namespaces above 0 and kernel.unprivileged_userns_clone to 1, and on Ubuntu 24.04 or later give bwrap an AppArmor profile that allows userns. Otherwise use a container.",
+    "It needs unprivileged user namespaces: set the sysctls user.max_user_namespaces above 0 and kernel.unprivileged_userns_clone to 1. Otherwise use a container.",
   ],
 ];
 
@@ -82,6 +95,9 @@ function explainFailure({ missing, complaint }: Evidence, m2Path: string): M2Err
       "not-found",
       `The bubblewrap sandbox needs ${missing}, which was not found. On Linux, install it with \`sudo apt-get install bubblewrap util-linux\` or the like. On other systems use a container.`,
     );
+  }
+  if (DENIED_BY_APPARMOR.test(complaint)) {
+    return new M2Error("connection", `${APPARMOR_REMEDY}\nBubblewrap said: ${complaint}`);
   }
   const remedy =
     REMEDIES.find(([cause]) => cause.test(complaint))?.[1] ?? "Correct that, or use a container.";

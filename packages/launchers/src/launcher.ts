@@ -1,11 +1,11 @@
-import type { Channel } from "@m2js/protocol";
+import type { Channel, OpenOptions } from "@m2js/protocol";
 
 /**
  * A way to wrap the M2 command, for whichever machine runs it. The launcher does the work
  * (interrupts, clean-up, queue progress, the reason for a death), so a transport only adds this:
  *
  * ```ts
- * return launcher ? launcher.open({ m2Path, run }, { signal }) : run([m2Path, ...M2_ARGUMENTS]);
+ * return launcher ? launcher.open({ m2Path, run }, options) : run([m2Path, ...M2_ARGUMENTS]);
  * ```
  */
 export interface Launcher {
@@ -16,7 +16,7 @@ export interface Launcher {
    * take hours, so put no time limit of your own on it. If it fails, with an `M2Error` that gives
    * the cause and the remedy, or is aborted, it has closed the channel that `host.run` gave it.
    */
-  open(host: LaunchHost, options?: { readonly signal?: AbortSignal }): Promise<Channel>;
+  open(host: LaunchHost, options?: OpenOptions): Promise<Channel>;
 }
 
 /** What a transport lends to a {@link Launcher}: the means to run one command. */

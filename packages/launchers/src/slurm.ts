@@ -1,4 +1,4 @@
-import type { Channel } from "@m2js/protocol";
+import type { Channel, OpenOptions, QueueStatus } from "@m2js/protocol";
 import {
   bytesIn,
   CALLBACK,
@@ -15,20 +15,6 @@ import reaper from "./scripts/reap-step.sh";
 import script from "./scripts/slurm.sh";
 import { m2Command, newMark, supervised, tetheredCommand } from "./scripts.js";
 import { explainJobDeath, explainJobFailure } from "./slurm-reasons.js";
-
-/** Where a session's job stands. */
-export interface QueueStatus {
-  /** `"queued"` while it waits, then `"running"` once. */
-  readonly state: "queued" | "running";
-  /** Slurm's job id. */
-  readonly jobId: string;
-  /** Milliseconds since the job was submitted. */
-  readonly waited: number;
-  /** Why it waits, in Slurm's words, such as `"Resources"`. */
-  readonly reason?: string;
-  /** The node that it runs on. */
-  readonly node?: string;
-}
 
 /** What to ask of Slurm for each session. What is left out takes the cluster's default. */
 export interface SlurmOptions {
@@ -80,7 +66,7 @@ function openStep(
   host: LaunchHost,
   command: readonly string[],
   options: SlurmOptions,
-  signal?: AbortSignal,
+  { signal, onQueue }: OpenOptions,
 ): Promise<Channel> {
   const mark = newMark();
   const submitted = performance.now();
@@ -95,6 +81,7 @@ function openStep(
         ? { state: "queued", jobId, waited, reason: detail }
         : { state: "running", jobId, waited, node: detail };
     options.onQueue?.(status);
+    onQueue?.(status);
   };
   return LaunchedChannel.open(
     host,
@@ -132,11 +119,11 @@ export function slurm(options: SlurmOptions = {}): Launcher {
   });
   return {
     name: "slurm",
-    open(host, { signal } = {}) {
+    open(host, opening = {}) {
       const run = (command: readonly string[]): Promise<Channel> =>
-        openStep(host, command, options, signal);
+        openStep(host, command, options, opening);
       const { m2Path } = host;
-      return options.sandbox?.open({ m2Path, run }, { signal }) ?? run(m2Command(m2Path));
+      return options.sandbox?.open({ m2Path, run }, opening) ?? run(m2Command(m2Path));
     },
   };
 }

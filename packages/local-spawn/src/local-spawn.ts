@@ -46,10 +46,11 @@ export function localSpawn({ m2Path, cwd, env, launcher }: LocalSpawnOptions = {
     ProcessChannel.open(command, { cwd, env }, launcher !== undefined);
   return {
     name: "local-spawn",
-    async open({ signal } = {}) {
+    async open({ signal, onQueue } = {}) {
       signal?.throwIfAborted();
       if (cwd) checkFolder(cwd);
-      if (launcher) return launcher.open({ m2Path: pathForLauncher(m2Path), run }, { signal });
+      if (launcher)
+        return launcher.open({ m2Path: pathForLauncher(m2Path), run }, { signal, onQueue });
       const found = findM2(m2Path);
       if (!found) {
         throw new M2Error(

@@ -5,7 +5,7 @@ import { defaultSession } from "./default-session.js";
 
 export * from "./api.js";
 
-provideChooser(async ({ transport, url, token, allowInsecure }) => {
+provideChooser(async ({ transport, url, token, allowInsecure, resume, onLink }) => {
   if (transport !== undefined) return { transport, reason: "it was given" };
   if (!/^wss?:/i.test(url ?? "")) {
     throw invalidArgument(
@@ -14,7 +14,7 @@ provideChooser(async ({ transport, url, token, allowInsecure }) => {
   }
   const { websocket } = await import("@m2js/websocket");
   return {
-    transport: websocket({ url: url as string, token, allowInsecure }),
+    transport: websocket({ url: url as string, token, allowInsecure, resume, onLink }),
     reason: "its URL was given",
   };
 });

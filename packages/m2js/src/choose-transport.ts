@@ -7,17 +7,35 @@ import type { TransportChoice, TransportOptions } from "./connect-options.js";
 
 const announced = new Set<string>();
 
-/** A URL without the password or token that may be in it. */
-const shown = (url: string): string => url.replace(/:[^/@]*@/, "@").replace(/[?#].*/s, "");
+/** A URL without the password or token that may be in it, however malformed it is. */
+function shown(url: string): string {
+  const scheme = /^[\w+.-]*:\/\//.exec(url)?.[0] ?? "";
+  const rest = url.slice(scheme.length);
+  const colon = rest.indexOf(":");
+  const at = rest.lastIndexOf("@");
+  let safe = rest;
+  if (colon >= 0 && colon < at) {
+    // After a "?", the "@" may end a password or lie inside a token.
+    const isAmbiguous = /[?#]/.test(rest.slice(colon, at));
+    safe = rest.slice(0, colon) + (isAmbiguous ? "…" : rest.slice(at));
+  }
+  return scheme + safe.replace(/[?#].*/s, "");
+}
 
 /** Each remote transport is loaded only when it is asked for. */
 async function forUrl(url: string, options: TransportOptions): Promise<Transport> {
   const { env } = process;
   const { m2Path, launcher, allowInsecure, token = env.M2JS_TOKEN || undefined } = options;
+  const { resume, onLink } = options;
   const scheme = /^[a-z]+(?=:)/i.exec(url)?.[0].toLowerCase();
   if (scheme === "local")
     return localSpawn({ m2Path: url.replace(/^local:(\/\/)?/i, "") || m2Path, launcher });
   if (scheme === "ssh") {
+    if (resume) {
+      throw invalidArgument(
+        "A session over SSH cannot resume. Run `m2js serve` on the host and connect to that, or leave `resume` out.",
+      );
+    }
     const { sshRemote } = await import("@m2js/ssh-remote");
     return sshRemote({ url, m2Path, launcher, ...options.ssh });
   }
@@ -34,10 +52,10 @@ async function forUrl(url: string, options: TransportOptions): Promise<Transport
   const ca = options.ca ?? (caFile ? readText(caFile, "M2JS_CA_FILE") : undefined);
   if (scheme === "ws" || scheme === "wss") {
     const { websocket } = await import("@m2js/websocket");
-    return websocket({ url, token, ca, allowInsecure });
+    return websocket({ url, token, ca, allowInsecure, resume, onLink });
   }
   const { tcpCloud } = await import("@m2js/tcp-cloud");
-  return tcpCloud({ url, token, ca, allowInsecure });
+  return tcpCloud({ url, token, ca, allowInsecure, resume, onLink });
 }
 
 /** Says once, and only when code is really about to leave, where it goes. */

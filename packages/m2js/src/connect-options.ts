@@ -1,4 +1,12 @@
-import { ANY, checkOptions, FLAG, TEXT } from "@m2js/algebra-types/internal";
+import {
+  ANY,
+  CALLBACK,
+  COUNT,
+  checkOptions,
+  FLAG,
+  invalidArgument,
+  TEXT,
+} from "@m2js/algebra-types/internal";
 import type { SessionOptions } from "@m2js/client";
 import { SESSION_RULES } from "@m2js/client/internal";
 import type { Launcher } from "@m2js/launchers";
@@ -19,6 +27,10 @@ export interface TransportOptions {
   readonly ca?: string;
   /** Lets a token go unencrypted to a host other than this one. */
   readonly allowInsecure?: boolean;
+  /** Milliseconds for which a session on a server outlives a lost link, while it reconnects. */
+  readonly resume?: number;
+  /** With `resume`, told when the link goes down and when it is up again. */
+  readonly onLink?: (state: "down" | "up") => void;
   /** Wraps M2 in a sandbox or a Slurm job, locally or over SSH. */
   readonly launcher?: Launcher;
   /** Keys, passwords and the like, for an `ssh://` URL. */
@@ -42,8 +54,14 @@ const TRANSPORT_RULES = {
   m2Path: TEXT,
   ca: ANY,
   allowInsecure: FLAG,
+  resume: { ...COUNT, expected: "a whole number of milliseconds, such as 600_000" },
+  onLink: CALLBACK,
   launcher: ANY,
-  ssh: ANY,
+  ssh: {
+    expected: "an object",
+    test: (value: unknown) => typeof value === "object" && !Array.isArray(value),
+    isSecret: true,
+  },
 };
 
 /** Checks the options, and gives those that are not about the transport. */
@@ -53,6 +71,9 @@ export function sessionOptions<T extends ConnectOptions>(
   more: Record<string, typeof ANY> = {},
 ): Omit<T, keyof TransportOptions> {
   checkOptions(owner, options, { ...TRANSPORT_RULES, ...SESSION_RULES, ...more });
+  if (options.transport && options.resume) {
+    throw invalidArgument("Give `resume` to the transport itself: tcpCloud({ url, resume }).");
+  }
   const rest = Object.entries(options).filter(([name]) => !(name in TRANSPORT_RULES));
   return Object.fromEntries(rest) as T;
 }

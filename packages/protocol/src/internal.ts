@@ -19,6 +19,8 @@ export {
   wholeNumber,
 } from "@m2js/algebra-types/internal";
 export { type FrameListener, Framer, newSecret } from "./framing.js";
+export { encodeMessage, violation } from "./relay/frames.js";
+export { ReplayLink } from "./relay/replay-link.js";
 export {
   bodies,
   COLUMN_PROBE,

@@ -6,7 +6,28 @@ export interface Transport {
   /** Names the transport in messages, such as `"local-spawn"`. */
   readonly name: string;
   /** Starts a fresh M2. An abort stops the attempt and leaves nothing running. */
-  open(options?: { readonly signal?: AbortSignal }): Promise<Channel>;
+  open(options?: OpenOptions): Promise<Channel>;
+}
+
+/** What a transport or a launcher is given with each request for an M2. */
+export interface OpenOptions {
+  readonly signal?: AbortSignal;
+  /** To be told while M2 waits in a cluster's queue, and when it starts. */
+  readonly onQueue?: (status: QueueStatus) => void;
+}
+
+/** Where a session's job stands. */
+export interface QueueStatus {
+  /** `"queued"` while it waits, then `"running"` once. */
+  readonly state: "queued" | "running";
+  /** Slurm's job id. */
+  readonly jobId: string;
+  /** Milliseconds since the job was submitted. */
+  readonly waited: number;
+  /** Why it waits, in Slurm's words, such as `"Resources"`. */
+  readonly reason?: string;
+  /** The node that it runs on. */
+  readonly node?: string;
 }
 
 /** One M2 process. Once it is gone, `write`, `interrupt` and `close` do nothing and never throw. */

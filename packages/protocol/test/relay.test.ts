@@ -104,10 +104,14 @@ test.each([
   [{ url: "tcp://example.test" }, /must look like ws:/],
   [{ url: "ws://secret@example.test" }, /pass `token`/],
   [{ url: "ws://example.test/?access_token=secret" }, /pass `token`/],
-  [{ url: "wss://example.test", ca: "ca.pem" }, /`ca`: expected PEM text/],
-  [{ url: "ws://example.test", connectTimeout: -1 }, /`connectTimeout`/],
+  [{ url: "wss://example.test", ca: "ca.pem" }, /ca of websocket must be PEM text/],
+  [{ url: "ws://example.test", connectTimeout: -1 }, /connectTimeout of websocket/],
+  [{ url: "ws://example.test", tokn: "secret" }, /no option "tokn"/],
+  [{ url: "ws://example.test", token: ["secret"] }, /token of websocket must be a string/],
+  [{ url: "ws://example.test", resume: true }, /resume of websocket .* milliseconds/],
+  ["ws://me:secret@example.test", /must be an object/],
 ])("the options %j are refused, and not quoted", (options, message) => {
-  const check = () => serverAddress(options, "ws", "wss");
+  const check = () => serverAddress(options as never, "ws", "wss");
   expect(check).toThrow(message);
   expect(check).not.toThrow(/secret/);
 });

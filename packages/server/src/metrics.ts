@@ -5,6 +5,7 @@ export class Metrics {
   readonly registry = new Registry();
   readonly started = this.#counter("sessions_started", "Sessions admitted.", "protocol");
   readonly ended = this.#counter("sessions_ended", "Sessions that are over.", "reason");
+  readonly resumed = this.#counter("sessions_resumed", "Links that were made anew.", "protocol");
   readonly refusals = this.#counter("refusals", "Clients turned away.", "code");
   readonly #bytes = this.#counter("bytes", "Bytes to and from M2.", "direction");
   readonly bytes = { in: this.#bytes.labels("in"), out: this.#bytes.labels("out") };

@@ -21,6 +21,8 @@ export interface Limits {
   readonly lifetime?: number;
   /** Between pings; 30 seconds unless given. Either side gives up after four without an answer. */
   readonly heartbeat?: number;
+  /** The longest that a session may wait for a client that asked to resume; an hour unless given. 0 is never. */
+  readonly resumeTimeout?: number;
 }
 
 /** Where and from whom to accept WebSockets. Give either `port` or `server`. */

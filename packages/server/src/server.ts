@@ -7,9 +7,11 @@ import { createLogger } from "./log.js";
 import { listenM2r } from "./m2r/listener.js";
 import { Metrics } from "./metrics.js";
 import { type Health, monitoringServer } from "./monitoring.js";
+import { checkDrainOptions } from "./option-rules.js";
 import type { ServerOptions } from "./options.js";
 import { Ports, urlOf } from "./ports.js";
-import { checkDrainOptions, checkOptions } from "./settings.js";
+import { Resumable } from "./resumable.js";
+import { settingsFrom } from "./settings.js";
 import { listenTcp } from "./tcp-listener.js";
 import { WarmPool } from "./warm-pool.js";
 import { listenWebsocket, type WebsocketListener } from "./websocket-listener.js";
@@ -108,13 +110,15 @@ class Server implements M2Server {
     };
   }
 
-  async drain(options = {}): Promise<void> {
-    const { delay, timeout } = checkDrainOptions(options);
-    const { admission, pool, ports, log } = this.#context;
+  async drain(options: Parameters<M2Server["drain"]>[0] = {}): Promise<void> {
+    checkDrainOptions(options);
+    const { delay = 0, timeout = 60_000 } = options;
+    const { admission, pool, ports, resumable, log } = this.#context;
     this.#draining = true;
     log.info({ sessions: admission.size, delay, timeout }, "draining");
     if (delay > 0) await atMost(delay, this.#closed);
-    ports.stopListening();
+    // A session that resumes needs a way back in. New clients are refused either way.
+    if (!resumable.hasLive) ports.stopListening();
     await atMost(timeout, Promise.all([admission.finish(), pool.close()]));
     await this.close();
   }
@@ -131,6 +135,7 @@ class Server implements M2Server {
     this.#websocket?.detach();
     admission.endAll();
     await Promise.all([admission.finish(), pool.close()]);
+    this.#context.resumable.clear();
     await Promise.all([ports.close(), this.#monitoringPorts.close()]);
     log.info({}, "closed");
   }
@@ -148,7 +153,7 @@ class Server implements M2Server {
  * const session = await connect({ url: server.url, token: "secret" });
  */
 export async function startServer(options: ServerOptions = {}): Promise<M2Server> {
-  const settings = checkOptions(options);
+  const settings = settingsFrom(options);
   const log = createLogger(settings.log);
   const backend = chooseBackend(settings);
   // Started beside the check, so that even the first client finds a warm M2.
@@ -157,6 +162,7 @@ export async function startServer(options: ServerOptions = {}): Promise<M2Server
   const server = new Server({
     ...shared,
     admission: new Admission(shared),
+    resumable: new Resumable(shared),
     identify: identifier(settings, log),
     ports: new Ports(log, settings.limits.sessions),
   });

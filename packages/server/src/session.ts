@@ -1,4 +1,4 @@
-import { type Channel, M2Error } from "@m2js/protocol";
+import { type Channel, M2Error, type OpenOptions } from "@m2js/protocol";
 import { describe, type Logger } from "./log.js";
 import type { Metrics } from "./metrics.js";
 import type { Settings } from "./settings.js";
@@ -80,16 +80,16 @@ export class HostedSession {
   }
 
   /** Gets an M2. If the session is still `live` afterwards, it has one. */
-  open(): Promise<void> {
-    this.#opening ??= this.#open();
+  open(onQueue?: OpenOptions["onQueue"]): Promise<void> {
+    this.#opening ??= this.#open(onQueue);
     return this.#opening;
   }
 
-  async #open(): Promise<void> {
+  async #open(onQueue: OpenOptions["onQueue"]): Promise<void> {
     const { pool, metrics, log } = this.#context;
     try {
       const measured = metrics.wait.startTimer();
-      if (this.live) this.#channel = await pool.take(this.#ending.signal);
+      if (this.live) this.#channel = await pool.take({ signal: this.#ending.signal, onQueue });
       measured();
     } catch (error) {
       if (!this.live) return;

@@ -1,4 +1,4 @@
-import type { Channel, Transport } from "@m2js/protocol";
+import type { Channel, OpenOptions, Transport } from "@m2js/protocol";
 import { describe, type Logger } from "./log.js";
 
 /** Starting a replacement at once would slow the first calls of the client that took its place. */
@@ -69,9 +69,9 @@ export class WarmPool {
   }
 
   /** The oldest warm M2, or else a new one. */
-  async take(signal: AbortSignal): Promise<Channel> {
+  async take(options: OpenOptions): Promise<Channel> {
     const [spare] = this.#spares;
-    if (!spare) return this.#transport.open({ signal });
+    if (!spare) return this.#transport.open(options);
     this.#spares.delete(spare);
     this.#replace();
     return spare.take();

@@ -66,6 +66,7 @@ export function tcpCloud(options: TcpCloudOptions): Transport {
   const url = serverAddress(options, "tcp", "tls");
   return {
     name: "tcp-cloud",
-    open: ({ signal } = {}) => openRelay(url, options, dial(url, options.ca), signal),
+    open: ({ signal, onQueue } = {}) =>
+      openRelay(url, options, dial(url, options.ca), signal, onQueue),
   };
 }

@@ -74,9 +74,9 @@ export function websocket(options: WebsocketOptions): Transport {
   const inNode = process?.versions?.node !== undefined && typeof document === "undefined";
   return {
     name: "websocket",
-    async open({ signal } = {}) {
+    async open({ signal, onQueue } = {}) {
       const open = inNode ? await loadNodeOpener(options.ca) : openInBrowser;
-      return openRelay(url, options, (events) => dial(open(url), events), signal);
+      return openRelay(url, options, (events) => dial(open(url), events), signal, onQueue);
     },
   };
 }

@@ -3,6 +3,9 @@ import { find, messageOf } from "./dom.js";
 
 const STORED_TOKEN = "m2js-playground-token";
 
+/** How long M2 outlives a lost link: a laptop's sleep, or a tunnel that is made anew. */
+const RESUME = 3_600_000;
+
 /** A browser may refuse storage. The token then lasts as long as the page. */
 function storage(): Storage | undefined {
   try {
@@ -87,7 +90,7 @@ export class Connection {
       const tokens = new Set([given, storage()?.getItem(STORED_TOKEN), this.#token]);
       this.#session = await this.#connect([...tokens].flatMap((token) => token || []));
       this.#banner.hidden = true;
-      this.#show("live", `Macaulay2 ${this.#session.version}`);
+      this.#showLink("up");
       this.#onFresh();
     } catch (error) {
       this.#fail(error);
@@ -97,7 +100,12 @@ export class Connection {
   /** Tries each token in turn, and keeps the one that works. */
   async #connect([token, ...others]: readonly string[]): Promise<Session> {
     try {
-      const session = await connect({ url: `ws://${location.host}/m2`, token });
+      const session = await connect({
+        url: `ws://${location.host}/m2`,
+        token,
+        resume: RESUME,
+        onLink: (state) => this.#showLink(state),
+      });
       this.#token = token;
       storage()?.setItem(STORED_TOKEN, token);
       return session;
@@ -121,6 +129,12 @@ export class Connection {
     find("label", this.#banner).hidden = !isRefusal(error);
     this.#banner.hidden = false;
     this.#show("lost", "Not connected");
+  }
+
+  #showLink(state: "down" | "up"): void {
+    if (!this.#session) return;
+    if (state === "down") this.#show("connecting", "Reconnecting…");
+    else this.#show("live", `Macaulay2 ${this.#session.version}`);
   }
 
   #show(state: "connecting" | "live" | "lost", text: string): void {

@@ -29,6 +29,13 @@ export function invalidArgument(message: string): M2Error {
   return new M2Error("invalid-argument", message);
 }
 
+/** Text with a URL in it, less whatever could be a password or a token, however malformed it is. */
+function withoutSecrets(text: string): string {
+  const start = text.indexOf("://");
+  const isSuspect = start >= 0 && /[@?#]/.test(text.slice(start));
+  return isSuspect ? `${text.slice(0, start)}://…` : text;
+}
+
 /** Shows any value briefly, for an error message. */
 export function brief(value: unknown): string {
   if (Array.isArray(value)) return "an array";
@@ -36,6 +43,6 @@ export function brief(value: unknown): string {
   if (value instanceof Promise) return "a promise (await it first)";
   const isPlain = typeof value === "object" && value !== null && !("equals" in value);
   if (isPlain) return "an object";
-  const text = typeof value === "string" ? JSON.stringify(value) : String(value);
+  const text = typeof value === "string" ? JSON.stringify(withoutSecrets(value)) : String(value);
   return text.length > 60 ? `${text.slice(0, 59)}…` : text;
 }

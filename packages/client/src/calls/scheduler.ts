@@ -1,5 +1,5 @@
 import type { M2Error } from "@m2js/algebra-types";
-import type { Transport } from "@m2js/protocol";
+import type { QueueStatus, Transport } from "@m2js/protocol";
 import { RecentRings } from "../arguments/recent-rings.js";
 import { M2Process } from "../process/m2-process.js";
 import type { TypeDefinition } from "../session/custom-type.js";
@@ -98,8 +98,12 @@ export class Scheduler {
     // A server may allow only so many sessions.
     await this.#closed;
     signal.throwIfAborted();
+    const onQueue = (queue: QueueStatus): void => {
+      const listeners = new Set([...life.queue].map(({ options }) => options.onProgress));
+      for (const onProgress of listeners) onProgress?.({ stage: "queue", queue });
+    };
     const process = new M2Process(
-      await this.transport.open({ signal }),
+      await this.transport.open({ signal, onQueue }),
       this.types,
       rememberValues,
     );

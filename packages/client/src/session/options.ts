@@ -1,4 +1,5 @@
 import { CALLBACK, COUNT, DURATION, SIGNAL } from "@m2js/algebra-types/internal";
+import type { QueueStatus } from "@m2js/protocol";
 
 /** How far an operation has come. Which of the numbers are there depends on the stage. */
 export interface Progress {
@@ -16,6 +17,8 @@ export interface Progress {
   readonly done?: number;
   /** How many steps the stage has, where that is known. */
   readonly total?: number;
+  /** At the stage `"queue"`: where the job stands that M2 is waiting for on a cluster. */
+  readonly queue?: QueueStatus;
 }
 
 /** What can be set for each call. */

@@ -1,5 +1,11 @@
-import { M2Error } from "@m2js/algebra-types";
-import * as z from "zod";
+import {
+  CALLBACK,
+  checkOptions,
+  FLAG,
+  invalidArgument,
+  type Rules,
+  wholeNumber,
+} from "@m2js/algebra-types/internal";
 
 /** How to reach an m2js server. */
 export interface RelayOptions {
@@ -13,21 +19,38 @@ export interface RelayOptions {
   readonly allowInsecure?: boolean;
   /** Milliseconds for the server to accept or refuse the connection; 15,000 unless given. */
   readonly connectTimeout?: number;
+  /**
+   * Milliseconds for which the session outlives a lost link, while the client reconnects. The
+   * server may grant less. Unless given, a lost link ends the session.
+   */
+  readonly resume?: number;
+  /** With `resume`, told when the link goes down and when it is up again. */
+  readonly onLink?: (state: "down" | "up") => void;
 }
 
-const asText = (pem: string | Uint8Array): string =>
-  typeof pem === "string" ? pem : new TextDecoder().decode(pem);
+const LONGEST_TIMER = 2 ** 31 - 1;
 
-const relayOptions = z.object({
-  url: z.string(),
-  token: z.string().max(8000).optional(),
-  ca: z
-    .union([z.string(), z.instanceof(Uint8Array)])
-    .refine((pem) => asText(pem).includes("-----BEGIN"), "expected PEM text, not a file's name")
-    .optional(),
-  allowInsecure: z.boolean().optional(),
-  connectTimeout: z.int32().positive().optional(),
-});
+function isPem(value: unknown): boolean {
+  const text = value instanceof Uint8Array ? new TextDecoder().decode(value) : value;
+  return typeof text === "string" && text.includes("-----BEGIN");
+}
+
+const RULES: Rules = {
+  url: { expected: "a string", test: (value) => typeof value === "string", isSecret: true },
+  token: {
+    expected: "a string of at most 8000 characters",
+    test: (value) => typeof value === "string" && value.length <= 8000,
+    isSecret: true,
+  },
+  ca: { expected: "PEM text, not a file's name", test: isPem, isSecret: true },
+  allowInsecure: FLAG,
+  connectTimeout: wholeNumber(1, LONGEST_TIMER),
+  resume: {
+    ...wholeNumber(0, LONGEST_TIMER),
+    expected: "a whole number of milliseconds, up to 24 days, such as 600_000",
+  },
+  onLink: CALLBACK,
+};
 
 const LOOPBACK = /^(localhost|::1|\[::1\]|(::ffff:)?127(\.(25[0-5]|2[0-4]\d|1?\d?\d)){3})$/i;
 
@@ -44,18 +67,29 @@ function parseUrl(text: string): URL | undefined {
   }
 }
 
+/** Whether what was read as a port may be the start of a password, as in `ws://me:12/34@host`. */
+const mayHidePassword = (url: URL): boolean => `${url.pathname}${url.search}`.includes("@");
+
+/** Names a server in messages. */
+export function serverName(url: URL): string {
+  return `${url.protocol}//${mayHidePassword(url) ? url.hostname : url.host}`;
+}
+
 /** Checks a transport's options and gives its URL. Errors never quote it: it might hold a token. */
 export function serverAddress(options: RelayOptions, plain: string, secure: string): URL {
-  const invalid = (message: string): M2Error => new M2Error("invalid-argument", message);
-  const issue = relayOptions.safeParse(options).error?.issues[0];
-  if (issue) throw invalid(`Bad connection option \`${issue.path.join(".")}\`: ${issue.message}.`);
+  const isTcp = plain === "tcp";
+  checkOptions(isTcp ? "tcpCloud" : "websocket", options, RULES, ["url"]);
   const url = parseUrl(options.url);
   if (!url?.hostname || ![`${plain}:`, `${secure}:`].includes(url.protocol) || url.hash) {
-    throw invalid(`The server's URL must look like ${plain}://host:port or ${secure}://host:port.`);
+    throw invalidArgument(
+      `The server's URL must look like ${plain}://host:port or ${secure}://host:port.`,
+    );
   }
-  const keys = [...url.searchParams.keys()];
-  if (url.username || url.password || keys.some((key) => /token/i.test(key))) {
-    throw invalid("URLs end up in logs, so keep the token out of it and pass `token` instead.");
+  const hasToken = [...url.searchParams.keys()].some((key) => /token/i.test(key));
+  if (url.username || url.password || hasToken || (isTcp && mayHidePassword(url))) {
+    throw invalidArgument(
+      "URLs end up in logs, so keep the token out of it and pass `token` instead.",
+    );
   }
   return url;
 }

@@ -1,9 +1,11 @@
 import { M2Error } from "@m2js/algebra-types";
+import type { ZodType } from "zod";
 
 /** The first byte of a frame. Four bytes of length follow, big-endian, then the payload. */
 export const FrameKind = { message: 1, data: 2, credit: 3 } as const;
 
-const HEADER_BYTES = 5;
+/** The kind and the length. */
+export const HEADER_BYTES = 5;
 
 /** The most that a message may hold, and so any frame before the handshake is over. */
 export const MESSAGE_BYTES = 16 * 1024;
@@ -23,6 +25,20 @@ export function encodeFrame(kind: number, payload: Uint8Array): Uint8Array {
   frame.set(encodeCount(payload.length), 1);
   frame.set(payload, HEADER_BYTES);
   return frame;
+}
+
+/** A message as a frame. */
+export function encodeMessage(message: unknown): Uint8Array {
+  return encodeFrame(FrameKind.message, new TextEncoder().encode(JSON.stringify(message)));
+}
+
+/** The message in a frame's payload. */
+export function decodeMessage<Message>(payload: Uint8Array, schema: ZodType<Message>): Message {
+  try {
+    return schema.parse(JSON.parse(new TextDecoder().decode(payload)));
+  } catch {
+    throw violation("a malformed message");
+  }
 }
 
 /** A number as four bytes, big-endian. */

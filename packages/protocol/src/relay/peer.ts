@@ -2,8 +2,10 @@ import { M2Error } from "@m2js/algebra-types";
 import type { ZodType } from "zod";
 import {
   decodeCount,
+  decodeMessage,
   encodeCount,
   encodeFrame,
+  encodeMessage,
   FrameDecoder,
   FrameKind,
   violation,
@@ -74,7 +76,7 @@ export class Peer<Incoming, Outgoing> {
     if (this.#stopped()) return;
     try {
       for (const { kind, payload } of this.#decoder.push(chunk)) {
-        if (kind === FrameKind.message) this.#events.message(this.#parse(payload));
+        if (kind === FrameKind.message) this.#events.message(decodeMessage(payload, this.#schema));
         else if (this.#state === "handshake") throw violation("data before the handshake");
         else if (kind === FrameKind.data) this.#takeData(payload);
         else this.#takeCredit(payload);
@@ -88,14 +90,6 @@ export class Peer<Incoming, Outgoing> {
 
   #stopped(): boolean {
     return this.#state === "stopped";
-  }
-
-  #parse(payload: Uint8Array): Incoming {
-    try {
-      return this.#schema.parse(JSON.parse(new TextDecoder().decode(payload)));
-    } catch {
-      throw violation("a malformed message");
-    }
   }
 
   #takeData(payload: Uint8Array): void {
@@ -112,8 +106,7 @@ export class Peer<Incoming, Outgoing> {
 
   /** Sends a message now, ahead of any data that waits for credit. */
   send(message: Outgoing): void {
-    const payload = new TextEncoder().encode(JSON.stringify(message));
-    this.#link.send(encodeFrame(FrameKind.message, payload));
+    this.#link.send(encodeMessage(message));
   }
 
   /** Sends data, in order. Resolves when all of it has left, or never will. */

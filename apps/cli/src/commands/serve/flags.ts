@@ -36,6 +36,7 @@ export const FLAGS = {
   idleTimeout: ["--idle-timeout", "time", "end a session with no call for this long (30m)"],
   lifetime: ["--lifetime", "time", "end any session after this long (24h)"],
   heartbeat: ["--heartbeat", "time", "between pings; four missed end a session (30s)"],
+  resumeTimeout: ["--resume-timeout", "time", "the longest wait for a client to resume (1h)"],
   websocketPort: ["--websocket-port", "port", "also accept WebSockets, on this port"],
   websocketPath: ["--websocket-path", "text", "the WebSocket URL's path (/)"],
   websocketOrigins: ["--websocket-origin", "list", "an origin whose pages may connect"],

@@ -83,7 +83,7 @@ export function serverOptions(given: Configuration): ServerOptions {
   checkCombinations(given);
   const { host, port, warm, tlsCert, tlsKey, websocketPort, m2rPort, monitoringPort } = given;
   const { sessions, sessionsPerToken, frameBytes } = given;
-  const { handshakeTimeout, idleTimeout, lifetime, heartbeat } = given;
+  const { handshakeTimeout, idleTimeout, lifetime, heartbeat, resumeTimeout } = given;
   return {
     ...backend(given),
     host,
@@ -98,6 +98,7 @@ export function serverOptions(given: Configuration): ServerOptions {
       idleTimeout,
       lifetime,
       heartbeat,
+      resumeTimeout,
     },
     log: (given.logLevel ?? "info") as ServerOptions["log"],
     ...(tlsCert &&
