@@ -88,6 +88,20 @@ describe.each([
     await queueEmpties();
   });
 
+  test("the wait reaches the session's onProgress", async () => {
+    const abort = new AbortController();
+    const connecting = connect({
+      transport: await transport({ partition: "closed" }),
+      signal: abort.signal,
+      onProgress: (progress) => progress.queue?.reason && abort.abort(progress),
+    });
+    await expect(connecting).rejects.toMatchObject({
+      stage: "queue",
+      queue: { state: "queued", reason: "PartitionDown", waited: expect.any(Number) },
+    });
+    await queueEmpties();
+  });
+
   test("a cancelled job is a lost session, with the reason", async () => {
     const { seen, onQueue } = watchQueue();
     const session = sessionOn(await transport({ onQueue }));

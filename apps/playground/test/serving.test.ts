@@ -5,7 +5,7 @@ import { get } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { connect } from "m2js";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { type PlaygroundOptions, startPlayground } from "../src/index.js";
 import { runModule } from "./programs.js";
 
@@ -72,4 +72,12 @@ test("the packed package serves every asset, from anywhere", async () => {
   const lines = output.trim().split("\n");
   expect(lines).toEqual(expect.arrayContaining(["main.js 200", "./KaTeX_Main-Regular.woff2 200"]));
   expect(lines.filter((line) => !line.endsWith(" 200"))).toEqual([]);
+});
+
+test("on macOS it gives the command that works there", async () => {
+  const platform = vi.spyOn(process, "platform", "get").mockReturnValue("darwin");
+  onTestFinished(() => platform.mockRestore());
+  await expect(startPlayground({ port: 0 })).rejects.toThrow(
+    /^The playground's sandbox needs Linux.*m2js playground --sandbox none/s,
+  );
 });

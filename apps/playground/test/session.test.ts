@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { startRelay } from "../../../test/support/relay.js";
 import { startPlayground } from "../src/index.js";
 import { useBrowser, Visitor } from "./visitor.js";
 
@@ -156,4 +157,25 @@ test("neither an example nor a reload loses the input, and a mangled link does n
   await user.untilConnected();
   expect(await page.inputValue("#equations")).toBe("x%2");
   expect(await page.inputValue("[name=order]")).toBe("grevlex");
+});
+
+test("a cut link loses neither the variables nor the running job, and a closed page its M2", async () => {
+  const logged: string[] = [];
+  const write = (fields: { reason?: unknown }, message: string) =>
+    logged.push(`${message} ${fields.reason}`);
+  await using playground = await startPlayground({
+    port: 0,
+    log: { info: write, warn: write, error: write },
+  });
+  const relay = await startRelay(playground.url);
+  onTestFinished(relay.stop);
+  const user = await visit({ url: relay.url });
+  await user.ask("kept = 7");
+  await user.enter("sleep 1; kept = kept + 1");
+  relay.cut();
+  expect(await user.outcome()).toBe("Done in");
+  expect(await user.ask("kept")).toBe("8");
+  expect(logged).toContain("link lost disconnected");
+  await user.page.goto("about:blank");
+  await expect.poll(() => logged, { timeout: 60_000 }).toContain("session ended closed");
 });

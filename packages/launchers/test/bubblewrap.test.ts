@@ -1,4 +1,4 @@
-import { chmodSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type BubblewrapOptions, bubblewrap, checkSandbox, type Launcher } from "@m2js/launchers";
@@ -118,4 +118,23 @@ test.each<[string, () => ReturnType<typeof localSpawn>, RegExp]>([
     ok: false,
     problem: expect.stringMatching(problem),
   });
+});
+
+test.each([
+  "bwrap: setting up uid map: Permission denied",
+  "bwrap: loopback: Failed RTM_NEWADDR: Operation not permitted",
+])("leads with AppArmor, and the shipped profile, for %j", async (complaint) => {
+  const bwrapPath = join(folder, "denied");
+  writeFileSync(bwrapPath, `#!/bin/sh\necho "${complaint}" >&2\nexit 1\n`, { mode: 0o755 });
+  const file = readFileSync(
+    new URL("../../../deploy/m2js-bwrap.apparmor", import.meta.url),
+    "utf8",
+  );
+  const profile = file.replace(/#.*/g, "").replace(/\s+/g, " ").trim();
+  const { message } = await sandboxed({ bwrapPath })
+    .open()
+    .catch((error) => error);
+  expect(message).toMatch(/^AppArmor forbids/);
+  expect(message).toContain(`echo '${profile}' | sudo tee`);
+  expect(message).not.toContain("sysctl");
 });

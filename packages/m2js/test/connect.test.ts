@@ -75,6 +75,7 @@ describe("the choice of transport", () => {
       "invalid-argument",
       /"http:\/\/me@127.0.0.1" must start with/,
     ],
+    [{ url: "ssh://127.0.0.1", resume: 1000 }, {}, "invalid-argument", /SSH cannot resume/],
     [{ uri: TCP }, {}, "invalid-argument", /no option "uri"/],
   ])("%j with %j is refused", async (options, env, code, message) => {
     setEnv(env);
@@ -84,6 +85,30 @@ describe("the choice of transport", () => {
     });
   });
 });
+
+test.each(["foo", "tcp", "tls", "ws", "ssh", ""])(
+  "no error shows the password in a malformed URL of the scheme %j",
+  async (scheme) => {
+    for (const password of [
+      "hun/ter",
+      "hun@ter",
+      "hun?ter",
+      "hun#ter",
+      "hun:ter",
+      "hun ter",
+      "/hun",
+      "?hun",
+    ]) {
+      // Whichever part is taken for the host, it is this machine, at a port where nothing listens.
+      const url = `${scheme && `${scheme}://`}127.0.0.1:${password.replace(/^\W/, "1$&")}@127.0.0.1:1`;
+      const misplaced = scheme ? [url, { transport: url }, { timeout: url }] : [];
+      for (const options of [{ url }, ...misplaced]) {
+        const error = await connect(options as never).catch((thrown) => thrown);
+        expect(error.message, url).toEqual(expect.not.stringMatching(/hun|ter@/));
+      }
+    }
+  },
+);
 
 test("a private CA, as an option or in a file, holds for tls:// and wss://", async () => {
   const { ca, tls } = certificates();

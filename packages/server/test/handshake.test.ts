@@ -144,17 +144,21 @@ describe("TLS", () => {
 test.each<[object, RegExp]>([
   [{ host: "0.0.0.0" }, /Anyone who reaches 0.0.0.0.*tokens/],
   [{ host: "0.0.0.0", tokens: [] }, /at least one token/],
-  [{ tokens: [""] }, /`tokens.0`: a token cannot be empty/],
-  [{ token: "x" }, /Unrecognized key: "token"/],
-  [{ port: 70_000 }, /`port`/],
-  [{ limits: { lifetime: 2 ** 31 } }, /`limits.lifetime`.*24 days/],
+  [{ tokens: [""] }, /tokens .* none of them empty/],
+  [{ token: "x" }, /no option "token"/],
+  [{ tokens: "hunter2" }, /^(?!.*hunter2).*tokens of startServer/],
+  [{ tls: "hunter2" }, /^(?!.*hunter2).*tls of startServer/],
+  [{ limits: { session: 1 } }, /limits has no option "session"/],
+  [{ monitoring: {} }, /port of startServer's monitoring/],
+  [{ port: 70_000 }, /port of startServer must be a port/],
+  [{ limits: { lifetime: 2 ** 31 } }, /lifetime of startServer's limits.*24 days/],
   [{ sandbox: "bubblewrap" }, /no effect/],
   [{ port: false }, /no client could connect/],
   [{ tls: { cert: "cert.pem", key: "key.pem" } }, /must be PEM text/],
   [{ websocket: {} }, /either `port` or `server`/],
-  [{ websocket: { port: 0, origins: ["*"] } }, /expected an origin/],
+  [{ websocket: { port: 0, origins: ["*"] } }, /must be an array of origins/],
   [{ m2r: {} }, /m2r has no authentication/],
-  [{ m2r: { allow: ["10.0.0.0/33"] } }, /`m2r.allow.0`/],
+  [{ m2r: { allow: ["10.0.0.0/33"] } }, /allow of startServer's m2r/],
 ])("the options %j are refused", async (options, text) => {
   const started = startServer({ port: 0, backend: echoBackend(), ...(options as ServerOptions) });
   await expect(started).rejects.toMatchObject(failure("invalid-argument", text));

@@ -6,7 +6,8 @@ import type { M2Server } from "@m2js/server";
 import { tcpCloud } from "@m2js/tcp-cloud";
 import { expect, onTestFinished, test } from "vitest";
 import { freePort } from "../../../test/support/sshd.js";
-import { eventually, serve } from "./support/serve.js";
+import { cuttingRelay } from "./support/cutting-relay.js";
+import { eventually, expectEcho, opened, serve, serveEcho } from "./support/serve.js";
 
 const CONFIG = fileURLToPath(new URL("../../../deploy/haproxy.cfg", import.meta.url));
 
@@ -95,4 +96,26 @@ test("behind HAProxy, one of two servers is drained under load and no call fails
   await load;
   expect(served[0]).toBe(servedByA);
   expect([...reasons]).toEqual(["closed"]);
+});
+
+test("behind HAProxy, sessions that resume find their own servers, however unequal", async () => {
+  const served = [
+    await serveEcho({ monitoring: { port: 0 } }),
+    await serveEcho({ monitoring: { port: 0 } }),
+  ];
+  const proxy = await startHaproxy(served[0].server, served[1].server);
+  const relay = await cuttingRelay(proxy.url);
+  const open = () => opened(tcpCloud({ url: relay.url, resume: 600_000 }));
+  const channels = [await eventually(open)];
+  while (channels.length < 8) channels.push(await open());
+  expect(served.map(({ server }) => server.health().sessions)).toEqual([4, 4]);
+  // Connections that stay make one server the busier.
+  for (let i = 0; i < 6; i++) {
+    await opened(tcpCloud({ url: proxy.url }));
+    await (await tcpCloud({ url: proxy.url }).open()).close();
+  }
+  for (let round = 0; round < 5; round++) {
+    relay.cut();
+    await Promise.all(channels.map((channel, i) => expectEcho(channel, `${round} ${i}`)));
+  }
 });

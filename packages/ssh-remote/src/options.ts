@@ -141,7 +141,9 @@ export function checkOptions(given: SshRemoteOptions): SshRemoteOptions {
   const options = { ...given };
   for (const [name, value] of new URL(given.url).searchParams) {
     if (name !== "m2Path" && name !== "setup" && name !== "cwd") {
-      throw invalid(`The SSH URL has "${name}" in its query. It can hold m2Path, setup and cwd.`);
+      // In ssh://me:1?x@host, what is read as a query is the end of a password.
+      const what = /\?.*@/s.test(given.url) ? "an unknown name" : JSON.stringify(name);
+      throw invalid(`The SSH URL has ${what} in its query. It can hold m2Path, setup and cwd.`);
     }
     options[name] ??= value;
   }
