@@ -2,6 +2,7 @@ export { type ErrorCode, M2Error } from "./base/errors.js";
 export { equals } from "./base/value.js";
 export { fromJSON } from "./json/from-json.js";
 export { type JsonDocument, toJSON } from "./json/to-json.js";
+export { type Plain, toPlain } from "./json/to-plain.js";
 export { HashTable, M2Option, M2Set, M2Symbol, Tally } from "./m2-values/collections.js";
 export { type ListKind, listKind, listOf } from "./m2-values/lists.js";
 export { M2Node } from "./m2-values/m2-node.js";
@@ -12,6 +13,7 @@ export { Rational } from "./numbers/rational.js";
 export { Fraction } from "./polynomials/fraction.js";
 export { Polynomial, type Term } from "./polynomials/polynomial.js";
 export type { Assignment } from "./polynomials/substitution.js";
+export type { ElementClass } from "./rings/element-class.js";
 export type { MonomialOrder, OrderStep } from "./rings/monomial-order.js";
 export { Residue } from "./rings/residue.js";
 export {
@@ -33,4 +35,5 @@ export { HilbertSeries, type SeriesFactor, type SeriesTerm } from "./structures/
 export { Ideal } from "./structures/ideal.js";
 export { Matrix, type MatrixGrading } from "./structures/matrix.js";
 export { Module, Vector } from "./structures/module.js";
+export { Resolution } from "./structures/resolution.js";
 export { RingMap } from "./structures/ring-map.js";

@@ -20,6 +20,7 @@ export {
 export { perform, performNow, type Work } from "./base/slices.js";
 export { Value } from "./base/value.js";
 export { greekLetter, stringLiteral } from "./notation/notation.js";
+export { printable } from "./notation/printable.js";
 export { simplestReal } from "./numbers/big-float.js";
 export { gcd, rationalReconstruction } from "./numbers/gcd.js";
 export { bitLength, isPrimeInteger } from "./numbers/integers.js";

@@ -3,6 +3,8 @@ import { brief, invalidArgument, M2Error } from "../base/errors.js";
 import { HashTable, M2Option, M2Set, M2Symbol, Tally } from "../m2-values/collections.js";
 import { listOf } from "../m2-values/lists.js";
 import { M2Node } from "../m2-values/m2-node.js";
+import { printable } from "../notation/printable.js";
+import { isResult } from "../notation/results.js";
 import { Residue } from "../rings/residue.js";
 import { QQ, type Ring, type RingElement } from "../rings/ring.js";
 import { numberRing } from "../rings/ring-construction.js";
@@ -11,6 +13,7 @@ import { HilbertSeries } from "../structures/hilbert-series.js";
 import { Ideal } from "../structures/ideal.js";
 import { Matrix } from "../structures/matrix.js";
 import { Module, Vector } from "../structures/module.js";
+import { Resolution } from "../structures/resolution.js";
 import { RingMap } from "../structures/ring-map.js";
 import { defineRing, element, real } from "./read-rings.js";
 import {
@@ -145,11 +148,16 @@ class Reader {
             .map(fields)
             .map((f) => ({ degree: integers(f.degree), power: integer(f.power) })),
         );
+      case "Resolution": {
+        const maps = array(json.maps).map((map) => this.#instance(Matrix, map));
+        const betti = json.betti === null ? null : this.#instance(BettiTally, json.betti);
+        return new Resolution(this.#ring(json.ring), integers(json.ranks), maps, betti);
+      }
       case "Node":
         return new M2Node(text(json.head), items());
     }
     check(json.type === "Record", "a type of value", json.type);
-    return mapFields(fields(json.fields), (field) => this.value(field));
+    return asResult(mapFields(fields(json.fields), (field) => this.value(field)));
   }
 }
 
@@ -157,10 +165,15 @@ function mapFields(record: object, map: (field: unknown) => unknown): Fields {
   return Object.fromEntries(Object.entries(record).map(([name, field]) => [name, map(field)]));
 }
 
+/** A record that has the fields of a result prints as that result did. */
+function asResult(record: Fields): Fields {
+  return isResult(record) ? printable(record) : record;
+}
+
 function revive(json: unknown): unknown {
   if (Array.isArray(json)) return json.map(revive);
   if (!isRecord(json)) return json;
-  if (!("m2js" in json)) return mapFields(json, revive);
+  if (!("m2js" in json)) return asResult(mapFields(json, revive));
   if (json.m2js !== JSON_VERSION) {
     throw invalidArgument(
       `This JSON has format version ${brief(json.m2js)}, but this m2js reads version ${JSON_VERSION}. Upgrade m2js.`,

@@ -1,21 +1,8 @@
 import { isRecord, withinEngineLimits } from "../base/checks.js";
 import { brief, invalidArgument } from "../base/errors.js";
-import { M2Option, M2Set, M2Symbol, Table } from "../m2-values/collections.js";
+import { ELEMENT_JSON, JSON_FORM, Value } from "../base/value.js";
 import { listKind } from "../m2-values/lists.js";
-import { M2Node } from "../m2-values/m2-node.js";
-import { BigFloat } from "../numbers/big-float.js";
-import { Complex } from "../numbers/complex.js";
-import { Rational } from "../numbers/rational.js";
-import { Fraction } from "../polynomials/fraction.js";
-import { Polynomial } from "../polynomials/polynomial.js";
-import { Residue } from "../rings/residue.js";
-import { Ring, type RingElement } from "../rings/ring.js";
-import { BettiTally } from "../structures/betti-tally.js";
-import { HilbertSeries } from "../structures/hilbert-series.js";
-import { Ideal } from "../structures/ideal.js";
-import { Matrix } from "../structures/matrix.js";
-import { Module, Vector } from "../structures/module.js";
-import { RingMap } from "../structures/ring-map.js";
+import type { Ring, RingDefinition, RingElement } from "../rings/ring.js";
 
 /** The version of the JSON form, which docs/reference/json.md describes. */
 export const JSON_VERSION = 1;
@@ -27,123 +14,79 @@ export interface JsonDocument {
   readonly value: unknown;
 }
 
-const double = (value: number): number | string => {
-  if (Object.is(value, -0)) return "-0";
-  return Number.isFinite(value) ? value : String(value);
-};
-
-/** An element whose ring the reader already knows. */
-function element(value: RingElement): unknown {
-  if (typeof value === "number") return double(value);
-  if (value instanceof BigFloat) {
-    return value.special === undefined
-      ? [String(value.mantissa), value.exponent]
-      : double(value.special);
+/** The JSON form of an element whose ring the reader already knows. */
+export function elementJson(element: RingElement): unknown {
+  if (typeof element === "number") {
+    if (Object.is(element, -0)) return "-0";
+    return Number.isFinite(element) ? element : String(element);
   }
-  if (value instanceof Complex) return value.parts.map(element);
-  if (value instanceof Polynomial)
-    return value.terms.map((t) => [element(t.coefficient), t.exponents]);
-  if (value instanceof Fraction) return [element(value.numerator), element(value.denominator)];
-  return String(value);
+  const hasParts = element instanceof Value && ELEMENT_JSON in element;
+  return hasParts ? element[ELEMENT_JSON]() : String(element);
 }
 
-class Writer {
+/** Writes one document. Each value is handed the writer, for the rings and values inside it. */
+export class JsonWriter {
   readonly rings: unknown[] = [];
   /** By identity, which is quick, and by text, so that copies of a ring share an entry. */
   readonly #indices = new Map<Ring | string, number>();
 
   /** The ring's place in the table, after every ring that it is built on. */
   ring(ring: Ring): number {
-    const known = this.#indices.get(ring);
-    if (known !== undefined) return known;
-    const parts = Object.entries(ring.definition).map(([name, part]: [string, unknown]) => {
-      if (part instanceof Ring) return [name, this.ring(part)];
-      if (name === "relations" || name === "basis")
-        return [name, (part as Polynomial[]).map(element)];
-      return [name, typeof part === "bigint" ? String(part) : part];
-    });
-    const entry = Object.fromEntries(parts);
+    let index = this.#indices.get(ring);
+    if (index !== undefined) return index;
+    const entry = this.#definition(ring.definition);
     const text = JSON.stringify(entry);
-    const index = this.#indices.get(text) ?? this.rings.push(entry) - 1;
+    index = this.#indices.get(text);
+    if (index === undefined) {
+      index = this.rings.length;
+      this.rings.push(entry);
+    }
     this.#indices.set(ring, index).set(text, index);
     return index;
   }
 
+  #definition(definition: RingDefinition): unknown {
+    switch (definition.kind) {
+      case "prime-field":
+        return { ...definition, characteristic: String(definition.characteristic) };
+      case "polynomials":
+        return { ...definition, coefficients: this.ring(definition.coefficients) };
+      case "fractions":
+        return { ...definition, base: this.ring(definition.base) };
+      case "quotient":
+      case "galois-field":
+        return {
+          ...definition,
+          ambient: this.ring(definition.ambient),
+          relations: definition.relations.map(elementJson),
+          basis: definition.basis.map(elementJson),
+        };
+      default:
+        return { ...definition };
+    }
+  }
+
+  /** An element that has a ring of its own. */
+  element(ring: Ring, element: RingElement): unknown {
+    return { type: "Element", ring: this.ring(ring), value: elementJson(element) };
+  }
+
+  values(values: readonly unknown[]): unknown[] {
+    return Array.from(values, (item) => this.value(item));
+  }
+
   value(value: unknown): unknown {
-    const all = (values: readonly unknown[]): unknown[] =>
-      Array.from(values, (item) => this.value(item));
     if (value === null || typeof value === "boolean" || typeof value === "string") return value;
     if (typeof value === "number") {
-      return double(value) === value ? value : { type: "Double", value: double(value) };
+      const written = elementJson(value);
+      return written === value ? value : { type: "Double", value: written };
     }
     if (typeof value === "bigint") return { type: "Integer", value: String(value) };
+    if (value instanceof Value) return value[JSON_FORM](this);
     if (Array.isArray(value)) {
-      return listKind(value) === "List" ? all(value) : { type: listKind(value), items: all(value) };
+      const items = this.values(value);
+      return listKind(value) === "List" ? items : { type: listKind(value), items };
     }
-    if (value instanceof Rational) return { type: "Rational", value: String(value) };
-    if (value instanceof BigFloat || value instanceof Complex) {
-      const type = value instanceof Complex ? "Complex" : "BigFloat";
-      return { type, precision: value.precision, value: element(value) };
-    }
-    if (value instanceof Ring) return { type: "Ring", ring: this.ring(value) };
-    if (value instanceof Polynomial || value instanceof Fraction || value instanceof Residue) {
-      const inner = value instanceof Residue ? value.value : value;
-      return { type: "Element", ring: this.ring(value.ring), value: element(inner) };
-    }
-    if (value instanceof Ideal) {
-      const type = value.isMonomialIdeal ? "MonomialIdeal" : "Ideal";
-      return { type, ring: this.ring(value.ring), generators: value.generators.map(element) };
-    }
-    if (value instanceof Matrix) {
-      const { ring, rows, columnCount, grading } = value;
-      return {
-        type: "Matrix",
-        ring: this.ring(ring),
-        columnCount,
-        rows: rows.map((row) => row.map(element)),
-        ...(grading && {
-          target: this.value(grading.target),
-          source: this.value(grading.source),
-          degree: grading.degree,
-        }),
-      };
-    }
-    if (value instanceof Module) {
-      const [generators, relations] = all([value.generators, value.relations]);
-      return {
-        type: "Module",
-        ring: this.ring(value.ring),
-        degrees: value.degrees,
-        generators,
-        relations,
-      };
-    }
-    if (value instanceof Vector) {
-      return {
-        type: "Vector",
-        module: this.value(value.module),
-        entries: value.entries.map(element),
-        ...value.grading,
-      };
-    }
-    if (value instanceof RingMap) {
-      const [target, source] = [this.ring(value.target), this.ring(value.source)];
-      return { type: "RingMap", target, source, images: value.images.map(element) };
-    }
-    if (value instanceof M2Symbol) return { type: "Symbol", name: value.name };
-    if (value instanceof M2Option) return { type: "Option", items: all([value.name, value.value]) };
-    if (value instanceof M2Set) return { type: "Set", items: all(value.keys()) };
-    if (value instanceof Table) return { type: value.type, entries: all(value.entries()) };
-    if (value instanceof BettiTally) return { type: "BettiTally", entries: value.entries };
-    if (value instanceof HilbertSeries) {
-      const numerator = value.numerator.map((t) => ({
-        degree: t.degree,
-        coefficient: String(t.coefficient),
-      }));
-      return { type: "HilbertSeries", numerator, denominator: value.denominator };
-    }
-    if (value instanceof M2Node)
-      return { type: "Node", head: value.head, items: all(value.arguments) };
     if (isRecord(value)) {
       const defined = Object.entries(value).filter(([, field]) => field !== undefined);
       const fields = defined.map(([name, field]) => [name, this.value(field)]);
@@ -160,7 +103,7 @@ class Writer {
  * @example fromJSON(JSON.parse(JSON.stringify(toJSON([2n ** 100n, f]))));
  */
 export function toJSON(value: unknown): JsonDocument {
-  const writer = new Writer();
+  const writer = new JsonWriter();
   const written = withinEngineLimits(
     "The value contains itself, or is nested too deeply for JSON.",
     () => writer.value(value),

@@ -1,7 +1,7 @@
 import { demand, itemsOf } from "../base/checks.js";
 import { brief, invalidArgument } from "../base/errors.js";
-import { structuralKey, Value } from "../base/value.js";
-import { toJSON } from "../json/to-json.js";
+import { JSON_FORM, PLAIN_PARTS, structuralKey, Value } from "../base/value.js";
+import { type JsonWriter, toJSON } from "../json/to-json.js";
 import { LATEX, show, stringLiteral, TEXT } from "../notation/notation.js";
 import { listKind, listOf } from "./lists.js";
 
@@ -33,6 +33,16 @@ export class M2Symbol extends Value {
   toJSON(): unknown {
     return toJSON(this);
   }
+
+  /** @internal */
+  [JSON_FORM](): unknown {
+    return { type: "Symbol", name: this.name };
+  }
+
+  /** @internal */
+  override [PLAIN_PARTS](): unknown {
+    return this.name;
+  }
 }
 
 /** M2's `name => value`. */
@@ -63,6 +73,16 @@ export class M2Option<N = unknown, V = unknown> extends Value {
 
   toJSON(): unknown {
     return toJSON(this);
+  }
+
+  /** @internal */
+  [JSON_FORM](writer: JsonWriter): unknown {
+    return { type: "Option", items: writer.values([this.name, this.value]) };
+  }
+
+  /** @internal */
+  override [PLAIN_PARTS](): unknown {
+    return { name: this.name, value: this.value };
   }
 }
 
@@ -142,6 +162,16 @@ export abstract class Table<K, V> extends Value {
   toJSON(): unknown {
     return toJSON(this);
   }
+
+  /** @internal */
+  [JSON_FORM](writer: JsonWriter): unknown {
+    return { type: this.type, entries: writer.values(this.entries()) };
+  }
+
+  /** @internal */
+  override [PLAIN_PARTS](): unknown {
+    return this.entries();
+  }
 }
 
 /** M2's `HashTable`. Iterating gives pairs of key and value. */
@@ -199,5 +229,15 @@ export class M2Set<K = unknown> extends Table<K, bigint> {
 
   override toLatex(): string {
     return show(this.keys(), LATEX);
+  }
+
+  /** @internal */
+  override [JSON_FORM](writer: JsonWriter): unknown {
+    return { type: "Set", items: writer.values(this.keys()) };
+  }
+
+  /** @internal */
+  override [PLAIN_PARTS](): unknown {
+    return this.keys();
   }
 }

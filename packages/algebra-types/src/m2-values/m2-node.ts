@@ -1,6 +1,6 @@
 import { arrayOf, demand } from "../base/checks.js";
-import { structuralKey, Value } from "../base/value.js";
-import { toJSON } from "../json/to-json.js";
+import { JSON_FORM, PLAIN_PARTS, structuralKey, Value } from "../base/value.js";
+import { type JsonWriter, toJSON } from "../json/to-json.js";
 import { LATEX, show, TEXT } from "../notation/notation.js";
 import { listKind } from "./lists.js";
 
@@ -50,5 +50,15 @@ export class M2Node extends Value {
 
   toJSON(): unknown {
     return toJSON(this);
+  }
+
+  /** @internal */
+  [JSON_FORM](writer: JsonWriter): unknown {
+    return { type: "Node", head: this.head, items: writer.values(this.arguments) };
+  }
+
+  /** @internal */
+  override [PLAIN_PARTS](): unknown {
+    return { head: this.head, arguments: this.arguments };
   }
 }

@@ -1,21 +1,23 @@
 import { isRecord } from "../base/checks.js";
 import { Value } from "../base/value.js";
-import { M2Option } from "../m2-values/collections.js";
 import { type ListKind, listKind } from "../m2-values/lists.js";
-import { BigFloat, decimalLatex, nonFiniteText } from "../numbers/big-float.js";
-import { Complex } from "../numbers/complex.js";
-import { Fraction } from "../polynomials/fraction.js";
-import { Polynomial } from "../polynomials/polynomial.js";
-import type { Ring, RingElement } from "../rings/ring.js";
-import { parseVariableName } from "../rings/variable-names.js";
+import { readVariableName } from "../rings/variable-names.js";
+import { showResult } from "./results.js";
 
 /** The spellings in which M2 text and LaTeX differ. */
 export interface Notation {
   readonly times: string;
+  /** A product sign that is never left out. */
+  readonly dot: string;
+  /** Between formulas on one line. */
+  readonly comma: string;
+  readonly arrow: string;
   readonly imaginaryUnit: string;
   value(value: Value): string;
   double(value: number): string;
   string(text: string): string;
+  /** Words that are not mathematics. */
+  words(text: string): string;
   variable(name: string): string;
   power(base: string, exponent: number): string;
   group(text: string): string;
@@ -25,7 +27,7 @@ export interface Notation {
 }
 
 /** Printed text, and how tightly it holds together. */
-interface Piece {
+export interface Piece {
   readonly text: string;
   readonly shape: "atom" | "product" | "sum";
 }
@@ -41,8 +43,24 @@ export function stringLiteral(text: string): string {
   return `"${escaped}"`;
 }
 
+/** M2's name for `NaN` or an infinity. */
+export function nonFiniteText(value: number): string {
+  return Number.isNaN(value) ? "NotANumber" : `${value < 0 ? "-" : ""}infinity`;
+}
+
+/** Typesets a number as JavaScript prints it. */
+export function decimalLatex(text: string): string {
+  return text
+    .replace(/e\+?(-?\d+)$/, " \\times 10^{$1}")
+    .replace("Infinity", "\\infty")
+    .replace("NaN", "\\mathrm{NaN}");
+}
+
 export const TEXT: Notation = {
   times: "*",
+  dot: " * ",
+  comma: ", ",
+  arrow: " => ",
   imaginaryUnit: "ii",
   value: String,
   double(value) {
@@ -52,11 +70,15 @@ export const TEXT: Notation = {
     return isSubnormal ? value.toExponential(16) : String(value).replace("e+", "e");
   },
   string: stringLiteral,
+  words: (text) => text,
   variable: (name) => name,
   power: (base, exponent) => `${base}^${exponent}`,
   group: (text) => `(${text})`,
-  fraction: (top, bottom) =>
-    `${top.shape === "sum" ? `(${top.text})` : top.text}/${bottom.shape === "atom" ? bottom.text : `(${bottom.text})`}`,
+  fraction(top, bottom) {
+    const above = top.shape === "sum" ? `(${top.text})` : top.text;
+    const below = bottom.shape === "atom" ? bottom.text : `(${bottom.text})`;
+    return `${above}/${below}`;
+  },
   list(kind, items) {
     if (kind === "List") return `{${items.join(", ")}}`;
     if (kind === "Array") return `[${items.join(", ")}]`;
@@ -88,15 +110,25 @@ const LATEX_ESCAPES: Record<string, string> = {
   "~": "\\textasciitilde{}",
 };
 
+function textLatex(text: string): string {
+  const escaped = text.replace(/[\\^~{}$&#_%]/g, (char) => LATEX_ESCAPES[char] ?? `\\${char}`);
+  return `\\text{${escaped}}`;
+}
+
 export const LATEX: Notation = {
   times: " ",
+  dot: " \\cdot ",
+  comma: ",\\quad ",
+  arrow: " \\Rightarrow ",
   imaginaryUnit: "\\mathrm{i}",
   value: (value) => value.toLatex(),
   double: (value) => decimalLatex(String(value)),
-  string: (text) =>
-    `\\text{${text.replace(/[\\^~{}$&#_%]/g, (char) => LATEX_ESCAPES[char] ?? `\\${char}`)}}`,
+  string: textLatex,
+  words: textLatex,
   variable(name) {
-    const { base, indices } = parseVariableName(name);
+    const read = readVariableName(name, 0);
+    if (read?.end !== name.length) return textLatex(name);
+    const { base, indices } = read.name;
     if (indices.length > 0) return `${wordLatex(base)}_{${indices.map(wordLatex).join()}}`;
     const numbered = /^(\p{L}+)(\d+)$/u.exec(base);
     return numbered ? `${wordLatex(numbered[1])}_{${numbered[2]}}` : wordLatex(base);
@@ -111,72 +143,8 @@ export const LATEX: Notation = {
   ideal: (generators) => `\\left\\langle ${generators.join(", ") || "0"} \\right\\rangle`,
 };
 
-function scaled(coefficient: Piece, factors: readonly string[], notation: Notation): Piece {
-  if (factors.length === 0) return coefficient;
-  const monomial = factors.join(notation.times);
-  const { text, shape } = coefficient;
-  if (text === "1") return { text: monomial, shape: factors.length > 1 ? "product" : "atom" };
-  if (text === "-1") return { text: `-${monomial}`, shape: "product" };
-  const front = shape === "sum" ? notation.group(text) : text;
-  return { text: front + notation.times + monomial, shape: "product" };
-}
-
-function sum(pieces: readonly Piece[]): Piece {
-  if (pieces.length <= 1) return pieces[0] ?? { text: "0", shape: "atom" };
-  const signed = pieces.map(({ text }, index) => {
-    if (index === 0) return text;
-    return text.startsWith("-") ? ` - ${text.slice(1)}` : ` + ${text}`;
-  });
-  return { text: signed.join(""), shape: "sum" };
-}
-
-/** Beside a variable `e`, `1e-7` could be `1·e - 7`; beside `p200`, `2p200` could be `2·p200`. */
-function unmistakable(float: string, ring: Ring | undefined): string {
-  const name = /(?<=\d)[pe]\w*/.exec(float)?.[0];
-  if (!name || !ring?.allVariables.includes(name)) return float;
-  if (name.startsWith("e")) return float.replace("e", "p53e");
-  return float.replaceAll("p", "p0");
-}
-
-function piece(element: RingElement, notation: Notation, ring?: Ring): Piece {
-  if (element instanceof Polynomial) {
-    const names = element.ring.variables;
-    const terms = element.terms.map(({ coefficient, exponents }) => {
-      const factors: string[] = [];
-      exponents.forEach((exponent, index) => {
-        if (exponent === 0) return;
-        const name = notation.variable(names[index]);
-        factors.push(exponent === 1 ? name : notation.power(name, exponent));
-      });
-      return scaled(piece(coefficient, notation, ring ?? element.ring), factors, notation);
-    });
-    return sum(terms);
-  }
-  if (element instanceof Complex) {
-    const [real, imaginary] = element.parts.map((part) => piece(part, notation, ring));
-    const isZero = (part: BigFloat): boolean => part.mantissa === 0n && part.isFinite();
-    if (isZero(element.imaginary)) return real;
-    const rotated = scaled(imaginary, [notation.imaginaryUnit], notation);
-    return isZero(element.real) ? rotated : sum([real, rotated]);
-  }
-  if (element instanceof Fraction) {
-    const [top, bottom] = [element.numerator, element.denominator].map((f) =>
-      piece(f, notation, ring),
-    );
-    return bottom.text === "1" ? top : { text: notation.fraction(top, bottom), shape: "product" };
-  }
-  const text = show(element, notation);
-  if (element instanceof BigFloat) return { text: unmistakable(text, ring), shape: "product" };
-  if (typeof element === "number" && text.includes("e"))
-    return { text: unmistakable(text, ring), shape: "product" };
-  return { text, shape: /[-/]/.test(text) ? "product" : "atom" };
-}
-
 /** Prints any value. */
 export function show(value: unknown, notation: Notation): string {
-  if (value instanceof Polynomial || value instanceof Complex || value instanceof Fraction) {
-    return piece(value, notation).text;
-  }
   if (value instanceof Value) return notation.value(value);
   if (typeof value === "bigint") return String(value);
   if (typeof value === "number") return notation.double(value);
@@ -187,13 +155,18 @@ export function show(value: unknown, notation: Notation): string {
       Array.from(value, (item) => show(item, notation)),
     );
   }
-  if (isRecord(value)) {
-    return show(
-      Object.entries(value).map(([name, field]) => new M2Option(name, field)),
-      notation,
-    );
-  }
-  return notation === TEXT ? String(value) : notation.string(String(value));
+  if (isRecord(value)) return showRecord(value, notation);
+  return notation.words(String(value));
+}
+
+function showRecord(record: Record<string, unknown>, notation: Notation): string {
+  const showPart = (part: unknown): string => show(part, notation);
+  const result = showResult(record, notation, showPart);
+  if (result !== undefined) return result;
+  const options = Object.entries(record).map(
+    ([name, field]) => notation.string(name) + notation.arrow + showPart(field),
+  );
+  return notation.list("List", options);
 }
 
 /** Any value, arrays and primitives included, as LaTeX for math mode. */

@@ -1,9 +1,13 @@
 import { demand } from "../base/checks.js";
 import { invalidArgument, M2Error } from "../base/errors.js";
-import { Value } from "../base/value.js";
-import { toJSON } from "../json/to-json.js";
+import { ELEMENT_JSON, JSON_FORM, PIECE, PLAIN_PARTS, Value } from "../base/value.js";
+import { elementJson, toJSON } from "../json/to-json.js";
+import { decimalLatex, type Notation, nonFiniteText, type Piece } from "../notation/notation.js";
+import { unmistakable } from "../notation/pieces.js";
+import type { Ring } from "../rings/ring.js";
 import { abs, bitLength } from "./integers.js";
 import { Rational } from "./rational.js";
+import { nearestDouble, round, roundedQuotient } from "./rounding.js";
 
 /** Past this binary exponent a value is not written out in full. */
 const MAX_EXPANDED_EXPONENT = 2 ** 23;
@@ -18,27 +22,6 @@ function checkCount(count: number, what: string): void {
     `${what} from 1 to 2^28`,
     count,
   );
-}
-
-/** `top / bottom` to the nearest integer, ties to even; both are positive. */
-function roundedQuotient(top: bigint, bottom: bigint): bigint {
-  const quotient = top / bottom;
-  const twiceRest = (top - quotient * bottom) * 2n;
-  const up = twiceRest > bottom || (twiceRest === bottom && quotient % 2n === 1n);
-  return up ? quotient + 1n : quotient;
-}
-
-/** Rounds `top / bottom` to `precision` bits, none of them below 2^`floor`. */
-function round(top: bigint, bottom: bigint, precision: number, floor: number): [bigint, number] {
-  const size = abs(top);
-  const gap = bitLength(size) - bitLength(bottom);
-  const reaches = gap >= 0 ? size >= bottom << BigInt(gap) : size << BigInt(-gap) >= bottom;
-  const exponent = Math.max(gap + Number(reaches) - precision, floor);
-  const mantissa =
-    exponent >= 0
-      ? roundedQuotient(size, bottom << BigInt(exponent))
-      : roundedQuotient(size << BigInt(-exponent), bottom);
-  return [top < 0n ? -mantissa : mantissa, exponent];
 }
 
 /**
@@ -87,15 +70,6 @@ export class BigFloat extends Value {
     const { numerator, denominator } = Rational.from(value);
     if (numerator === 0n) return new BigFloat(0n, 0, precision);
     return new BigFloat(...round(numerator, denominator, precision, -Infinity), precision);
-  }
-
-  /** The double nearest to a quotient, subnormal ones included. @internal */
-  static nearestDouble(top: bigint, bottom: bigint): number {
-    if (top === 0n) return 0;
-    const [mantissa, exponent] = round(top, bottom, 53, -1074);
-    // In two steps, so that neither power of two leaves the range of a double.
-    const half = Math.trunc(exponent / 2);
-    return Number(mantissa) * 2 ** half * 2 ** (exponent - half);
   }
 
   /** Anything but a BigFloat is first rounded to this one's precision. */
@@ -179,8 +153,8 @@ export class BigFloat extends Value {
     if (Math.abs(magnitude) > 1100) return this.#sign() * (magnitude > 0 ? Infinity : 0);
     const scale = 1n << BigInt(Math.abs(this.exponent));
     return this.exponent < 0
-      ? BigFloat.nearestDouble(this.mantissa, scale)
-      : BigFloat.nearestDouble(this.mantissa * scale, 1n);
+      ? nearestDouble(this.mantissa, scale)
+      : nearestDouble(this.mantissa * scale, 1n);
   }
 
   /** Makes `Number(a)` and `a < b` go by the nearest double, and not by the text. */
@@ -244,6 +218,27 @@ export class BigFloat extends Value {
   toJSON(): unknown {
     return toJSON(this);
   }
+
+  /** @internal */
+  [JSON_FORM](): unknown {
+    return { type: "BigFloat", precision: this.precision, value: elementJson(this) };
+  }
+
+  /** @internal */
+  [ELEMENT_JSON](): unknown {
+    if (this.special !== undefined) return elementJson(this.special);
+    return [String(this.mantissa), this.exponent];
+  }
+
+  /** @internal */
+  override [PLAIN_PARTS](): unknown {
+    return this.#isExtreme() ? `${this.mantissa}*2^(${this.exponent})` : this.#shortDecimal();
+  }
+
+  /** @internal */
+  [PIECE](notation: Notation, ring?: Ring): Piece {
+    return { text: unmistakable(notation.value(this), ring), shape: "product" };
+  }
 }
 
 function withPoint(digits: string, place: number): string {
@@ -252,19 +247,6 @@ function withPoint(digits: string, place: number): string {
   return end > place
     ? `${digits.slice(0, place)}.${digits.slice(place, end)}`
     : digits.slice(0, place);
-}
-
-/** M2's name for `NaN` or an infinity. */
-export function nonFiniteText(value: number): string {
-  return Number.isNaN(value) ? "NotANumber" : `${value < 0 ? "-" : ""}infinity`;
-}
-
-/** Typesets a number as JavaScript prints it. */
-export function decimalLatex(text: string): string {
-  return text
-    .replace(/e\+?(-?\d+)$/, " \\times 10^{$1}")
-    .replace("Infinity", "\\infty")
-    .replace("NaN", "\\mathrm{NaN}");
 }
 
 /** A real as users get it: a `number` where that loses nothing. */

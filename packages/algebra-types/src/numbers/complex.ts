@@ -1,7 +1,9 @@
 import { demand } from "../base/checks.js";
-import { Value } from "../base/value.js";
-import { toJSON } from "../json/to-json.js";
-import { LATEX, show, TEXT } from "../notation/notation.js";
+import { ELEMENT_JSON, JSON_FORM, PIECE, PLAIN_PARTS, Value } from "../base/value.js";
+import { elementJson, toJSON } from "../json/to-json.js";
+import { LATEX, type Notation, type Piece, TEXT } from "../notation/notation.js";
+import { piece, scaled, sum } from "../notation/pieces.js";
+import type { Ring } from "../rings/ring.js";
 import { BigFloat, simplestReal } from "./big-float.js";
 import type { Rational } from "./rational.js";
 
@@ -97,14 +99,40 @@ export class Complex extends Value {
   }
 
   toString(): string {
-    return show(this, TEXT);
+    return this[PIECE](TEXT).text;
   }
 
   toLatex(): string {
-    return show(this, LATEX);
+    return this[PIECE](LATEX).text;
   }
 
   toJSON(): unknown {
     return toJSON(this);
+  }
+
+  /** @internal */
+  [JSON_FORM](): unknown {
+    return { type: "Complex", precision: this.precision, value: elementJson(this) };
+  }
+
+  /** @internal */
+  [ELEMENT_JSON](): unknown {
+    return this.parts.map(elementJson);
+  }
+
+  /** @internal */
+  override [PLAIN_PARTS](): unknown {
+    const { re, im, real, imaginary } = this;
+    const fitsDoubles = this.parts.every((part) => typeof part === "number");
+    return fitsDoubles ? { re, im } : { re, im, real, imaginary };
+  }
+
+  /** @internal */
+  [PIECE](notation: Notation, ring?: Ring): Piece {
+    const [real, imaginary] = this.parts.map((part) => piece(part, notation, ring));
+    const isZero = (part: BigFloat): boolean => part.mantissa === 0n && part.isFinite();
+    if (isZero(this.imaginary)) return real;
+    const rotated = scaled(imaginary, [notation.imaginaryUnit], notation);
+    return isZero(this.real) ? rotated : sum([real, rotated]);
   }
 }

@@ -1,10 +1,10 @@
 import { demand } from "../base/checks.js";
 import { brief, invalidArgument, M2Error } from "../base/errors.js";
-import { Value } from "../base/value.js";
+import { JSON_FORM, Value } from "../base/value.js";
 import { toJSON } from "../json/to-json.js";
-import { BigFloat } from "./big-float.js";
 import { gcd } from "./gcd.js";
 import { abs, times } from "./integers.js";
+import { nearestDouble } from "./rounding.js";
 
 const MAX_DECIMAL_EXPONENT = 1_000_000;
 
@@ -128,7 +128,7 @@ export class Rational extends Value {
 
   /** The nearest double. */
   toNumber(): number {
-    return BigFloat.nearestDouble(this.numerator, this.denominator);
+    return nearestDouble(this.numerator, this.denominator);
   }
 
   /** Makes `Number(r)` and `r < s` go by the nearest double, and not by the text. */
@@ -161,5 +161,10 @@ export class Rational extends Value {
 
   toJSON(): unknown {
     return toJSON(this);
+  }
+
+  /** @internal */
+  [JSON_FORM](): unknown {
+    return { type: "Rational", value: String(this) };
   }
 }

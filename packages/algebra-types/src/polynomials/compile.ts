@@ -2,8 +2,8 @@ import { arrayOf } from "../base/checks.js";
 import { invalidArgument } from "../base/errors.js";
 import { BigFloat } from "../numbers/big-float.js";
 import { Rational } from "../numbers/rational.js";
+import { variableIndex } from "../rings/variables.js";
 import type { Polynomial } from "./polynomial.js";
-import { variableIndex } from "./substitution.js";
 
 /**
  * Lays `f` out in typed arrays: each power that occurs is computed once per call, and each term
@@ -22,7 +22,7 @@ export function compile(
   if (new Set(positions).size < positions.length)
     throw invalidArgument(`A variable occurs twice in ${variables.join(", ")}.`);
   const slots = new Map<string, number>();
-  const powers: [argument: number, exponent: number][] = [];
+  const powers: { argument: number; exponent: number }[] = [];
   const termSlots = f.terms.map(({ exponents }) =>
     exponents.flatMap((exponent, index) => {
       if (exponent === 0) return [];
@@ -31,7 +31,8 @@ export function compile(
         const argument = positions.indexOf(index);
         if (argument < 0)
           throw invalidArgument(`${f.ring.variables[index]} occurs, so it must be an argument.`);
-        slots.set(key, powers.push([argument, exponent]) - 1);
+        slots.set(key, powers.length);
+        powers.push({ argument, exponent });
       }
       return slots.get(key) as number;
     }),
@@ -48,9 +49,12 @@ export function compile(
       throw invalidArgument(`Expected ${variables.length} numbers, for ${variables.join(", ")}.`);
     }
     for (let slot = 0; slot < table.length; slot++) {
-      let [base, result] = [values[powers[slot][0]], 1];
-      for (let bits = powers[slot][1]; bits > 0; bits >>>= 1, base *= base)
+      let base = values[powers[slot].argument];
+      let result = 1;
+      for (let bits = powers[slot].exponent; bits > 0; bits >>>= 1) {
         if (bits & 1) result *= base;
+        base *= base;
+      }
       table[slot] = result;
     }
     let sum = 0;

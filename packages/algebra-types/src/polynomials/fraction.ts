@@ -1,8 +1,8 @@
 import { notConstructible } from "../base/checks.js";
 import { invalidArgument } from "../base/errors.js";
-import { Value } from "../base/value.js";
-import { toJSON } from "../json/to-json.js";
-import { LATEX, show, TEXT } from "../notation/notation.js";
+import { ELEMENT_JSON, ELEMENT_KEY, JSON_FORM, PIECE, Value } from "../base/value.js";
+import { elementJson, type JsonWriter, toJSON } from "../json/to-json.js";
+import { LATEX, type Notation, type Piece, TEXT } from "../notation/notation.js";
 import { commonDenominator } from "../numbers/rational.js";
 import { elementKey } from "../rings/element-key.js";
 import { type ElementLike, Ring } from "../rings/ring.js";
@@ -99,14 +99,37 @@ export class Fraction extends Value {
   }
 
   toString(): string {
-    return show(this, TEXT);
+    return this[PIECE](TEXT).text;
   }
 
   toLatex(): string {
-    return show(this, LATEX);
+    return this[PIECE](LATEX).text;
   }
 
   toJSON(): unknown {
     return toJSON(this);
+  }
+
+  /** @internal */
+  [JSON_FORM](writer: JsonWriter): unknown {
+    return writer.element(this.ring, this);
+  }
+
+  /** @internal */
+  [ELEMENT_JSON](): unknown {
+    return [elementJson(this.numerator), elementJson(this.denominator)];
+  }
+
+  /** @internal */
+  [ELEMENT_KEY](): string {
+    const { numerator, denominator } = Fraction.of(this.ring, this.numerator, this.denominator);
+    return `${elementKey(numerator)}/${elementKey(denominator)}`;
+  }
+
+  /** @internal */
+  [PIECE](notation: Notation, ring?: Ring): Piece {
+    const top = this.numerator[PIECE](notation, ring);
+    const bottom = this.denominator[PIECE](notation, ring);
+    return bottom.text === "1" ? top : { text: notation.fraction(top, bottom), shape: "product" };
   }
 }

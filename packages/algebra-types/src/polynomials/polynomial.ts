@@ -1,27 +1,23 @@
-import { arrayOf, demand, isRecord, notConstructible } from "../base/checks.js";
+import { arrayOf, demand, notConstructible } from "../base/checks.js";
 import { brief, invalidArgument } from "../base/errors.js";
-import { equals, Value } from "../base/value.js";
-import { toJSON } from "../json/to-json.js";
-import { LATEX, show, TEXT } from "../notation/notation.js";
+import { ANY, checkOptions } from "../base/options.js";
+import { ELEMENT_JSON, ELEMENT_KEY, equals, JSON_FORM, PIECE, Value } from "../base/value.js";
+import { elementJson, type JsonWriter, toJSON } from "../json/to-json.js";
+import { LATEX, type Notation, type Piece, TEXT } from "../notation/notation.js";
+import { monomialFactors, piece, scaled, sum } from "../notation/pieces.js";
 import { commonDenominator } from "../numbers/rational.js";
 import { raise } from "../rings/arithmetic.js";
 import { commonRing } from "../rings/coerce.js";
+import { checkElementClass, type ElementClass } from "../rings/element-class.js";
 import { elementKey } from "../rings/element-key.js";
 import type { MonomialOrder } from "../rings/monomial-order.js";
 import { checkRing, type ElementLike, Ring, type RingElement, ZZ } from "../rings/ring.js";
 import { polynomialRing } from "../rings/ring-construction.js";
 import { parseVariableName, variableText } from "../rings/variable-names.js";
+import { findVariable, variableIndex, variableName } from "../rings/variables.js";
 import { compile } from "./compile.js";
 import { reduced, sumOfTerms } from "./reduction.js";
-import {
-  type Assignment,
-  evaluate,
-  findVariable,
-  moveToRing,
-  substitute,
-  variableIndex,
-  variableName,
-} from "./substitution.js";
+import { type Assignment, evaluate, moveToRing, substitute } from "./substitution.js";
 import { divideExactly, exponentLimit, MAX_EXPONENT, multiplyTerms } from "./terms.js";
 
 /** A coefficient, and one exponent for each of the ring's variables. */
@@ -31,7 +27,8 @@ export interface Term {
 }
 
 const isNatural = (n: number): boolean => Number.isSafeInteger(n) && n >= 0;
-const total = (term: Term): number => term.exponents.reduce((sum, exponent) => sum + exponent, 0);
+const total = (term: Term): number =>
+  term.exponents.reduce((degree, exponent) => degree + exponent, 0);
 
 function hasRelations(ring: Ring): boolean {
   return (
@@ -229,13 +226,30 @@ export class Polynomial extends Value {
     );
   }
 
+  /**
+   * The coefficient of the leading term, typed as the class that the ring's coefficients must have.
+   * @example f.leadingCoefficient(Rational).add(1);
+   */
+  leadingCoefficient<E extends RingElement>(type: ElementClass<E>): E;
   /** The coefficient of the leading term. */
-  leadingCoefficient(): RingElement {
+  leadingCoefficient(): RingElement;
+  leadingCoefficient(type?: ElementClass<RingElement>): RingElement {
+    this.#checkCoefficients(type);
     return this.terms[0]?.coefficient ?? this.ring.coefficientRing.arithmetic.zero;
   }
 
+  #checkCoefficients(type: unknown): void {
+    // As a callback of `map`, a method is also passed an index.
+    if (type === undefined || typeof type === "number") return;
+    checkElementClass(this.ring.coefficientRing, type as ElementClass<RingElement>);
+  }
+
+  /** The coefficient of a monomial, typed as the class that the ring's coefficients must have. */
+  coefficient<E extends RingElement>(monomial: ElementLike, type: ElementClass<E>): E;
   /** The coefficient of a monomial, such as `"x^2 y"`, or `1` for the constant term. */
-  coefficient(monomial: ElementLike): RingElement {
+  coefficient(monomial: ElementLike): RingElement;
+  coefficient(monomial: ElementLike, type?: ElementClass<RingElement>): RingElement {
+    this.#checkCoefficients(type);
     const wanted = this.ring.polynomial(monomial);
     if (wanted.isZero() || !wanted.equals(wanted.leadingMonomial())) {
       throw invalidArgument(`${brief(monomial)} is not a monomial.`);
@@ -244,8 +258,12 @@ export class Polynomial extends Value {
     return term?.coefficient ?? this.ring.coefficientRing.arithmetic.zero;
   }
 
+  /** The coefficient of each term, typed as the class that the ring's coefficients must have. */
+  coefficients<E extends RingElement>(type: ElementClass<E>): E[];
   /** The coefficient of each term. */
-  coefficients(): RingElement[] {
+  coefficients(): RingElement[];
+  coefficients(type?: ElementClass<RingElement>): RingElement[] {
+    this.#checkCoefficients(type);
     return this.terms.map((term) => term.coefficient);
   }
 
@@ -287,7 +305,7 @@ export class Polynomial extends Value {
     if (ring.definition.kind !== "polynomials") {
       throw invalidArgument(`Only a polynomial ring can be reordered, not ${ring}. Use toRing.`);
     }
-    demand(isRecord(changes), "{ variables, order }", changes);
+    checkOptions("reorder", changes, { variables: ANY, order: ANY });
     const { variables = ring.variables, order = ring.order } = changes;
     const names = polynomialRing(variables).variables;
     const unit = new Array<number>(ring.definition.degreeRank).fill(1);
@@ -316,14 +334,40 @@ export class Polynomial extends Value {
   }
 
   toString(): string {
-    return show(this, TEXT);
+    return this[PIECE](TEXT).text;
   }
 
   toLatex(): string {
-    return show(this, LATEX);
+    return this[PIECE](LATEX).text;
   }
 
   toJSON(): unknown {
     return toJSON(this);
+  }
+
+  /** @internal */
+  [JSON_FORM](writer: JsonWriter): unknown {
+    return writer.element(this.ring, this);
+  }
+
+  /** @internal */
+  [ELEMENT_JSON](): unknown {
+    return this.terms.map(({ coefficient, exponents }) => [elementJson(coefficient), exponents]);
+  }
+
+  /** @internal */
+  [ELEMENT_KEY](): string {
+    const terms = this.terms.map((term) => `${elementKey(term.coefficient)}[${term.exponents}]`);
+    return `(${terms})`;
+  }
+
+  /** @internal */
+  [PIECE](notation: Notation, ring?: Ring): Piece {
+    const { variables } = this.ring;
+    const terms = this.terms.map(({ coefficient, exponents }) => {
+      const factors = monomialFactors(variables, exponents, notation);
+      return scaled(piece(coefficient, notation, ring ?? this.ring), factors, notation);
+    });
+    return sum(terms);
   }
 }

@@ -4,36 +4,12 @@ import type { Rational } from "../numbers/rational.js";
 import { raise, sumOf } from "../rings/arithmetic.js";
 import { commonRing, ringOf } from "../rings/coerce.js";
 import { checkRing, type ElementLike, QQ, type Ring, type RingElement } from "../rings/ring.js";
-import { parseVariableName, variableText } from "../rings/variable-names.js";
+import { variableName } from "../rings/variables.js";
 import { Fraction } from "./fraction.js";
 import { Polynomial } from "./polynomial.js";
 
 /** Values for a ring's variables, by name or in the ring's order. */
 export type Assignment = Readonly<Record<string, ElementLike>> | readonly ElementLike[];
-
-/** The ring's spelling of one of its `allVariables`, or `undefined` if it has no such variable. */
-export function findVariable(ring: Ring, text: string): string | undefined {
-  if (ring.indexOf(text) >= 0) return text;
-  const name = parseVariableName(text);
-  const spellings = [variableText(name), variableText({ ...name, braces: false })];
-  return spellings.find((spelling) => ring.allVariables.includes(spelling));
-}
-
-/** The name of a variable that is given in any spelling, or as a polynomial. */
-export function variableName(ring: Ring, variable: string | Polynomial): string {
-  const name = findVariable(ring, variable instanceof Polynomial ? String(variable) : variable);
-  if (name) return name;
-  throw invalidArgument(`${brief(variable)} is not a variable of ${ring}.`);
-}
-
-/** The position of one of the ring's own variables. */
-export function variableIndex(ring: Ring, variable: string | Polynomial): number {
-  const index = ring.indexOf(variableName(ring, variable));
-  if (index >= 0) return index;
-  throw invalidArgument(
-    `${variable} is part of the coefficients of ${ring}. Use one of ${ring.variables.join(", ")}.`,
-  );
-}
 
 /** The image of `element` in `target`, under the map that sends each variable to `image(name)`. */
 export function mapElement(

@@ -1,6 +1,6 @@
 import { invalidArgument } from "../base/errors.js";
-import { Value } from "../base/value.js";
-import { toJSON } from "../json/to-json.js";
+import { JSON_FORM, PLAIN_PARTS, Value } from "../base/value.js";
+import { type JsonWriter, toJSON } from "../json/to-json.js";
 import { checkRing, type Ring } from "./ring.js";
 
 /** An element of `ZZ/p` on its own. As a coefficient or matrix entry it is a plain `bigint`. */
@@ -33,5 +33,15 @@ export class Residue extends Value {
 
   toJSON(): unknown {
     return toJSON(this);
+  }
+
+  /** @internal */
+  [JSON_FORM](writer: JsonWriter): unknown {
+    return writer.element(this.ring, this.value);
+  }
+
+  /** @internal */
+  override [PLAIN_PARTS](): unknown {
+    return this.value;
   }
 }

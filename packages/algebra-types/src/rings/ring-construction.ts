@@ -1,5 +1,6 @@
-import { arrayOf, demand, isRecord } from "../base/checks.js";
+import { arrayOf, demand } from "../base/checks.js";
 import { brief, invalidArgument } from "../base/errors.js";
+import { ANY, checkOptions } from "../base/options.js";
 import { isPrimeInteger } from "../numbers/integers.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
 import { type MonomialOrder, orderSteps } from "./monomial-order.js";
@@ -62,14 +63,8 @@ export function polynomialRing(
   variables: string | readonly string[],
   options: RingOptions = {},
 ): Ring {
-  demand(isRecord(options as unknown), "options such as { coefficients, order }", options);
-  const { coefficients: given = QQ, order = "grevlex", degrees: grades, ...others } = options;
-  const [unknown] = Object.keys(others);
-  if (unknown !== undefined) {
-    throw invalidArgument(
-      `${brief(unknown)} is not an option of a ring: use coefficients, order or degrees.`,
-    );
-  }
+  checkOptions("polynomialRing", options, { coefficients: ANY, order: ANY, degrees: ANY });
+  const { coefficients: given = QQ, order = "grevlex", degrees: grades } = options;
   const coefficients = given instanceof Ring ? given : numberRing(given);
   const names = expandVariables(variables);
   const seen = new Set(coefficients.allVariables);

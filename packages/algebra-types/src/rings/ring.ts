@@ -1,14 +1,13 @@
 import { demand, notConstructible } from "../base/checks.js";
 import { brief, invalidArgument } from "../base/errors.js";
-import { structuralKey, Value } from "../base/value.js";
-import { toJSON } from "../json/to-json.js";
+import { JSON_FORM, structuralKey, Value } from "../base/value.js";
+import { type JsonWriter, toJSON } from "../json/to-json.js";
 import type { BigFloat } from "../numbers/big-float.js";
 import type { Complex } from "../numbers/complex.js";
 import type { Rational } from "../numbers/rational.js";
 import type { Fraction } from "../polynomials/fraction.js";
 import { Polynomial } from "../polynomials/polynomial.js";
 import { normalizingUnit } from "../polynomials/polynomial-gcd.js";
-import { variableName } from "../polynomials/substitution.js";
 import { type Arithmetic, arithmeticOf } from "./arithmetic.js";
 import { coerce } from "./coerce.js";
 import { elementKey } from "./element-key.js";
@@ -20,6 +19,7 @@ import {
 } from "./monomial-order.js";
 import type { Residue } from "./residue.js";
 import { ringLatex, ringText } from "./ring-notation.js";
+import { variableName } from "./variables.js";
 
 /**
  * A coefficient or matrix entry. Its ring decides the type: `bigint` in `ZZ` and `ZZ/p`, `Fraction`
@@ -219,6 +219,11 @@ export class Ring extends Value {
 
   toJSON(): unknown {
     return toJSON(this);
+  }
+
+  /** @internal */
+  [JSON_FORM](writer: JsonWriter): unknown {
+    return { type: "Ring", ring: writer.ring(this) };
   }
 }
 

@@ -1,5 +1,5 @@
 import { arrayOf, degreeOf, demand } from "../base/checks.js";
-import { Value } from "../base/value.js";
+import { JSON_FORM, PLAIN_PARTS, Value } from "../base/value.js";
 import { toJSON } from "../json/to-json.js";
 
 /** The number of generators of one multidegree in one module of a resolution. */
@@ -86,5 +86,15 @@ export class BettiTally extends Value {
 
   toJSON(): unknown {
     return toJSON(this);
+  }
+
+  /** @internal */
+  [JSON_FORM](): unknown {
+    return { type: "BettiTally", entries: this.entries };
+  }
+
+  /** @internal */
+  override [PLAIN_PARTS](): unknown {
+    return { entries: this.entries, totals: this.totals };
   }
 }

@@ -1,10 +1,9 @@
 import { arrayOf, degreeOf, demand } from "../base/checks.js";
 import { invalidArgument } from "../base/errors.js";
-import { Value } from "../base/value.js";
+import { JSON_FORM, PLAIN_PARTS, Value } from "../base/value.js";
 import { toJSON } from "../json/to-json.js";
-import { LATEX, type Notation, show, TEXT } from "../notation/notation.js";
-import { Polynomial } from "../polynomials/polynomial.js";
-import { polynomialRing } from "../rings/ring-construction.js";
+import { LATEX, type Notation, type Piece, TEXT } from "../notation/notation.js";
+import { monomialFactors, piece, scaled, sum } from "../notation/pieces.js";
 
 /** One term `coefficient · T^degree` of a numerator. Degrees may be negative. */
 export interface SeriesTerm {
@@ -62,10 +61,8 @@ export class HilbertSeries extends Value {
     for (const { degree, coefficient } of numerator) {
       if (degree[0] < count) series[degree[0] + offset] = coefficient;
     }
-    for (const {
-      degree: [step],
-      power,
-    } of denominator) {
+    for (const { degree, power } of denominator) {
+      const [step] = degree;
       for (let done = 0; done < power; done++) {
         for (let at = step; at < series.length; at++) series[at] += series[at - step];
       }
@@ -75,30 +72,18 @@ export class HilbertSeries extends Value {
 
   #show(notation: Notation): string {
     const rank = (this.numerator[0] ?? this.denominator[0])?.degree.length ?? 1;
-    const ring = polynomialRing(rank > 1 ? `T_0..T_${rank - 1}` : "T", { coefficients: "ZZ" });
-    // Only for printing: these terms rise, and their exponents may be negative.
-    const sum = (terms: readonly SeriesTerm[]): string =>
-      show(
-        new Polynomial(
-          ring,
-          terms.map((t) => ({ coefficient: t.coefficient, exponents: t.degree })),
-        ),
-        notation,
-      );
+    const names = rank > 1 ? Array.from({ length: rank }, (_, index) => `T_${index}`) : ["T"];
+    const term = ({ degree, coefficient }: SeriesTerm): Piece =>
+      scaled(piece(coefficient, notation), monomialFactors(names, degree, notation), notation);
+    const top = sum(this.numerator.map(term));
     const factors = this.denominator.map(({ degree, power }) => {
-      const factor = notation.group(
-        sum([
-          { degree: [], coefficient: 1n },
-          { degree, coefficient: -1n },
-        ]),
-      );
+      const binomial = sum([piece(1n, notation), term({ degree, coefficient: -1n })]);
+      const factor = notation.group(binomial.text);
       return power === 1 ? factor : notation.power(factor, power);
     });
-    if (factors.length === 0) return sum(this.numerator);
-    return notation.fraction(
-      { text: sum(this.numerator), shape: this.numerator.length > 1 ? "sum" : "atom" },
-      { text: factors.join(notation.times), shape: factors.length > 1 ? "product" : "atom" },
-    );
+    if (factors.length === 0) return top.text;
+    const shape = factors.length > 1 ? "product" : "atom";
+    return notation.fraction(top, { text: factors.join(notation.times), shape });
   }
 
   /** @internal */
@@ -116,5 +101,19 @@ export class HilbertSeries extends Value {
 
   toJSON(): unknown {
     return toJSON(this);
+  }
+
+  /** @internal */
+  [JSON_FORM](): unknown {
+    const numerator = this.numerator.map(({ degree, coefficient }) => ({
+      degree,
+      coefficient: String(coefficient),
+    }));
+    return { type: "HilbertSeries", numerator, denominator: this.denominator };
+  }
+
+  /** @internal */
+  override [PLAIN_PARTS](): unknown {
+    return { numerator: this.numerator, denominator: this.denominator };
   }
 }

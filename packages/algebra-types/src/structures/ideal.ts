@@ -1,6 +1,6 @@
 import { arrayOf } from "../base/checks.js";
-import { equals, Value } from "../base/value.js";
-import { toJSON } from "../json/to-json.js";
+import { equals, JSON_FORM, PLAIN_PARTS, Value } from "../base/value.js";
+import { elementJson, type JsonWriter, toJSON } from "../json/to-json.js";
 import { LATEX, show, TEXT } from "../notation/notation.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
 import { moveToRing } from "../polynomials/substitution.js";
@@ -58,5 +58,16 @@ export class Ideal<E extends RingElement = Polynomial> extends Value {
 
   toJSON(): unknown {
     return toJSON(this);
+  }
+
+  /** @internal */
+  [JSON_FORM](writer: JsonWriter): unknown {
+    const type = this.isMonomialIdeal ? "MonomialIdeal" : "Ideal";
+    return { type, ring: writer.ring(this.ring), generators: this.generators.map(elementJson) };
+  }
+
+  /** @internal */
+  override [PLAIN_PARTS](): unknown {
+    return { ring: this.ring, generators: this.generators };
   }
 }

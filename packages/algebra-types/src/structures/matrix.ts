@@ -1,10 +1,11 @@
-import { degreeOf, notConstructible } from "../base/checks.js";
+import { degreeOf, demand, notConstructible } from "../base/checks.js";
 import { brief, invalidArgument } from "../base/errors.js";
-import { equals, Value } from "../base/value.js";
-import { toJSON } from "../json/to-json.js";
+import { equals, JSON_FORM, PLAIN_PARTS, Value } from "../base/value.js";
+import { elementJson, type JsonWriter, toJSON } from "../json/to-json.js";
 import { LATEX, show, TEXT } from "../notation/notation.js";
 import { sumOf } from "../rings/arithmetic.js";
 import { commonRing, ringOf } from "../rings/coerce.js";
+import { checkElementClass, type ElementClass } from "../rings/element-class.js";
 import { elementKey } from "../rings/element-key.js";
 import { checkRing, type ElementLike, Ring, type RingElement } from "../rings/ring.js";
 import { determinant } from "./determinant.js";
@@ -29,6 +30,22 @@ export function checkRectangular(rows: unknown): void {
       );
     }
   }
+}
+
+function misfit(verb: string, left: Matrix, right: Matrix): Error {
+  const shape = (matrix: Matrix): string => `${matrix.rowCount}×${matrix.columnCount}`;
+  return invalidArgument(`Cannot ${verb} a ${shape(left)} matrix and a ${shape(right)} one.`);
+}
+
+/** The rows of two matrices, in the ring that includes both of theirs. */
+function inCommonRing(
+  left: Matrix,
+  right: Matrix,
+): { ring: Ring; left: RingElement[][]; right: RingElement[][] } {
+  const ring = commonRing([left.ring, right.ring]);
+  const moved = ({ rows }: Matrix): RingElement[][] =>
+    rows.map((row) => row.map((entry) => ring.element(entry)));
+  return { ring, left: moved(left), right: moved(right) };
 }
 
 /**
@@ -71,43 +88,37 @@ export class Matrix<E extends RingElement = RingElement> extends Value {
     return new Matrix(home, entries, rows[0]?.length ?? 0);
   }
 
-  #with(
-    other: Matrix,
-    fits: (other: Matrix) => boolean,
-    verb: string,
-  ): [Ring, RingElement[][], RingElement[][]] {
-    if (!(other instanceof Matrix))
-      throw invalidArgument(`Expected a Matrix, not ${brief(other)}.`);
-    if (!fits(other)) {
-      const [a, b] = [this, other].map((m) => `${m.rowCount}×${m.columnCount}`);
-      throw invalidArgument(`Cannot ${verb} a ${a} matrix and a ${b} one.`);
-    }
-    const ring = commonRing([this.ring, other.ring]);
-    const [a, b] = [this, other].map((m) =>
-      m.rows.map((row) => row.map((entry) => ring.element(entry))),
-    );
-    return [ring, a, b];
+  /**
+   * This matrix, with its entries typed as the class that the ring's elements must have.
+   * @example (await kernel(M)).as(Polynomial).rows[0][0].multiply(f);
+   */
+  as<Entry extends RingElement>(type: ElementClass<Entry>): Matrix<Entry> {
+    checkElementClass(this.ring, type);
+    return this as Matrix as Matrix<Entry>;
   }
 
   /** The sum. */
   add(other: Matrix): Matrix {
-    const fits = (m: Matrix): boolean =>
-      m.rowCount === this.rowCount && m.columnCount === this.columnCount;
-    const [ring, a, b] = this.#with(other, fits, "add");
-    const rows = a.map((row, i) => row.map((entry, j) => ring.arithmetic.add(entry, b[i][j])));
+    demand(other instanceof Matrix, "a Matrix", other);
+    if (other.rowCount !== this.rowCount || other.columnCount !== this.columnCount)
+      throw misfit("add", this, other);
+    const { ring, left, right } = inCommonRing(this, other);
+    const rows = left.map((row, i) =>
+      row.map((entry, j) => ring.arithmetic.add(entry, right[i][j])),
+    );
     return new Matrix(ring, rows, this.columnCount);
   }
 
   /** The product, with `other` on the right. */
   multiply(other: Matrix): Matrix {
-    const [ring, a, b] = this.#with(other, (m) => m.rowCount === this.columnCount, "multiply");
-    const rows = a.map((row) =>
-      Array.from({ length: other.columnCount }, (_, j) =>
-        sumOf(
-          ring,
-          row.map((entry, k) => ring.arithmetic.multiply(entry, b[k][j])),
-        ),
-      ),
+    demand(other instanceof Matrix, "a Matrix", other);
+    if (other.rowCount !== this.columnCount) throw misfit("multiply", this, other);
+    const { ring, left, right } = inCommonRing(this, other);
+    const rows = left.map((row) =>
+      Array.from({ length: other.columnCount }, (_, j) => {
+        const products = row.map((entry, k) => ring.arithmetic.multiply(entry, right[k][j]));
+        return sumOf(ring, products);
+      }),
     );
     return new Matrix(ring, rows, other.columnCount);
   }
@@ -151,5 +162,27 @@ export class Matrix<E extends RingElement = RingElement> extends Value {
 
   toJSON(): unknown {
     return toJSON(this);
+  }
+
+  /** @internal */
+  [JSON_FORM](writer: JsonWriter): unknown {
+    const { ring, rows, columnCount, grading } = this;
+    return {
+      type: "Matrix",
+      ring: writer.ring(ring),
+      columnCount,
+      rows: rows.map((row) => row.map(elementJson)),
+      ...(grading && {
+        target: writer.value(grading.target),
+        source: writer.value(grading.source),
+        degree: grading.degree,
+      }),
+    };
+  }
+
+  /** @internal */
+  override [PLAIN_PARTS](): unknown {
+    const { ring, rows, rowCount, columnCount } = this;
+    return { ring, rows, rowCount, columnCount };
   }
 }

@@ -1,7 +1,7 @@
 import { arrayOf, degreeOf, demand } from "../base/checks.js";
 import { invalidArgument } from "../base/errors.js";
-import { structuralKey, Value } from "../base/value.js";
-import { toJSON } from "../json/to-json.js";
+import { JSON_FORM, PLAIN_PARTS, structuralKey, Value } from "../base/value.js";
+import { elementJson, type JsonWriter, toJSON } from "../json/to-json.js";
 import { LATEX, show, TEXT } from "../notation/notation.js";
 import { elementKey } from "../rings/element-key.js";
 import { checkRing, type ElementLike, type Ring, type RingElement } from "../rings/ring.js";
@@ -76,6 +76,19 @@ export class Module extends Value {
   toJSON(): unknown {
     return toJSON(this);
   }
+
+  /** @internal */
+  [JSON_FORM](writer: JsonWriter): unknown {
+    const [generators, relations] = writer.values([this.generators, this.relations]);
+    const ring = writer.ring(this.ring);
+    return { type: "Module", ring, degrees: this.degrees, generators, relations };
+  }
+
+  /** @internal */
+  override [PLAIN_PARTS](): unknown {
+    const { ring, degrees, generators, relations } = this;
+    return { ring, degrees, generators, relations };
+  }
 }
 
 /** An element of a module. */
@@ -125,5 +138,20 @@ export class Vector extends Value {
 
   toJSON(): unknown {
     return toJSON(this);
+  }
+
+  /** @internal */
+  [JSON_FORM](writer: JsonWriter): unknown {
+    return {
+      type: "Vector",
+      module: writer.value(this.module),
+      entries: this.entries.map(elementJson),
+      ...this.grading,
+    };
+  }
+
+  /** @internal */
+  override [PLAIN_PARTS](): unknown {
+    return { module: this.module, entries: this.entries };
   }
 }

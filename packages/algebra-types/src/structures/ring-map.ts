@@ -1,7 +1,7 @@
 import { arrayOf } from "../base/checks.js";
 import { invalidArgument } from "../base/errors.js";
-import { structuralKey, Value } from "../base/value.js";
-import { toJSON } from "../json/to-json.js";
+import { JSON_FORM, PLAIN_PARTS, structuralKey, Value } from "../base/value.js";
+import { elementJson, type JsonWriter, toJSON } from "../json/to-json.js";
 import { LATEX, show, TEXT } from "../notation/notation.js";
 import { mapElement } from "../polynomials/substitution.js";
 import { checkRing, type ElementLike, type Ring, type RingElement } from "../rings/ring.js";
@@ -53,5 +53,20 @@ export class RingMap extends Value {
 
   toJSON(): unknown {
     return toJSON(this);
+  }
+
+  /** @internal */
+  [JSON_FORM](writer: JsonWriter): unknown {
+    return {
+      type: "RingMap",
+      target: writer.ring(this.target),
+      source: writer.ring(this.source),
+      images: this.images.map(elementJson),
+    };
+  }
+
+  /** @internal */
+  override [PLAIN_PARTS](): unknown {
+    return { target: this.target, source: this.source, images: this.images };
   }
 }
