@@ -1,17 +1,21 @@
 import { Option } from "commander";
-import { toJSON } from "m2js";
+import { toJSON, toPlain } from "m2js";
 import { styleText } from "./style.js";
 
 /** The flags that choose how a result is printed. */
 export interface OutputFlags {
   readonly json?: boolean;
+  readonly plainJson?: boolean;
   readonly latex?: boolean;
 }
 
-/** `--json`, and `--latex` unless that makes no sense. */
+/** `--json`, `--plain-json`, and `--latex` unless that makes no sense. */
 export function outputOptions({ latex = true } = {}): Option[] {
   const json = new Option("--json", "print the library's result as JSON, which fromJSON reads");
-  return latex ? [json, new Option("--latex", "print LaTeX").conflicts("json")] : [json];
+  const plain = new Option("--plain-json", "print it as plain JSON, for tools such as jq");
+  const options = [json, plain.conflicts("json")];
+  if (latex) options.push(new Option("--latex", "print LaTeX").conflicts(["json", "plainJson"]));
+  return options;
 }
 
 /** How a result looks to people, as lines. */
@@ -20,10 +24,15 @@ export interface Views {
   latex?(): readonly string[];
 }
 
+function linesOf(flags: OutputFlags, result: unknown, views: Views): readonly string[] {
+  if (flags.json) return [JSON.stringify(toJSON(result))];
+  if (flags.plainJson) return [JSON.stringify(toPlain(result))];
+  return flags.latex && views.latex ? views.latex() : views.text();
+}
+
 /** Prints a result in the form that the flags ask for. */
 export function printResult(flags: OutputFlags, result: unknown, views: Views): void {
-  const view = (flags.latex && views.latex) || views.text;
-  const lines = flags.json ? [JSON.stringify(toJSON(result))] : view();
+  const lines = linesOf(flags, result, views);
   process.stdout.write(lines.map((line) => `${line}\n`).join(""));
 }
 

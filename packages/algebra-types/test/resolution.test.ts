@@ -7,6 +7,7 @@ import {
   toJSON,
   toPlain,
 } from "@m2js/algebra-types";
+import "@m2js/parser";
 import { expect, it } from "vitest";
 
 const R = polynomialRing("x y");

@@ -59,7 +59,7 @@ describe.each<[object, string, string]>([
   it("prints as mathematics", () => {
     expect([String(result), toText({ ...result }), toLatex(result)]).toEqual([text, text, latex]);
     expect(display(result)["text/latex"]).toContain(latex);
-    expect(String(printable(Object.freeze({ ...plain })))).toBe(text);
+    expect(String(printable({ found: [{ ...plain }] }).found)).toBe(text);
   });
 
   it("is still a plain record", () => {

@@ -64,7 +64,7 @@ function placed(error: unknown, { name }: Source): unknown {
 
 /** Runs the sources in turn, and prints the last value. */
 async function evaluate(sources: readonly Source[], flags: Flags): Promise<void> {
-  const isForPeople = !flags.json && !flags.latex;
+  const isForPeople = !flags.json && !flags.plainJson && !flags.latex;
   const work = async (session: Session): Promise<[unknown, string[]]> => {
     let value: unknown = null;
     for (const source of sources) {

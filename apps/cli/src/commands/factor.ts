@@ -1,3 +1,4 @@
+import { toText } from "../../../../m2js.js";
 import { parsePolynomial } from "@m2js/parser";
 import type { Statement } from "@m2js/parser/internal";
 import { polynomialOf } from "@m2js/parser/internal";
@@ -16,24 +17,6 @@ function integerOf(statement: Statement): bigint {
   );
   if (denominator === 1n) return numerator;
   throw statement.error("This is not an integer. Factor its numerator and denominator apart.");
-}
-
-function productOf({ unit, factors }: Factored, isLatex: boolean): string {
-  const show = isLatex ? toLatex : String;
-  const grouped = (value: unknown): string => {
-    if (!/ [-+] /.test(String(value))) return show(value);
-    return isLatex ? `\\left(${show(value)}\\right)` : `(${value})`;
-  };
-  if (factors.length === 0) return show(unit);
-  if (String(unit) === "1" && factors.length === 1 && factors[0].power === 1)
-    return show(factors[0].factor);
-  const powers = factors.map(({ factor, power }) => {
-    if (power === 1) return grouped(factor);
-    return `${grouped(factor)}^${isLatex ? `{${power}}` : power}`;
-  });
-  const times = isLatex ? " \\cdot " : " * ";
-  const front = { "1": "", "-1": "-" }[String(unit)] ?? grouped(unit) + times;
-  return front + powers.join(times);
 }
 
 /** Adds `m2js factor`. */
@@ -67,8 +50,8 @@ export function registerFactor(program: Command): void {
       return factored;
     });
     printResult(flags, results.length === 1 ? results[0] : results, {
-      text: () => results.map((result) => productOf(result, false)),
-      latex: () => results.map((result) => productOf(result, true)),
+      text: () => results.map(toText),
+      latex: () => results.map(toLatex),
     });
   });
 }

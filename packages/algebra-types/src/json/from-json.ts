@@ -4,7 +4,6 @@ import { HashTable, M2Option, M2Set, M2Symbol, Tally } from "../m2-values/collec
 import { listOf } from "../m2-values/lists.js";
 import { M2Node } from "../m2-values/m2-node.js";
 import { printable } from "../notation/printable.js";
-import { isResult } from "../notation/results.js";
 import { Residue } from "../rings/residue.js";
 import { QQ, type Ring, type RingElement } from "../rings/ring.js";
 import { numberRing } from "../rings/ring-construction.js";
@@ -157,7 +156,7 @@ class Reader {
         return new M2Node(text(json.head), items());
     }
     check(json.type === "Record", "a type of value", json.type);
-    return asResult(mapFields(fields(json.fields), (field) => this.value(field)));
+    return printable(mapFields(fields(json.fields), (field) => this.value(field)), 0);
   }
 }
 
@@ -165,15 +164,10 @@ function mapFields(record: object, map: (field: unknown) => unknown): Fields {
   return Object.fromEntries(Object.entries(record).map(([name, field]) => [name, map(field)]));
 }
 
-/** A record that has the fields of a result prints as that result did. */
-function asResult(record: Fields): Fields {
-  return isResult(record) ? printable(record) : record;
-}
-
 function revive(json: unknown): unknown {
   if (Array.isArray(json)) return json.map(revive);
   if (!isRecord(json)) return json;
-  if (!("m2js" in json)) return asResult(mapFields(json, revive));
+  if (!("m2js" in json)) return printable(mapFields(json, revive), 0);
   if (json.m2js !== JSON_VERSION) {
     throw invalidArgument(
       `This JSON has format version ${brief(json.m2js)}, but this m2js reads version ${JSON_VERSION}. Upgrade m2js.`,

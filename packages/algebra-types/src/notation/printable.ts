@@ -1,27 +1,33 @@
+import { isRecord } from "../base/checks.js";
 import { JUPYTER_DISPLAY, mediaBundle } from "../base/value.js";
 import { toLatex, toText } from "./notation.js";
+import { isResult } from "./results.js";
 
-const METHODS = {
-  toString(): string {
-    return toText(this);
-  },
-  toLatex(): string {
-    return toLatex(this);
-  },
-  [JUPYTER_DISPLAY](): Record<string, string> {
-    return mediaBundle(toText(this), toLatex(this));
-  },
+/** A method that is not enumerable, so that its record still compares and spreads as a plain one. */
+function hidden(print: (record: unknown) => unknown): PropertyDescriptor {
+  function method(this: unknown): unknown {
+    return print(this);
+  }
+  return { value: method, configurable: true, writable: true };
+}
+
+const METHODS: PropertyDescriptorMap = {
+  toString: hidden(toText),
+  toLatex: hidden(toLatex),
+  [JUPYTER_DISPLAY]: hidden((record) => mediaBundle(toText(record), toLatex(record))),
 };
 
 /**
- * Makes `String(record)` give `toText(record)`, and notebooks typeset it. The methods that this adds
- * are not enumerable, so the record still compares, spreads and is stored as the plain one.
+ * Makes `String` and notebooks print each factorisation, solution and normal form in `value` as
+ * mathematics. It looks through `depth` levels of arrays and records, and returns `value` itself.
  */
-export function printable<R extends object>(record: R): R {
-  const target = Object.isExtensible(record) ? record : { ...record };
-  for (const key of Reflect.ownKeys(METHODS)) {
-    const value = METHODS[key as keyof typeof METHODS];
-    Object.defineProperty(target, key, { value, configurable: true, writable: true });
+export function printable<T>(value: T, depth = 3): T {
+  if (isRecord(value) && isResult(value)) {
+    if (Object.isExtensible(value)) Object.defineProperties(value, METHODS);
+  } else if (depth > 0 && Array.isArray(value)) {
+    for (const item of value) printable(item, depth - 1);
+  } else if (depth > 0 && isRecord(value)) {
+    for (const field of Object.values(value)) printable(field, depth - 1);
   }
-  return target === record ? record : Object.freeze(target);
+  return value;
 }

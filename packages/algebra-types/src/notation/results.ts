@@ -26,7 +26,7 @@ const isPower = (part: unknown): boolean =>
   isRecord(part) && isElement(part.factor) && Number.isInteger(part.power);
 
 const SUM = / [-+] /;
-const COMPOUND = /[-+*/^]/;
+const COMPOUND = /^-| [-+] |[*/^]/;
 const PRECISION_MARK = /(?<=\d)p\d+/g;
 
 /** `-2^2 * 3` */

@@ -1,5 +1,5 @@
 import { M2Error } from "@m2js/algebra-types";
-import { CALLBACK, checkOptions, invalidArgument, NAMES, TEXT } from "@m2js/algebra-types/internal";
+import {printable, CALLBACK, checkOptions, invalidArgument, NAMES, TEXT } from "@m2js/algebra-types/internal";
 import type { Ref } from "../session/ref.js";
 import type { Session } from "../session/session.js";
 import { type Caller, type Fetch, IDENTITY, type Turn } from "./caller.js";
@@ -104,8 +104,8 @@ function byFunction(
 
   return async (turn, given, asRef) => {
     const args = prepare ? await prepare(contextOf(turn, packages), ...given) : given;
-    const finish = (now: Turn, value: unknown): unknown =>
-      result ? result(value, args, contextOf(now, packages)) : value;
+    const finish = async (now: Turn, value: unknown): Promise<unknown> =>
+      result ? printable(await result(value, args, contextOf(now, packages))) : value;
     if (!asRef) {
       return finish(
         turn,
@@ -125,7 +125,7 @@ function byTurn(definition: TurnDefinition<AnySignature>): Performer {
   const { packages, run, hold = (result) => result } = definition;
 
   return async (turn, args, asRef) => {
-    const result = await run(contextOf(turn, packages), ...args);
+    const result = printable(await run(contextOf(turn, packages), ...args));
     if (!asRef) return result;
     const fetch: Fetch = async (later, ref) => {
       // This fails, as any fetch must, if the Ref is released or its M2 is gone.
