@@ -156,7 +156,10 @@ class Reader {
         return new M2Node(text(json.head), items());
     }
     check(json.type === "Record", "a type of value", json.type);
-    return printable(mapFields(fields(json.fields), (field) => this.value(field)), 0);
+    return printable(
+      mapFields(fields(json.fields), (field) => this.value(field)),
+      0,
+    );
   }
 }
 

@@ -1,5 +1,12 @@
 import { M2Error } from "@m2js/algebra-types";
-import {printable, CALLBACK, checkOptions, invalidArgument, NAMES, TEXT } from "@m2js/algebra-types/internal";
+import {
+  CALLBACK,
+  checkOptions,
+  invalidArgument,
+  NAMES,
+  printable,
+  TEXT,
+} from "@m2js/algebra-types/internal";
 import type { Ref } from "../session/ref.js";
 import type { Session } from "../session/session.js";
 import { type Caller, type Fetch, IDENTITY, type Turn } from "./caller.js";
