@@ -1,5 +1,5 @@
-import { toJSON, toPlain } from "@m2js/algebra-types";
 import { Option } from "commander";
+import { toJSON, toPlain } from "m2js";
 import { styleText } from "./style.js";
 
 /** The flags that choose how a result is printed. */

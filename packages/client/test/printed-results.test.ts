@@ -9,7 +9,7 @@ test("a factorisation prints as a product, and equals its plain record", async (
   const factored = await s.factorInteger(-4);
   expect([String(factored), toLatex(factored)]).toEqual(["-2^2", "-2^{2}"]);
   deepStrictEqual(factored, { unit: -1n, factors: [{ factor: 2n, power: 2 }] });
-  expect(String(await (await s.factorInteger.ref(12)).fetch())).toBe("2^2 * 3");
+  expect(String(await (await s.factorInteger.ref(12)).value())).toBe("2^2 * 3");
 });
 
 test("solutions print as their coordinates", async () => {

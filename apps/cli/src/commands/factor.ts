@@ -2,8 +2,15 @@ import { parsePolynomial } from "@m2js/parser";
 import type { Statement } from "@m2js/parser/internal";
 import { polynomialOf } from "@m2js/parser/internal";
 import type { Command } from "commander";
-import { type Factorization, type Polynomial, QQ, type Rational, toLatex, variablesOf } from "m2js";
-import { toText } from "../../../../m2js.js";
+import {
+  type Factorization,
+  type Polynomial,
+  QQ,
+  type Rational,
+  toLatex,
+  toText,
+  variablesOf,
+} from "m2js";
 import { addCommand, type ConnectionFlags } from "../command.js";
 import { type OutputFlags, outputOptions, printResult } from "../output.js";
 import { type RingFlags, ringOf, ringOptions, systemFrom } from "../ring.js";
