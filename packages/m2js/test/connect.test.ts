@@ -1,4 +1,6 @@
+import { once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { findM2 } from "@m2js/local-spawn";
@@ -89,6 +91,10 @@ describe("the choice of transport", () => {
 test.each(["foo", "tcp", "tls", "ws", "ssh", ""])(
   "no error shows the password in a malformed URL of the scheme %j",
   async (scheme) => {
+    const server = createServer((socket) => socket.destroy()).listen(0, "127.0.0.1");
+    await once(server, "listening");
+    onTestFinished(() => void server.close());
+    const { port } = server.address() as AddressInfo;
     for (const password of [
       "hun/ter",
       "hun@ter",
@@ -99,8 +105,8 @@ test.each(["foo", "tcp", "tls", "ws", "ssh", ""])(
       "/hun",
       "?hun",
     ]) {
-      // Whichever part is taken for the host, it is this machine, at a port where nothing listens.
-      const url = `${scheme && `${scheme}://`}127.0.0.1:${password.replace(/^\W/, "1$&")}@127.0.0.1:1`;
+      // Whichever part is taken for the host, it leads to that server, which hangs up.
+      const url = `${scheme && `${scheme}://`}127.0.0.1:${password.replace(/^\W/, `${port}$&`)}@127.0.0.1:${port}`;
       const misplaced = scheme ? [url, { transport: url }, { timeout: url }] : [];
       for (const options of [{ url }, ...misplaced]) {
         const error = await connect(options as never).catch((thrown) => thrown);
