@@ -19,7 +19,7 @@ const ARROWS = {
   launchers: ["protocol"],
   ...Object.fromEntries(TRANSPORTS.map((name) => [name, TRANSPORT])),
   server: [...TRANSPORT, "local-spawn"],
-  m2js: [...CORE, "client", "launchers", ...TRANSPORTS],
+  m2js: [...CORE, "client", "launchers", ...TRANSPORTS, "stats", "server"],
 };
 const FOR_BROWSERS = [...CORE, "client", "stats", "websocket"];
 

@@ -20,6 +20,7 @@ export async function checkBundle(project) {
     },
   });
   await run(`${project}-bundled`, ["node", outfile]);
-  const stdin = { contents: 'export { connect, gb } from "m2js";', resolveDir: project };
+  const contents = 'export { connect, gb } from "m2js"; export { exactTest } from "m2js/stats";';
+  const stdin = { contents, resolveDir: project };
   await build({ ...common, stdin, platform: "browser", write: false });
 }

@@ -6,19 +6,34 @@ import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { checkBundle } from "./bundle.mjs";
 import { checkCommand } from "./command.mjs";
+import { checkEntryPoints, MAIN_ENTRY_POINTS } from "./entry-points.mjs";
 import { ENV, emptyProject, run } from "./project.mjs";
 import { checkContents, lint, rehearseRelease } from "./release.mjs";
+import { installRuntimes } from "./runtimes.mjs";
 import { checkTypes } from "./types.mjs";
 import { manifestIn, packagesOf, ROOT } from "./workspace.mjs";
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "m2js-install-")));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
-let rehearsal;
-const release = () => {
-  rehearsal ??= rehearseRelease(join(scratch, "checkout"));
-  return rehearsal;
-};
+/** A step that several checks share: it runs when the first of them asks for it. */
+function shared(step) {
+  let result;
+  return () => {
+    result ??= step();
+    return result;
+  };
+}
+
+const release = shared(() => rehearseRelease(join(scratch, "checkout")));
+
+const npmProject = shared(async () => {
+  const project = join(scratch, "npm");
+  const { tarballs } = await release();
+  emptyProject(project);
+  await run(project, ["npm", "install", "--prefer-offline", ...Object.values(tarballs)]);
+  return project;
+});
 
 const ENTRY_POINTS = packagesOf().flatMap(({ manifest: { name, exports = {} } }) =>
   Object.keys(exports).map((subpath) => name + subpath.slice(1)),
@@ -35,6 +50,7 @@ async function useAll(project, version, entryPoints) {
   const errors = [];
   for (const check of [
     () => run(project, ["node", "main-job.mjs"]),
+    () => checkEntryPoints(project),
     () => checkCommand(project, version),
     () => checkTypes(project, entryPoints),
     () => checkBundle(project),
@@ -51,11 +67,16 @@ const CHECKS = {
     await checkContents((await release()).tarballs, folder);
   },
 
-  async npm(project) {
-    const { version, tarballs } = await release();
-    emptyProject(project);
-    await run(project, ["npm", "install", "--prefer-offline", ...Object.values(tarballs)]);
-    await useAll(project, version, ENTRY_POINTS);
+  async npm() {
+    await useAll(await npmProject(), (await release()).version, ENTRY_POINTS);
+  },
+
+  async runtimes() {
+    const [project, commands] = await Promise.all([npmProject(), installRuntimes()]);
+    for (const command of commands) {
+      for (const job of ["main-job.mjs", "stats-and-server.mjs"])
+        await run(project, [...command, job]);
+    }
   },
 
   // Only two are named, and none is hoisted, so a package can reach only what it declares.
@@ -64,7 +85,7 @@ const CHECKS = {
     const dependencies = { m2js: all.m2js, "@m2js/cli": all["@m2js/cli"] };
     emptyProject(project, { dependencies, pnpm: { overrides: all } });
     await run(project, ["pnpm", "install", "--prefer-offline", "--no-hoist", "--no-lockfile"]);
-    await useAll(project, (await release()).version, ["m2js"]);
+    await useAll(project, (await release()).version, MAIN_ENTRY_POINTS);
   },
 
   async client(project) {
@@ -88,7 +109,7 @@ const CHECKS = {
     const installed = join(project, "node_modules/m2js");
     assert.deepEqual(await lint(installed), []);
     assert.ok(existsSync(join(installed, "LICENSE")));
-    await useAll(project, manifestIn(join(installed, "dist/cli")).version, ["m2js"]);
+    await useAll(project, manifestIn(join(installed, "dist/cli")).version, MAIN_ENTRY_POINTS);
   },
 };
 
