@@ -20,7 +20,7 @@ const SYSTEM_SIGNS = [
 
 const M2_FOLDERS = /^packages\/(m2js|local-spawn)\//;
 const M2_SIGNS = [
-  /"(m2js(\/\w+)?|@m2js\/local-spawn|esbuild)"/,
+  /(from |import[ (])"(m2js(\/\w+)?|@m2js\/local-spawn|esbuild)"/,
   /"node:(child_process|worker_threads)"/,
 ];
 
