@@ -1,4 +1,11 @@
 // For m2js's other packages, which are released with this one. It may change in any release.
+
+export {
+  type Declaration,
+  type Flow,
+  type FlowTracker,
+  provideFlowTracker,
+} from "./arguments/flows.js";
 export { provideDefaultSession } from "./calls/operation.js";
 export { withRoutes } from "./routes/routes.js";
 export { evaluateAs } from "./session/evaluate-as.js";

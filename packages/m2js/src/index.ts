@@ -1,7 +1,9 @@
-import { provideDefaultSession } from "@m2js/client/internal";
+import { provideDefaultSession, provideFlowTracker } from "@m2js/client/internal";
 import { chooseTransport } from "./choose-transport.js";
 import { provideChooser } from "./connect.js";
 import { defaultSession } from "./default-session.js";
+import { followDownwards } from "./flows/downwards.js";
+import { followThroughAwaits } from "./flows/through-awaits.js";
 
 export { bubblewrap, container, type Launcher, slurm } from "@m2js/launchers";
 export { localSpawn } from "@m2js/local-spawn";
@@ -10,3 +12,7 @@ export { chooseTransport };
 
 provideChooser(chooseTransport);
 provideDefaultSession(defaultSession);
+
+// Deno and Bun have AsyncLocalStorage, but their promise hooks do nothing.
+const hasPromiseHooks = !process.versions.deno && !process.versions.bun;
+provideFlowTracker(hasPromiseHooks ? followThroughAwaits() : followDownwards());

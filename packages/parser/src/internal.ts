@@ -6,3 +6,4 @@ export { COLOUR_CODE, counted, errorAt, type Source } from "./system/source.js";
 export { polynomialOf, Statement } from "./system/statement.js";
 export { findVariables } from "./system/variables.js";
 export { type Conditions, parseConditions, type Relation, type Root } from "./typed/conditions.js";
+export { parseGenerator } from "./typed/polynomials.js";

@@ -4,11 +4,14 @@ export interface FrameListener {
   output(bytes: Uint8Array): void;
   /**
    * `B`: call `number` begins. `E`: M2 is idle. `I`: the call wants input. `N`: a nested
-   * interpreter does. `X`: M2 is about to exit, or to restart itself.
+   * interpreter does. `X`: M2 is about to exit, or to restart itself. `T`: the engine's trace starts,
+   * or with the number 0 ends.
    */
   mark(kind: string, number: number): void;
   /** The whole reply of the call that began last. */
   reply(bytes: Uint8Array): void;
+  /** A whole report of that call's progress. */
+  progress?(bytes: Uint8Array): void;
 }
 
 const RECORD_SEPARATOR = 0x1e;
@@ -24,7 +27,8 @@ export function newSecret(): string {
 
 /**
  * Splits M2's output at the driver's marks: a record separator, the secret, a letter, a number and
- * a semicolon. After an `R` come that many bytes of reply, which are gathered in one buffer.
+ * a semicolon. After an `R` or a `P` come that many bytes of reply or progress, which are gathered
+ * in one buffer.
  */
 export class Framer {
   readonly #prefix: Uint8Array;
@@ -33,6 +37,7 @@ export class Framer {
   #undecided: Uint8Array = NOTHING;
   #reply: Uint8Array | undefined;
   #filled = 0;
+  #isProgress = false;
 
   constructor(secret: string, listener: FrameListener) {
     this.#prefix = new TextEncoder().encode(`\x1e${secret}`);
@@ -88,9 +93,10 @@ export class Framer {
 
   #mark(kind: string, number: number): void {
     // A reply that is still open here was cut short by an interrupt.
-    this.#reply = kind === "R" ? new Uint8Array(number) : undefined;
+    this.#isProgress = kind === "P";
+    this.#reply = kind === "R" || kind === "P" ? new Uint8Array(number) : undefined;
     this.#filled = 0;
-    if (kind !== "R") this.#listener.mark(kind, number);
+    if (!this.#reply) this.#listener.mark(kind, number);
   }
 
   #text(bytes: Uint8Array): void {
@@ -101,7 +107,8 @@ export class Framer {
       this.#filled += taken;
       if (this.#filled < reply.length) return;
       this.#reply = undefined;
-      this.#listener.reply(reply);
+      if (this.#isProgress) this.#listener.progress?.(reply);
+      else this.#listener.reply(reply);
     }
     if (taken < bytes.length) this.#listener.output(bytes.subarray(taken));
   }

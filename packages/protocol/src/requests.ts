@@ -25,7 +25,8 @@ export function startStatements(secret: string): string {
   const source = [handles, elements, rings, write, read, noInput, calls].join("\n");
   return [
     "clearEcho stdio;",
-    `(${ENTRY_POINTS}) := (loadDepth = 1; value ${stringLiteral(source)});`,
+    // The outer parentheses make the statement null, so that M2 keeps no numbered output for it.
+    `((${ENTRY_POINTS}) := (loadDepth = 1; value ${stringLiteral(source)});)`,
     `m2jsStart "${secret}"`,
     "",
   ].join("\n");
@@ -52,6 +53,8 @@ export interface Request {
   /** An expression from {@link bodies}. */
   readonly body: string;
   readonly form: ReplyForm;
+  /** Whether the call's progress is wanted. */
+  readonly isWatched?: boolean;
   /** The data of each argument. */
   readonly args?: readonly string[];
   /** The last handle that the client has taken in. The driver frees any above it. */
@@ -62,8 +65,15 @@ export interface Request {
 
 /** The statement for the call with this number. */
 export function callStatement(number: number, request: Request): string {
-  const { body, form, args = [], accepted, releases = [] } = request;
-  const begin = [number, `"${form}"`, accepted, listData(releases.map(String)), listData(args)];
+  const { body, form, isWatched = false, args = [], accepted, releases = [] } = request;
+  const begin = [
+    number,
+    `"${form}"`,
+    isWatched,
+    accepted,
+    listData(releases.map(String)),
+    listData(args),
+  ];
   return `m2jsReply(m2jsBegin(${begin}),${body})\n`;
 }
 

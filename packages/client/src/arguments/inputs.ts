@@ -1,4 +1,12 @@
-import { type ElementLike, equals, type Ideal, type Matrix, Ring } from "@m2js/algebra-types";
+import {
+  type ElementLike,
+  equals,
+  type Ideal,
+  type Matrix,
+  type MonomialOrder,
+  Polynomial,
+  Ring,
+} from "@m2js/algebra-types";
 import {
   ANY,
   checkOptions,
@@ -6,12 +14,12 @@ import {
   isRecord,
   type Rule,
 } from "@m2js/algebra-types/internal";
-import { IDENTITY } from "../calls/caller.js";
 import type { OperationContext } from "../calls/context.js";
 import { Ref } from "../session/ref.js";
 import { type Coefficients, checkCoefficients } from "./coefficients.js";
 import flattening from "./flattening.m2";
 import prelude from "./inputs.m2";
+import { fetchValue, OWN_RING_RULES, OwnRing } from "./new-ring.js";
 
 /** A value, a Ref to one, or a promise of either. */
 export type Input<T> = T | Ref | PromiseLike<T | Ref>;
@@ -22,10 +30,19 @@ export type PolynomialInput = Input<ElementLike>;
 /** An ideal, or what generates one. */
 export type IdealInput = PolynomialInput | Input<Ideal | Matrix | readonly PolynomialInput[]>;
 
-/** The last argument of any operation that reads text. */
+/**
+ * The last argument of any operation that reads text. Give `ring`, or any of the other three, which
+ * make a ring for this call alone.
+ */
 export interface InRingOptions {
   /** The ring that text belongs to. */
   readonly ring?: Input<Ring>;
+  /** `"QQ"` (the default), `"ZZ"`, `"ZZ/p"`, `"GF(q)"`, `"RR"`, `"CC"` or a Ring. */
+  readonly coefficients?: Input<string | Ring>;
+  /** The monomial order: `"grevlex"` unless given. */
+  readonly order?: MonomialOrder;
+  /** Such as `"x y"`. Unless given, those of the text, in order of first appearance. */
+  readonly variables?: string | readonly string[];
 }
 
 /** An ideal or its generators, then perhaps options. */
@@ -43,10 +60,8 @@ export function withFlattening(code: string): string {
 }
 
 /** The value of a Ref; anything else as it is. */
-export async function fetched(context: OperationContext, value: unknown): Promise<unknown> {
-  if (!(value instanceof Ref)) return value;
-  // In a list, so that a sequence is not taken for several arguments.
-  return ((await context.call(IDENTITY.code, [[value]], [])) as unknown[])[0];
+export function fetched(context: OperationContext, value: unknown): Promise<unknown> {
+  return fetchValue((code, args) => context.call(code, args, []), value);
 }
 
 /** The arguments, less the index and the array that `ideals.map(operation)` adds to each item. */
@@ -56,18 +71,39 @@ export function withoutMapExtras(args: readonly unknown[]): readonly unknown[] {
   return isCallback && equals(list[index], item) ? [item] : args;
 }
 
-/** The arguments without their trailing options, and those options, checked. */
+/** Over polynomials, what `map` passes is also a list of generators. Nothing tells the two apart. */
+function checkNotMapped(name: string, args: readonly unknown[]): void {
+  const [item, , list] = args;
+  const isPolynomial = typeof item !== "object" || item instanceof Polynomial;
+  if (!isPolynomial || withoutMapExtras(args) === args || (list as unknown[]).length === 1) return;
+  throw invalidArgument(
+    `These arguments of ${name} may be generators, or what map passes to its callback. Put all generators in one array, or write list.map((f) => ${name}(f)).`,
+  );
+}
+
+/**
+ * The arguments without their trailing options, and those options, checked. `ring` is then an
+ * `OwnRing` if they ask for one. An operation that takes no list of generators calls
+ * `withoutMapExtras` first.
+ */
 export function splitOptions<Options extends object = object>(
   name: string,
   given: readonly unknown[],
   rules: Readonly<Record<string, Rule>> = {},
 ): [values: unknown[], options: Options & { readonly ring?: unknown }] {
+  checkNotMapped(name, given);
   const args = withoutMapExtras(given);
   const last = args.at(-1);
-  const isOptions = isRecord(last);
-  if (isOptions) checkOptions(name, last, { ring: ANY, ...rules });
-  const values = isOptions || last === undefined ? args.slice(0, -1) : [...args];
-  return [values, (isOptions ? last : {}) as Options];
+  if (!isRecord(last)) return [last === undefined ? args.slice(0, -1) : [...args], {} as Options];
+  checkOptions(name, last, { ring: ANY, ...OWN_RING_RULES, ...rules });
+  const own = Object.keys(OWN_RING_RULES).find((option) => last[option] !== undefined);
+  if (own && last.ring !== undefined) {
+    throw invalidArgument(
+      `${name} got both ring and ${own}. Give a ring that you have, or the options for a new one.`,
+    );
+  }
+  const ring = own ? new OwnRing(last.coefficients, last.order, last.variables) : last.ring;
+  return [args.slice(0, -1), { ...(last as Options), ring }];
 }
 
 /** What an operation on ideals takes. */
@@ -76,6 +112,8 @@ export interface Shape {
   /** How many arguments, as a number and in words; any number above none unless given. */
   readonly count?: readonly [number, string];
   readonly over?: Coefficients;
+  /** Which arguments are polynomials and not ideals, so that an equation makes no sense there. */
+  readonly polynomials?: "all" | readonly number[];
 }
 
 const hasRing = (value: unknown): boolean =>
@@ -86,7 +124,7 @@ const hasRing = (value: unknown): boolean =>
 /** The M2 arguments `(ring, values)`, with text read and all values in that one ring. */
 export async function inOneRing(
   context: OperationContext,
-  { name, count, over }: Shape,
+  { name, count, over, polynomials = [] }: Shape,
   values: readonly unknown[],
   given: unknown,
 ): Promise<[ring: Ring | Ref, values: unknown[]]> {
@@ -102,7 +140,8 @@ export async function inOneRing(
   }
   // Mere numbers, like text, mean the ring in use.
   const needsRing = !values.flat(3).some(hasRing);
-  const found = await context.inRing(needsRing ? [...values, "0"] : values, given);
+  const isIdeal = (index: number): boolean => polynomials !== "all" && !polynomials.includes(index);
+  const found = await context.inRing(needsRing ? [...values, "0"] : values, given, isIdeal);
   // Only a Ref to an empty list has no ring at all.
   if (over && found.ring instanceof Ring && !found.isEmpty)
     checkCoefficients(name, found.ring, over);
@@ -114,7 +153,10 @@ export function takes(
   shape: Shape,
 ): (context: OperationContext, ...args: unknown[]) => Promise<unknown[]> {
   return (context, ...args) => {
-    const [values, { ring }] = splitOptions(shape.name, args);
+    const [values, { ring }] = splitOptions(
+      shape.name,
+      shape.count ? withoutMapExtras(args) : args,
+    );
     return inOneRing(context, shape, values, ring);
   };
 }

@@ -1,10 +1,10 @@
 import type { Ring } from "@m2js/algebra-types";
-import { invalidArgument } from "@m2js/algebra-types/internal";
-import { missingVariables, parsePolynomial, variablesOf } from "@m2js/parser";
+import { missingVariables } from "@m2js/parser";
+import type { Flow } from "./flows.js";
 
 const CAPACITY = 100;
 
-/** The rings that a session's polynomial strings may belong to, from the most recently used on. */
+/** The rings that have been declared on a session, from the most recently used on. */
 export class RecentRings {
   #rings: Ring[] = [];
 
@@ -18,22 +18,21 @@ export class RecentRings {
     this.#rings = [ring, ...this.#rings.filter((other) => !other.equals(ring))].slice(0, CAPACITY);
   }
 
-  /** The first ring that has all the variables of all the texts. */
-  find(texts: readonly string[]): Ring {
+  /**
+   * The first ring that has all the variables of all the texts, with those of the caller's own flow
+   * ahead of the rest. It is `undefined` if no ring has been declared.
+   */
+  find(texts: readonly string[], flow: Flow): Ring | undefined {
+    const own = flow.flatMap(({ session, ring }) => (session === this && ring) || []);
+    const candidates = [...own, ...this.#rings];
     const missing = (ring: Ring): string[] => texts.flatMap((text) => missingVariables(text, ring));
-    const found = this.#rings.find((ring) => missing(ring).length === 0);
+    const found = candidates.find((ring) => missing(ring).length === 0);
     if (found) return found;
-    // The parser has the best words for what is missing, and says where.
-    const [nearest] = this.#rings.toSorted(
+    // Reading the texts in the nearest ring fails, and the parser says best what is missing, and where.
+    return candidates.toSorted(
       (a, b) =>
         new Set(missing(a)).size - new Set(missing(b)).size ||
         b.variables.length - a.variables.length,
-    );
-    for (const text of nearest ? texts : []) parsePolynomial(text, nearest);
-    const names = variablesOf([...texts]);
-    const example = JSON.stringify(names.length > 0 ? names : ["x"]);
-    throw invalidArgument(
-      `No ring ${names.length > 0 ? `has the variable ${names[0]}` : "is in use"} yet. Make one first: await ring(${example}).`,
-    );
+    )[0];
   }
 }

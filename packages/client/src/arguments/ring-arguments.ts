@@ -1,7 +1,9 @@
-import { type ElementLike, Ideal, Matrix, Module, Ring } from "@m2js/algebra-types";
+import { type ElementLike, Ideal, Matrix, Module, polynomialRing, Ring } from "@m2js/algebra-types";
 import { brief, commonRing, invalidArgument, ringOf } from "@m2js/algebra-types/internal";
+import { variablesOf } from "@m2js/parser";
+import { parseGenerator } from "@m2js/parser/internal";
 import { Ref } from "../session/ref.js";
-import type { RecentRings } from "./recent-rings.js";
+import { type Call, OwnRing } from "./new-ring.js";
 import ringsOfRefs from "./rings-of-refs.m2";
 
 /** Arguments that have been brought into one ring. */
@@ -14,7 +16,12 @@ export interface InRing {
   readonly isEmpty?: boolean;
 }
 
-type Call = (code: string, args: readonly unknown[]) => Promise<unknown>;
+/** What finding a ring needs of the call's turn. */
+export interface RingSource {
+  readonly call: Call;
+  /** The declared ring that some texts belong to; `undefined` if none has been declared. */
+  declared(texts: readonly string[]): Ring | undefined;
+}
 
 function homeOf(value: unknown): Ring {
   if (value instanceof Ring) return value;
@@ -28,8 +35,9 @@ function homeOf(value: unknown): Ring {
 }
 
 /** Equal rings may be two rings in M2, so a value is moved unless it has the very same one. */
-function move(value: unknown, ring: Ring): unknown {
-  if (Array.isArray(value)) return value.map((item) => move(item, ring));
+function move(value: unknown, ring: Ring, isIdeal: boolean): unknown {
+  if (Array.isArray(value)) return value.map((item) => move(item, ring, isIdeal));
+  if (typeof value === "string" && isIdeal) return parseGenerator(value, ring);
   if (value instanceof Ref || value instanceof Module || value instanceof Ring) return value;
   if (value instanceof Ideal)
     return value.ring === ring ? value : new Ideal(ring, value.generators);
@@ -39,16 +47,32 @@ function move(value: unknown, ring: Ring): unknown {
   return ring.element(value as ElementLike);
 }
 
+/** With no ring declared, text makes its own. */
+function ringOfTexts(texts: readonly string[], source: RingSource): Ring {
+  const declared = source.declared(texts);
+  if (declared) return declared;
+  const variables = variablesOf(texts);
+  if (variables.length > 0) return polynomialRing(variables);
+  throw invalidArgument(
+    'There is no variable here, and no ring is in use yet. Name the variables: { variables: "x" }.',
+  );
+}
+
 /**
- * The ring is the one given; else that of the arguments; else, for text beside mere numbers, the
- * most recently used one that has all its variables.
+ * The ring is the one given or asked for; else that of the arguments; else, for text beside mere
+ * numbers, a declared one that has all its variables. Text may be an equation where `isIdeal` says so.
  */
 export async function inRing(
   values: readonly unknown[],
   given: unknown,
-  recent: RecentRings,
-  call: Call,
+  source: RingSource,
+  isIdeal: (index: number) => boolean = () => false,
 ): Promise<InRing> {
+  const { call } = source;
+  if (given instanceof OwnRing) {
+    const own = await given.adopt(call, values);
+    return inRing(own.values, own.ring, source, isIdeal);
+  }
   if (given !== undefined && !(given instanceof Ring || given instanceof Ref)) {
     throw invalidArgument(`The option ring must be a Ring, not ${brief(given)}.`);
   }
@@ -76,7 +100,7 @@ export async function inRing(
   const ring =
     named ??
     (texts.length > 0 && !hasVariables
-      ? recent.find(texts)
+      ? ringOfTexts(texts, source)
       : commonRing(deciding[0] ? deciding : homes));
   const foreign = deciding.find((home) => !ring.includes(home));
   if (foreign) {
@@ -86,7 +110,7 @@ export async function inRing(
   }
   return {
     ring,
-    values: move(values, ring) as unknown[],
+    values: values.map((value, index) => move(value, ring, isIdeal(index))),
     isEmpty: homes.length + texts.length === 0,
   };
 }

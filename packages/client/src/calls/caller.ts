@@ -1,6 +1,7 @@
 import { listKind, listOf } from "@m2js/algebra-types";
 import { isRecord } from "@m2js/algebra-types/internal";
 import type { ReplyForm } from "@m2js/protocol/internal";
+import { type Declaration, type Flow, flows } from "../arguments/flows.js";
 import type { CallSpec, M2Process } from "../process/m2-process.js";
 import type { CallOptions } from "../session/options.js";
 import { Ref } from "../session/ref.js";
@@ -51,10 +52,15 @@ function snapshot(
 
 /** One call's time with the process. */
 export class Turn {
+  /** What this call is to fill in, if it declares a ring. */
+  declaration: Declaration | undefined;
+
   constructor(
     readonly caller: Caller,
     readonly process: M2Process,
-    readonly signal: AbortSignal | undefined,
+    readonly signal: AbortSignal,
+    /** The async flow that made the call. */
+    readonly flow: Flow,
   ) {}
 
   /** A request in this turn. `fetch` is for the Ref that the form `ref` gives. */
@@ -62,7 +68,8 @@ export class Turn {
     const { caller, process, signal } = this;
     const makeRef = (handle: number, name: string, type: string): Ref =>
       caller.makeRef(process, handle, name, type, fetch);
-    return { form, args, signal, onOutput: caller.options.onOutput, makeRef };
+    const { onOutput, onProgress } = caller.options;
+    return { form, args, signal, onOutput, onProgress, makeRef };
   }
 }
 
@@ -93,10 +100,11 @@ export class Caller {
   call<T>(args: readonly unknown[], work: Work<T>): Promise<T> {
     if (this.outerSignals.length > 0) return this.#callUnderAll(args, work);
     const promises: PromiseLike<unknown>[] = [];
-    const copy =
-      args.length === 0
-        ? []
-        : (snapshot(args, (promise) => promises[promises.push(promise) - 1]) as unknown[]);
+    const collect = (promise: PromiseLike<unknown>): unknown => {
+      promises.push(promise);
+      return promise;
+    };
+    const copy = args.length === 0 ? [] : (snapshot(args, collect) as unknown[]);
     if (promises.length === 0) return this.#schedule((turn) => work(turn, copy));
     const resolved = Promise.all(promises).then((values) => {
       let next = 0;
@@ -107,6 +115,17 @@ export class Caller {
     }
     resolved.catch(() => {});
     return this.#schedule(async (turn) => work(turn, await unlessAborted(resolved, turn.signal)));
+  }
+
+  /** Like `call`, for work that declares a ring in the caller's async flow. */
+  declare<T>(args: readonly unknown[], work: Work<T>): Promise<T> {
+    const declaration: Declaration = { session: this.scheduler.rings };
+    return flows.declare(declaration, () =>
+      this.call(args, (turn, resolved) => {
+        turn.declaration = declaration;
+        return work(turn, resolved);
+      }),
+    );
   }
 
   #callUnderAll<T>(args: readonly unknown[], work: Work<T>): Promise<T> {
@@ -121,8 +140,9 @@ export class Caller {
   }
 
   #schedule<T>(work: (turn: Turn) => Promise<T>): Promise<T> {
-    const promise = this.scheduler.schedule(this.options, (process, signal) =>
-      work(new Turn(this, process, signal)),
+    const flow = flows.current();
+    const promise = this.scheduler.schedule(this.options, flow, (process, signal) =>
+      work(new Turn(this, process, signal, flow)),
     );
     queued.add(promise);
     return promise;

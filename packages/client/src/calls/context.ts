@@ -1,5 +1,5 @@
 import type { Ring } from "@m2js/algebra-types";
-import { type InRing, inRing } from "../arguments/ring-arguments.js";
+import { type InRing, inRing, type RingSource } from "../arguments/ring-arguments.js";
 import type { Progress } from "../session/options.js";
 import type { Ref } from "../session/ref.js";
 import { Caller, type Turn } from "./caller.js";
@@ -8,7 +8,7 @@ type LaterWork<T> = (context: OperationContext, args: unknown[]) => Promise<T>;
 
 /** What an operation can do in its turn. Its session's own methods would wait for it to end. */
 export interface OperationContext {
-  /** Aborts when the call is aborted or times out. */
+  /** Aborts when the call is aborted or times out, or its session is closed or restarted. */
   readonly signal: AbortSignal;
   /** Applies an M2 function, given as code, with `packages` or else the operation's own in reach. */
   call(code: string, args: readonly unknown[], packages?: readonly string[]): Promise<unknown>;
@@ -16,8 +16,19 @@ export interface OperationContext {
   callRef(code: string, args: readonly unknown[], packages?: readonly string[]): Promise<Ref>;
   /** Tells the caller's `onProgress`, if there is one, how far the operation has come. */
   progress(progress: Progress): void;
-  /** Finds the one ring of some arguments, and reads the strings among them as its elements. */
-  inRing(values: readonly unknown[], ring?: unknown): Promise<InRing>;
+  /** Tells the user of a doubt: through `onOutput`, or with none, once on the console. */
+  warn(message: string): void;
+  /** The declared ring that some texts belong to; `undefined` if none has been declared. @internal */
+  declaredRing(texts: readonly string[]): Ring | undefined;
+  /**
+   * Finds the one ring of some arguments, and reads the strings among them as its elements. Those
+   * in an argument for whose index `isIdeal` holds may be equations.
+   */
+  inRing(
+    values: readonly unknown[],
+    ring?: unknown,
+    isIdeal?: (index: number) => boolean,
+  ): Promise<InRing>;
   /** The session's ring that equals this one, so that equal rings are one ring in M2. @internal */
   knownRing(ring: Ring): Ring;
   /** Makes this the first ring that strings are tried in. @internal */
@@ -26,26 +37,43 @@ export interface OperationContext {
   later<T>(args: readonly unknown[], work: LaterWork<T>): Promise<T>;
 }
 
+const warned = new Set<string>();
+
 /** The context of an operation whose code needs `packages`. */
 export function contextOf(turn: Turn, packages?: readonly string[]): OperationContext {
   const { rings } = turn.caller.scheduler;
   const call = (code: string, args: readonly unknown[], needed = packages): Promise<unknown> =>
     turn.process.apply([{ code, packages: needed }], turn.spec("quiet", args));
+  const declaredRing = (texts: readonly string[]): Ring | undefined => rings.find(texts, turn.flow);
   return {
-    get signal() {
-      return turn.signal ?? new AbortController().signal;
-    },
+    signal: turn.signal,
     call,
     callRef: (code, args, needed = packages) =>
       turn.process.apply([{ code, packages: needed }], turn.spec("ref", args)) as Promise<Ref>,
     progress: (progress) => turn.caller.options.onProgress?.(progress),
-    inRing: (values, ring) => inRing(values, ring, rings, (code, args) => call(code, args, [])),
+    warn(message) {
+      const { onOutput } = turn.caller.options;
+      if (onOutput) onOutput(`-- warning: ${message}\n`);
+      else if (!warned.has(message)) console.warn(`m2js: ${message}`);
+      warned.add(message);
+    },
+    declaredRing,
+    inRing(values, ring, isIdeal) {
+      const source: RingSource = {
+        call: (code, args) => call(code, args, []),
+        declared: declaredRing,
+      };
+      return inRing(values, ring, source, isIdeal);
+    },
     knownRing: (ring) => rings.known(ring),
-    useRing: (ring) => rings.use(ring),
     later(args, work) {
       const { scheduler, options } = turn.caller;
       const caller = new Caller(scheduler, { ...options, signal: undefined });
       return caller.call(args, (next, resolved) => work(contextOf(next, packages), resolved));
+    },
+    useRing(ring) {
+      rings.use(ring);
+      if (turn.declaration) turn.declaration.ring = ring;
     },
   };
 }

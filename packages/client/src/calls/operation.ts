@@ -2,6 +2,7 @@ import { M2Error } from "@m2js/algebra-types";
 import {
   CALLBACK,
   checkOptions,
+  FLAG,
   invalidArgument,
   NAMES,
   printable,
@@ -39,6 +40,8 @@ export interface OperationDefinition<
   readonly code: string;
   /** M2 packages that the code needs. Their names do not become visible to other code. */
   readonly packages?: readonly string[];
+  /** Whether `prepare` calls `context.useRing`. @internal */
+  readonly declaresRing?: boolean;
   /** Turns the caller's arguments, with their promises resolved, into the function's. */
   prepare?(
     context: OperationContext,
@@ -101,6 +104,7 @@ function byFunction(
     name: TEXT,
     code: TEXT,
     packages: NAMES,
+    declaresRing: FLAG,
     prepare: CALLBACK,
     extract: TEXT,
     result: CALLBACK,
@@ -146,19 +150,21 @@ function byTurn(definition: TurnDefinition<AnySignature>): Performer {
 }
 
 function bind<F extends Signature>(
-  name: string,
+  { name, declaresRing }: Pick<OperationDefinition<F>, "name" | "declaresRing">,
   performer: Performer,
   caller: () => Caller,
 ): BoundOperation<F> {
-  const invoke = (asRef: boolean, given: readonly unknown[]): Promise<unknown> =>
-    caller().call(given, async (turn, resolved) => {
+  const invoke = (asRef: boolean, given: readonly unknown[]): Promise<unknown> => {
+    const work = async (turn: Turn, resolved: unknown[]): Promise<unknown> => {
       if (given.length > 1 && Array.isArray(given[0]) && "raw" in given[0]) {
         throw invalidArgument(
           `${name} is a function and not a template tag. Put the text in parentheses.`,
         );
       }
       return performer(turn, resolved, asRef);
-    });
+    };
+    return declaresRing ? caller().declare(given, work) : caller().call(given, work);
+  };
 
   const operation = (...args: unknown[]): Promise<unknown> => invoke(false, args);
   Object.defineProperty(operation, "name", { value: name });
@@ -187,10 +193,10 @@ export function defineOperation<
   const { name } = definition;
   const on = (session: Session): BoundOperation<F> => {
     if (!session?.[CALLER]) throw invalidArgument(`${name}.on needs a Session.`);
-    return bind(name, performer, () => session[CALLER]);
+    return bind<F>(definition, performer, () => session[CALLER]);
   };
   return Object.assign(
-    bind<F>(name, performer, () => defaultSession()[CALLER]),
+    bind<F>(definition, performer, () => defaultSession()[CALLER]),
     { on },
   );
 }

@@ -1,5 +1,6 @@
 import type { M2Error } from "@m2js/algebra-types";
 import type { QueueStatus, Transport } from "@m2js/protocol";
+import { type Flow, flows } from "../arguments/flows.js";
 import { RecentRings } from "../arguments/recent-rings.js";
 import { M2Process } from "../process/m2-process.js";
 import type { TypeDefinition } from "../session/custom-type.js";
@@ -7,7 +8,7 @@ import type { CallOptions, SessionOptions } from "../session/options.js";
 import { Deadline, onAbort } from "./deadline.js";
 
 /** Work that has the process to itself until it ends. It must end soon after its signal aborts. */
-type Task<T> = (process: M2Process, signal: AbortSignal | undefined) => Promise<T>;
+type Task<T> = (process: M2Process, signal: AbortSignal) => Promise<T>;
 
 interface Entry {
   readonly task: Task<unknown>;
@@ -27,6 +28,8 @@ class Life {
   readonly ending = new AbortController();
   process: M2Process | undefined;
   starting: Promise<M2Process> | undefined;
+  /** The entry that has its turn. */
+  current: Entry | undefined;
   isRunning = false;
 }
 
@@ -56,8 +59,8 @@ export class Scheduler {
     return ending.signal.aborted ? ending.signal.reason : process?.conversation.lost;
   }
 
-  /** Runs `task` after those scheduled so far, starting M2 if need be. */
-  schedule<T>(options: CallOptions, task: Task<T>): Promise<T> {
+  /** Runs `task` after those scheduled so far, starting M2 if need be. `flow` is the caller's. */
+  schedule<T>(options: CallOptions, flow: Flow, task: Task<T>): Promise<T> {
     return new Promise<unknown>((resolve, reject) => {
       const life = this.#life;
       const { signal } = options;
@@ -65,13 +68,14 @@ export class Scheduler {
       if (this.lost) throw this.lost;
       const drop = (): void => {
         life.queue.delete(entry);
-        reject(signal?.reason);
+        entry.reject(signal?.reason);
       };
       const entry: Entry = {
         task,
         options,
-        resolve,
-        reject,
+        // The queue runs in the flow of whichever call started it, which must not reach this caller.
+        resolve: (value) => flows.within(flow, () => resolve(value)),
+        reject: (reason) => flows.within(flow, () => reject(reason)),
         unwatch: signal && onAbort(signal, drop),
       };
       life.queue.add(entry);
@@ -84,9 +88,11 @@ export class Scheduler {
     const life = this.#life;
     if (andRenew) this.#life = new Life();
     if (!life.ending.signal.aborted) {
-      life.ending.abort(reason);
-      rejectAll(life, reason);
+      // Closed first, so that the abort does not interrupt an M2 that is ending anyway.
       const closing = life.process?.conversation.close(reason) ?? life.starting?.catch(() => {});
+      life.ending.abort(reason);
+      life.current?.reject(reason);
+      rejectAll(life, reason);
       this.#closed = Promise.allSettled([this.#closed, closing]);
     }
     await this.#closed;
@@ -132,7 +138,9 @@ export class Scheduler {
       for (const entry of life.queue) {
         life.queue.delete(entry);
         entry.unwatch?.();
-        await run(entry, process);
+        life.current = entry;
+        await run(entry, process, life.ending.signal);
+        life.current = undefined;
       }
     } catch (error) {
       // Nothing was lost, so the next call tries to start again.
@@ -158,14 +166,15 @@ function rejectAll({ queue }: Life, reason: unknown): void {
   queue.clear();
 }
 
-async function run({ task, options, resolve, reject }: Entry, process: M2Process): Promise<void> {
-  const { timeout, signal } = options;
-  const deadline = timeout === undefined ? undefined : new Deadline("The call", timeout, [signal]);
+async function run(entry: Entry, process: M2Process, ending: AbortSignal): Promise<void> {
+  const { timeout, signal } = entry.options;
+  const isUnlimited = timeout === undefined && signal === undefined;
+  const deadline = isUnlimited ? undefined : new Deadline("The call", timeout, [signal, ending]);
   try {
     if (process.conversation.lost) throw process.conversation.lost;
-    resolve(await task(process, deadline?.signal ?? signal));
+    entry.resolve(await entry.task(process, deadline?.signal ?? ending));
   } catch (error) {
-    reject(error);
+    entry.reject(error);
   } finally {
     deadline?.clear();
   }

@@ -57,6 +57,11 @@ export const factorPolynomial = defineOperation<
     "(R, xs) -> (f := polynomialOf(R, xs#0); if f == 1 or f == 0 then Product {Power {f, 1}} else factor f)",
   ),
   extract: factorParts,
-  prepare: takes({ name: "factorPolynomial", count: [1, "one polynomial"], over: FACTORABLE }),
+  prepare: takes({
+    name: "factorPolynomial",
+    count: [1, "one polynomial"],
+    polynomials: "all",
+    over: FACTORABLE,
+  }),
   result: factorization<Polynomial>,
 });

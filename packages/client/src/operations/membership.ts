@@ -38,5 +38,9 @@ export const normalForm = defineOperation<
 >({
   name: "normalForm",
   code: withRoutes("(R, xs, proof) -> polynomialOf(R, xs#0) % basisOf(idealOf(R, {xs#1}), proof)"),
-  prepare: takesProof({ name: "normalForm", count: [2, "a polynomial, then an ideal"] }),
+  prepare: takesProof({
+    name: "normalForm",
+    count: [2, "a polynomial, then an ideal"],
+    polynomials: [0],
+  }),
 });

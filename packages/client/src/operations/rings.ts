@@ -1,11 +1,10 @@
-import { type MonomialOrder, polynomialRing, Ring, type RingOptions } from "@m2js/algebra-types";
 import {
-  ANY,
-  brief,
-  checkOptions,
-  expandVariables,
-  invalidArgument,
-} from "@m2js/algebra-types/internal";
+  type MonomialOrder,
+  polynomialRing,
+  type Ring,
+  type RingOptions,
+} from "@m2js/algebra-types";
+import { ANY, checkOptions, expandVariables, invalidArgument } from "@m2js/algebra-types/internal";
 import { DECOMPOSABLE } from "../arguments/coefficients.js";
 import {
   fetched,
@@ -16,10 +15,9 @@ import {
   withInputs,
   withoutMapExtras,
 } from "../arguments/inputs.js";
+import { coefficientRing, fetchRing } from "../arguments/new-ring.js";
 import type { OperationContext } from "../calls/context.js";
 import { defineOperation } from "../calls/operation.js";
-import { Ref } from "../session/ref.js";
-import galoisField from "./galois-field.m2";
 
 /** How `ring` makes a ring. */
 export interface NewRingOptions extends Omit<RingOptions, "coefficients"> {
@@ -33,32 +31,6 @@ const USE = "R -> (if R =!= ZZ and R =!= QQ then use R; R)";
 const IS_DOMAIN = withFlattening(
   "R -> not isLayered R or flatly(R, {ideal 0_R}, Is -> isPrime Is#0)",
 );
-
-async function fetchRing(context: OperationContext, value: unknown): Promise<Ring> {
-  const ring = await fetched(context, value);
-  if (ring instanceof Ring) return ring;
-  throw invalidArgument(`Expected a commutative Ring, not ${brief(value)}.`);
-}
-
-async function coefficientsOf(
-  context: OperationContext,
-  given: unknown,
-  names: string[],
-): Promise<unknown> {
-  if (given instanceof Ref) return fetchRing(context, given);
-  const size =
-    typeof given === "string" && /^GF\s*\(?\s*(\d+)\s*(?:[,^]\s*(\d{1,4})\s*)?\)?$/.exec(given);
-  if (!size) return given;
-  const generator = [..."abcd", `a${"'".repeat(names.length)}`].find(
-    (name) => !names.includes(name),
-  );
-  const field = await context.call(galoisField, [
-    BigInt(size[1]) ** BigInt(size[2] ?? 1),
-    generator,
-  ]);
-  if (field instanceof Ring) return field;
-  throw invalidArgument(`There is no field ${given}: its size must be a power of a prime.`);
-}
 
 function used(context: OperationContext, ring: Ring): [Ring] {
   context.useRing(ring);
@@ -75,6 +47,7 @@ export const ring = defineOperation<
 >({
   name: "ring",
   code: USE,
+  declaresRing: true,
   async prepare(context, ...args: unknown[]) {
     const [variables, options = {}] = withoutMapExtras(args) as [unknown, RingOptions?];
     if (typeof options === "string") {
@@ -84,7 +57,7 @@ export const ring = defineOperation<
     }
     checkOptions("ring", options, { coefficients: ANY, order: ANY, degrees: ANY });
     const names = expandVariables((await fetched(context, variables)) as string[]);
-    const coefficients = (await coefficientsOf(context, options.coefficients, names)) as Ring;
+    const coefficients = await coefficientRing(context.call, options.coefficients, names);
     return used(context, context.knownRing(polynomialRing(names, { ...options, coefficients })));
   },
 });
@@ -93,7 +66,8 @@ export const ring = defineOperation<
 export const useRing = defineOperation<(ring: Input<Ring>) => Promise<Ring>>({
   name: "useRing",
   code: USE,
-  prepare: async (context, value: unknown) => used(context, await fetchRing(context, value)),
+  declaresRing: true,
+  prepare: async (context, value: unknown) => used(context, await fetchRing(context.call, value)),
 });
 
 /** The ring of an ideal, modulo that ideal. Pass it to `useRing`, or as the option `ring`. */
@@ -108,7 +82,7 @@ export const fractionField = defineOperation<(ring: Input<Ring>) => Promise<Ring
   name: "fractionField",
   code: "R -> frac R",
   async prepare(context, value: unknown) {
-    const base = await fetchRing(context, value);
+    const base = await fetchRing(context.call, value);
     // M2 takes any ring for a domain. Its fractions are then not a field.
     if (DECOMPOSABLE.allows(base) && !(await context.call(IS_DOMAIN, [base]))) {
       throw invalidArgument(`${base} is not a domain, so it has no field of fractions.`);

@@ -9,6 +9,8 @@ const HOLD_TIME = 200;
 export class CallOutput {
   /** The end of all that was printed. */
   tail = "";
+  /** While set, it gets the text in the listener's place. */
+  diverted: ((text: string) => void) | undefined;
   readonly #listener: ((text: string) => void) | undefined;
   #decoder: TextDecoder | undefined;
   #held = "";
@@ -23,7 +25,8 @@ export class CallOutput {
     const text = this.#decoder.decode(bytes, { stream: true });
     this.tail += text;
     if (this.tail.length > 2 * TAIL_LENGTH) this.tail = this.tail.slice(-TAIL_LENGTH);
-    if (!this.#listener) return;
+    this.diverted?.(text);
+    if (this.diverted || !this.#listener) return;
     const start = this.#timer === undefined ? errorStart(text) : 0;
     if (start !== 0 && text) this.#listener(start < 0 ? text : text.slice(0, start));
     if (start < 0) return;

@@ -7,12 +7,15 @@ import {
   settleStatement,
   startStatements,
 } from "@m2js/protocol/internal";
+import type { Progress } from "../session/options.js";
 import { CallOutput } from "./call-output.js";
+import { CallProgress } from "./call-progress.js";
 
 /** How one exchange may be watched and stopped. */
 export interface ExchangeOptions {
   readonly signal?: AbortSignal;
   readonly onOutput?: (text: string) => void;
+  readonly onProgress?: (progress: Progress) => void;
 }
 
 /** The reply to a call, or else what M2 printed before it gave up on it. */
@@ -21,6 +24,7 @@ export type Outcome = { readonly reply: Uint8Array } | { readonly printed: strin
 interface Call {
   readonly number: number;
   readonly output: CallOutput;
+  readonly progress: CallProgress | undefined;
   readonly resolve: (outcome: Outcome) => void;
   readonly reject: (reason: unknown) => void;
   begun: boolean;
@@ -63,6 +67,7 @@ export class Conversation {
     const framer = new Framer(secret, {
       output: (bytes) => (this.#call?.begun ? this.#call.output : this.aside).push(bytes),
       mark: (kind, number) => this.#marked(kind, number),
+      progress: (bytes) => this.#call?.progress?.report(bytes),
       reply: (reply) => {
         this.#lastAnswered = this.#lastBegun;
         if (this.#call?.begun) this.#end({ reply });
@@ -78,26 +83,20 @@ export class Conversation {
     statement: (number: number) => string,
     options: ExchangeOptions,
   ): Promise<Outcome> {
-    const { signal, onOutput } = options;
+    const { signal, onOutput, onProgress } = options;
     if (this.#settling) await this.#settling;
     if (this.lost) throw this.lost;
     signal?.throwIfAborted();
     const number = ++this.#count;
     const text = statement(number);
-    const listener = (printed: string): void => {
-      try {
-        onOutput?.(printed);
-      } catch (error) {
-        this.#stop(error);
-      }
-    };
     const abort = (): void => this.#stop(signal?.reason);
     signal?.addEventListener("abort", abort);
     try {
       return await new Promise((resolve, reject) => {
         this.#call = {
           number,
-          output: new CallOutput(onOutput && listener),
+          output: new CallOutput(onOutput && this.#guarded(onOutput)),
+          progress: onProgress && new CallProgress(this.#guarded(onProgress)),
           resolve,
           reject,
           begun: false,
@@ -107,6 +106,17 @@ export class Conversation {
     } finally {
       signal?.removeEventListener("abort", abort);
     }
+  }
+
+  /** A listener that stops the call with its error, if it throws one. */
+  #guarded<T>(listener: (item: T) => void): (item: T) => void {
+    return (item) => {
+      try {
+        listener(item);
+      } catch (error) {
+        this.#stop(error);
+      }
+    };
   }
 
   /** Ends M2, at once if it is busy. Whatever is pending rejects with `reason`. */
@@ -143,7 +153,10 @@ export class Conversation {
       void this.#send(LEAVE_INTERPRETER);
     } else if (kind === "X") void this.#send("exit 0\n");
     else if (kind === "I") this.#stop(new EvaluationError(NO_INPUT, NO_INPUT));
-    else if (call?.begun) this.#end({ printed: call.output.tail });
+    else if (kind === "T") {
+      if (call)
+        call.output.diverted = number === 0 ? undefined : (text) => call.progress?.trace(text);
+    } else if (call?.begun) this.#end({ printed: call.output.tail });
     else if (call && kind === "B" && number === call.number) call.begun = true;
     this.#wake?.();
   }
@@ -196,7 +209,8 @@ export class Conversation {
       if (ticks % TICKS_TO_OBEY === 0) {
         call.stopped = { reason, isOverdue: ticks > 0 };
         if (!(await this.#signal())) return this.#kill(reason);
-        // An interrupt that hits the driver costs us the mark that ends the call. This one's will do.
+        // An interrupt that hits the driver loses the mark that ends the call. The first mark of
+        // this extra call then ends it.
         firstAfter = ++this.#count;
         void this.#send(settleStatement(firstAfter));
       }

@@ -149,6 +149,7 @@ export class M2Process {
       return callStatement(number, {
         body,
         form: spec.form,
+        isWatched: spec.onProgress !== undefined,
         args,
         accepted,
         releases: handles.takeReleases(),

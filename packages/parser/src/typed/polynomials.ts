@@ -36,6 +36,13 @@ export function parsePolynomial(text: string, ring: Ring): RingElement {
   return new Expansion(text).value(syntax.sum, ring);
 }
 
+/** Reads a generator of an ideal: a polynomial, or an equation `a = b`, which stands for `a - b`. */
+export function parseGenerator(text: string, ring: Ring): RingElement {
+  const syntax = readSyntax(text, checked(ring));
+  checkNames(syntax, text, ring);
+  return new Expansion(text).value(syntax.sum, ring);
+}
+
 /**
  * Reads an equation that may divide by polynomials. Text with no `=` is set equal to zero.
  * @example

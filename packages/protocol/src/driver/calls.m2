@@ -18,13 +18,39 @@ onPrompt := line -> (
         if running and line === callLine then "I" -- the call itself wants input
         else if currentFileName =!= "stdio" then return "" -- `capture` and `input` prompt too
         else if interpreterDepth > 1 then "N" -- the call started a debugger or another interpreter
-        else (running = false; "E"));
+        else (running = false; alarm 0; "E"));
     stdio << secret << kind << "0;" << flush;
     "")
 
 promptKeys := select(keys ZZ, k -> class k === List and k#0 === Standard and match("Prompt$", toString k#1))
 
+-- Operations report their progress through these two, which only their code can see.
+isWatched := false
+usersTrace := null
+operationsOnly := new Dictionary
+
+-- reportProgress("basis", {"primes" => 3})
+getGlobalSymbol(operationsOnly, "reportProgress") <- (stage, figures) -> if isWatched then (
+    text := demark(";", prepend(stage, apply(figures, figure -> figure#0 | "=" | toString figure#1)));
+    mark("P", #text) << text << flush;)
+
+stopTracing := () -> if usersTrace =!= null then (gbTrace = usersTrace; usersTrace = null; mark("T", 0) << flush;)
+
+-- traceProgress("basis", () -> gb I) has the client read degrees and pairs off the engine's trace.
+getGlobalSymbol(operationsOnly, "traceProgress") <- (stage, compute) -> (
+    if not isWatched or usersTrace =!= null then return compute();
+    mark("P", #stage) << stage;
+    mark("T", 1) << flush;
+    usersTrace = gbTrace;
+    gbTrace = if stage === "resolution" then 1 else 3;
+    result := compute();
+    stopTracing();
+    result)
+
+protect operationsOnly
+
 takeOverTopLevel := () -> (
+    stopTracing();
     topLevelMode = Standard;
     for key in promptKeys do ZZ#key = onPrompt;
     loadDepth = 3;
@@ -40,9 +66,10 @@ withRoom := f -> (
     (recursionLimit, usersRecursionLimit) = (usersRecursionLimit, null);
     result)
 
-begin := (number, how, accepted, releases, data) -> (
+begin := (number, how, watched, accepted, releases, data) -> (
     takeOverTopLevel();
     (running, callLine, callNumber, replyAs, nesting) = (true, lineNumber, number, how, 0);
+    isWatched = watched;
     mark("B", number) << flush;
     if lastHandle =!= accepted then releaseAbove accepted;
     scan(items releases, release);
@@ -74,7 +101,7 @@ compile := (code', packages) -> (
     mine := User#"private dictionary";
     exported := apply(packages, name -> (needsPackage name).Dictionary);
     loadedPackages = loaded;
-    dictionaryPath = unique join({new Dictionary}, exported, delete(mine, path'), {mine});
+    dictionaryPath = unique join({new Dictionary, operationsOnly}, exported, delete(mine, path'), {mine});
     loadDepth = 1; -- below errorDepth, so that errors show no place in it
     result := try {value code'};
     dictionaryPath = path';
@@ -106,6 +133,7 @@ replies := hashTable {
     "text" => x -> if x === null then "n" else try writeString toExternalString x else "n"}
 
 reply := (ignored, x) -> (
+    alarm 0; -- or else one that the call has set would go off in a later call
     argumentsSymbol <- {};
     -- As at M2's prompt, a command such as `restart` or `clearAll` runs without parentheses.
     if instance(x, Command) and replyAs =!= "quiet" then x = x();
@@ -119,7 +147,7 @@ reply := (ignored, x) -> (
     mark("R", #text) << text;)
 
 -- Answers only once a signal that was on its way has had time to land.
-settle := number -> reply(begin(number, "quiet", lastHandle, {}, {}), (nanosleep 50000000;))
+settle := number -> reply(begin(number, "quiet", false, lastHandle, {}, {}), (nanosleep 50000000;))
 
 -- M2 1.24 files all that it reads in readline's history, even with --no-readline, and for good.
 -- It has no setting for that, so readline is asked directly, where M2 can call C.

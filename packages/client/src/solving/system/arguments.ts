@@ -7,7 +7,8 @@ import {
   readVariableName,
   wholeNumber,
 } from "@m2js/algebra-types/internal";
-import { fetched, splitOptions } from "../../arguments/inputs.js";
+import { fetched, splitOptions, withoutMapExtras } from "../../arguments/inputs.js";
+import { OwnRing } from "../../arguments/new-ring.js";
 import type { OperationContext } from "../../calls/context.js";
 import { Ref } from "../../session/ref.js";
 import type { SolveOptions } from "../types.js";
@@ -82,13 +83,25 @@ export async function readArguments(
   name: keyof typeof RULES,
   args: readonly unknown[],
 ): Promise<Request> {
-  const [listed, options] = splitOptions<SolveOptions>(name, args, RULES[name]);
+  const [listed, options] = splitOptions<SolveOptions>(name, withoutMapExtras(args), RULES[name]);
   // Other systems take the unknowns there. Read as equations, they would leave no solution.
   if (isOnlyNames(listed.at(-1)) && !listed.every(isOnlyNames)) {
     const [first] = [listed.at(-1)].flat();
     throw invalidArgument(
       `${name} takes no list of unknowns: they are the variables of the equations. If ${first} is an equation, write "${first} = 0".`,
     );
+  }
+  if (options.ring instanceof OwnRing) {
+    const { ring, values } = await options.ring.adopt(context.call, [
+      listed,
+      options.nonzero ?? [],
+    ]);
+    const [equations, nonzero] = values as unknown[][];
+    const { coefficients, order, variables, ...others } = options as Record<string, unknown>;
+    return readArguments(context, name, [
+      ...equations,
+      { ...others, ring, ...(options.nonzero !== undefined && { nonzero }) },
+    ]);
   }
   const ring = await fetched(context, options.ring);
   if (ring !== undefined && !(ring instanceof Ring)) {
