@@ -130,6 +130,20 @@ describe.concurrent("doctor", () => {
     expect(code).toBe(0);
   });
 
+  test("knows the programs that packages run, and keeps them out of a script's way", async () => {
+    const bin = join(folder, "package-bin");
+    mkdirSync(bin);
+    for (const name of readdirSync("/usr/bin"))
+      if (!/topcom|points2triangs|^gfan$/.test(name))
+        symlinkSync(join("/usr/bin", name), join(bin, name));
+    symlinkSync("/usr/bin/true", join(bin, "gfan"));
+    const env = { PATH: bin, M2JS_M2_PATH: "" };
+    const listed = await m2js(["doctor", "--packages"], { env });
+    expect(listed.stdout).toMatch(/^TOPCOM +missing .*Polyhedra.*install topcom.*\nGfan +ok/m);
+    const { stdout, stderr, code } = await m2js(["doctor"], { env });
+    expect([stdout.includes("TOPCOM"), stderr.includes("TOPCOM"), code]).toEqual([false, true, 0]);
+  });
+
   test("says how to get Macaulay2", async () => {
     const { stdout, code } = await m2js(["doctor"], { env: { M2JS_NO_LOCAL: "1" } });
     expect(stdout).toMatch(

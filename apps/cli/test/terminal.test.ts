@@ -45,6 +45,15 @@ function terminal(args: string[], history = "history", more = {}) {
   };
 }
 
+test("the repl explains a misspelt name, and does not complete it", async () => {
+  const { type, shows } = terminal(["repl"]);
+  await shows(/i1 :$/);
+  type("primaryDecompositon 1\r");
+  await shows(/Did you mean primaryDecomposition\?\n\ni2 :$/);
+  type("primaryDecomp\t");
+  await shows(/i2 : primaryDecomposition$/);
+});
+
 test("the repl displays, continues lines, completes and survives Ctrl-C", async () => {
   const { type, press, shows } = terminal(["repl"]);
   await shows(/i1 :$/);

@@ -7,6 +7,7 @@ export {
   provideFlowTracker,
 } from "./arguments/flows.js";
 export { provideDefaultSession } from "./calls/operation.js";
+export { NAMES_STARTING } from "./process/unknown-names.js";
 export { withRoutes } from "./routes/routes.js";
 export { evaluateAs } from "./session/evaluate-as.js";
 export { CALL_RULES, SESSION_RULES } from "./session/options.js";

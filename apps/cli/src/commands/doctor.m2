@@ -1,8 +1,7 @@
--- Whether 4ti2 and PHCpack are installed where M2 runs. Debian puts a prefix on 4ti2's programs,
--- and Fedora keeps them off the PATH.
-onPath := name -> run("command -v " | name | " >/dev/null 2>&1") === 0;
-markov := {"4ti2-markov", "4ti2_markov", "markov", "/usr/lib/4ti2/bin/markov", "/usr/lib64/4ti2/bin/markov"};
+-- For each list of a program's possible names, whether it is installed where M2 runs.
+onPath := name -> run("command -v " | name | " >/dev/null 2>&1") === 0
 
--- M2's own releases bring 4ti2 with them.
-bundled := prefixDirectory =!= null and fileExists(prefixDirectory | currentLayout#"programs" | "markov");
-{bundled or any(markov, onPath), onPath "phc"}
+-- M2's own releases bring many of these programs with them.
+isBundled := name -> prefixDirectory =!= null and fileExists(prefixDirectory | currentLayout#"programs" | name)
+
+programs -> apply(programs, names -> any(names, name -> isBundled name or onPath name))

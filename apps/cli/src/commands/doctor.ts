@@ -1,12 +1,13 @@
 import { checkSandbox } from "@m2js/launchers";
-import type { Command } from "commander";
-import { bubblewrap, chooseTransport, localSpawn, M2Error } from "m2js";
+import { type Command, Option } from "commander";
+import { bubblewrap, chooseTransport, defineOperation, localSpawn, M2Error } from "m2js";
 import { addCommand, type ConnectionFlags } from "../command.js";
 import { EXIT_CODES, messageOf, reworded } from "../failure.js";
-import { type OutputFlags, outputOptions, printResult } from "../output.js";
+import { note, type OutputFlags, outputOptions, printResult } from "../output.js";
 import { styleText } from "../style.js";
 import { transportOptions, withSession } from "../work.js";
 import programs from "./doctor.m2";
+import { OWN_PROGRAMS, PACKAGE_PROGRAMS } from "./helper-programs.js";
 
 /** One line of the report. m2js works without what is only `missing`. */
 interface Check {
@@ -16,18 +17,18 @@ interface Check {
   readonly detail: string;
 }
 
-const REMEDIES = {
-  "4ti2":
-    "Markov bases for exact tests are much slower without it. Install it where Macaulay2 runs: `sudo apt-get install 4ti2`, or `brew install Macaulay2/tap/fourtitwo`.",
-  PHCpack:
-    "`solve --numerical` needs it. Install it where Macaulay2 runs: `sudo apt-get install phcpack`, or put its `phc` on the PATH there.",
-};
+const PROGRAMS = [...OWN_PROGRAMS, ...PACKAGE_PROGRAMS];
+
+const areInstalled = defineOperation<(commands: (readonly string[])[]) => Promise<boolean[]>>({
+  name: "areInstalled",
+  code: programs,
+});
 
 const COLOURS = { ok: "green", missing: "yellow", failed: "red", skipped: "dim" } as const;
 
 /** The checks, as far as they get. Each failure is reported under the name of the next check. */
 async function checkMacaulay2(flags: ConnectionFlags): Promise<Check[]> {
-  const names = ["Transport", "Macaulay2", ...Object.keys(REMEDIES)];
+  const names = ["Transport", "Macaulay2", ...PROGRAMS.map(({ name }) => name)];
   const checks: Check[] = [];
   const add = (status: Check["status"], detail: string): void => {
     checks.push({ name: names[checks.length], status, detail });
@@ -37,8 +38,8 @@ async function checkMacaulay2(flags: ConnectionFlags): Promise<Check[]> {
     add("ok", `${transport.name}, because ${reworded(reason)}`);
     await withSession(flags, "Checking", async (session) => {
       add("ok", `version ${session.version}`);
-      const found = await session.evaluate<boolean[]>(programs);
-      for (const [at, remedy] of Object.values(REMEDIES).entries())
+      const found = await areInstalled.on(session)(PROGRAMS.map(({ commands }) => commands));
+      for (const [at, { remedy }] of PROGRAMS.entries())
         add(found[at] ? "ok" : "missing", found[at] ? "installed" : remedy);
     });
   } catch (error) {
@@ -78,10 +79,21 @@ export function registerDoctor(program: Command): void {
     name: "doctor",
     summary: "check the set-up, and say how to mend it",
     details: "It fails only if Macaulay2 cannot be used.",
-    options: outputOptions({ latex: false }),
+    options: [
+      new Option("--packages", "list the programs that packages run, as it does on a terminal"),
+      ...outputOptions({ latex: false }),
+    ],
     examples: ["", "--url ssh://cluster"],
-  }).action(async (flags: OutputFlags & ConnectionFlags) => {
-    const checks = [...(await checkMacaulay2(flags)), await checkLocalSandbox(flags)];
+  }).action(async (flags: OutputFlags & ConnectionFlags & { readonly packages?: boolean }) => {
+    const found = await checkMacaulay2(flags);
+    const forPackages = found.splice(-PACKAGE_PROGRAMS.length);
+    // A script that wants every check to pass does not fail for a package that it never uses.
+    const isListed = flags.packages || (process.stdout.isTTY && !flags.json);
+    const checks = [...found, await checkLocalSandbox(flags), ...(isListed ? forPackages : [])];
     printResult(flags, checks, { text: () => checks.map(line) });
+    const missing = forPackages.filter(({ status }) => status === "missing");
+    if (isListed || flags.json || missing.length === 0) return;
+    const names = missing.map(({ name }) => name).join(", ");
+    note(`Some packages need programs that are missing: ${names}. --packages says more.`);
   });
 }

@@ -9,6 +9,7 @@ import { readReply } from "../wire/reply-reader.js";
 import { type RefMaker, ValueBuilder } from "../wire/value-builder.js";
 import { Conversation, type ExchangeOptions } from "./conversation.js";
 import { type Frame, readFrames } from "./error-text.js";
+import { withUnknownNames } from "./unknown-names.js";
 import { isPlainExpression, type UserCode } from "./user-code.js";
 
 /** M2 code whose last expression is a function. */
@@ -26,6 +27,11 @@ export interface CallSpec extends ExchangeOptions {
 
 /** M2 keeps a load depth in 16 bits, and shows places from depth 3 up. */
 const DEPTHS = { first: 4, count: 30_000 };
+
+/** How M2's `findProgram` fails. */
+const MISSING_PROGRAM = /^could not find \w+$/;
+const HOW_TO_INSTALL =
+  'It is a program that the package runs. "m2js doctor --packages" says how to install the common ones.';
 
 const NO_REFS: RefMaker = () => null;
 
@@ -91,7 +97,7 @@ export class M2Process {
     const inline = isPlainExpression(code.text(true), this.#keywords);
     const depth = DEPTHS.first + (this.#evaluations++ % DEPTHS.count);
     const body = inline ? bodies.inline(code.text(true)) : bodies.evaluate(depth, code.text(false));
-    return this.#request(body, spec, (frames) => {
+    const result = this.#request(body, spec, (frames) => {
       const isHere = (frame: Frame): boolean =>
         inline ? frame.file === "stdio" : frame.file === "currentString" && frame.depth === depth;
       const own = inline ? undefined : frames.find((frame) => frame.message && isHere(frame));
@@ -102,6 +108,11 @@ export class M2Process {
       return evaluationError(
         cause,
         code.locate(inline, here.line, here.column - first, countsBytes),
+      );
+    });
+    return result.catch(async (error: unknown) => {
+      throw await withUnknownNames(error, (code, args) =>
+        this.apply([{ code }], { form: "quiet", args, makeRef: NO_REFS }),
       );
     });
   }
@@ -184,6 +195,7 @@ function evaluationError(
     message,
     ...(inFile ? [`in ${cause.file}, line ${cause.line}`] : []),
     ...(place ? [`at line ${place.line}, column ${place.column}:`, place.excerpt] : []),
+    ...(MISSING_PROGRAM.test(message) ? [HOW_TO_INSTALL] : []),
   ];
   return new EvaluationError(lines.join("\n"), message, place);
 }

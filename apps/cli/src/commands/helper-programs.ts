@@ -1,0 +1,51 @@
+/** A program that Macaulay2 runs. */
+export interface HelperProgram {
+  readonly name: string;
+  /** What one of its commands is called. Systems put prefixes on them, or keep them off the PATH. */
+  readonly commands: readonly string[];
+  /** What needs it, and how to get it. */
+  readonly remedy: string;
+}
+
+/** The programs that m2js's own operations use. */
+export const OWN_PROGRAMS: readonly HelperProgram[] = [
+  {
+    name: "4ti2",
+    commands: [
+      "4ti2-markov",
+      "4ti2_markov",
+      "markov",
+      "/usr/lib/4ti2/bin/markov",
+      "/usr/lib64/4ti2/bin/markov",
+    ],
+    remedy:
+      "Markov bases for exact tests are much slower without it. Install it where Macaulay2 runs: `sudo apt-get install 4ti2`, or `brew install Macaulay2/tap/fourtitwo`.",
+  },
+  {
+    name: "PHCpack",
+    commands: ["phc"],
+    remedy:
+      "`solve --numerical` needs it. Install it where Macaulay2 runs: `sudo apt-get install phcpack`, or put its `phc` on the PATH there.",
+  },
+];
+
+function forPackages(name: string, commands: string[], users: string, apt: string): HelperProgram {
+  const remedy = `Only packages need it, such as ${users}. Where Macaulay2 runs: \`sudo apt-get install ${apt}\`.`;
+  return { name, commands, remedy };
+}
+
+/** The programs that Macaulay2's packages run. */
+export const PACKAGE_PROGRAMS: readonly HelperProgram[] = [
+  forPackages(
+    "TOPCOM",
+    ["topcom-points2triangs", "points2triangs"],
+    "Polyhedra and Triangulations",
+    "topcom",
+  ),
+  forPackages("Gfan", ["gfan"], "gfanInterface and Tropical", "gfan"),
+  forPackages("Normaliz", ["normaliz"], "Normaliz and InvariantRing", "normaliz"),
+  forPackages("nauty", ["nauty-complg", "complg"], "Nauty and NautyGraphs", "nauty"),
+  forPackages("CSDP", ["csdp"], "SumsOfSquares", "coinor-csdp"),
+  forPackages("cohomCalg", ["cohomcalg"], "CohomCalg", "cohomcalg"),
+  forPackages("polymake", ["polymake"], "StatePolytope", "polymake"),
+];
