@@ -1,5 +1,6 @@
 export { type ErrorCode, M2Error } from "./base/errors.js";
 export { equals } from "./base/value.js";
+export { Formula } from "./formulas/formula.js";
 export { fromJSON } from "./json/from-json.js";
 export { type JsonDocument, toJSON } from "./json/to-json.js";
 export { type Plain, toPlain } from "./json/to-plain.js";

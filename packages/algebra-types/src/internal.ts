@@ -19,6 +19,8 @@ export {
 } from "./base/options.js";
 export { perform, performNow, type Work } from "./base/slices.js";
 export { Value } from "./base/value.js";
+export { complexPower, polarForm } from "./formulas/evaluation.js";
+export type { FormulaFactor, FormulaTerm } from "./formulas/formula.js";
 export { greekLetter, stringLiteral } from "./notation/notation.js";
 export { printable } from "./notation/printable.js";
 export { simplestReal } from "./numbers/big-float.js";

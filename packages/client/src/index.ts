@@ -18,12 +18,19 @@ export { type MapOptions, Pool, type PoolOptions, type PoolProgress } from "./se
 export { Ref } from "./session/ref.js";
 export { type Code, type Evaluate, type RunResult, Session } from "./session/session.js";
 export {
+  type Branch,
+  type Component,
   type ExactCoordinate,
+  type GeneralSolution,
   IncompleteSolutionsError,
   type NumericalSolution,
   type NumericalSolveOptions,
+  type ParameterValue,
   PositiveDimensionalError,
+  type Qualified,
+  type RationalPointsOptions,
   type Solution,
+  type SolutionSet,
   type SolveOptions,
   type SystemInput,
   type SystemOptions,

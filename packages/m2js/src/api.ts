@@ -8,6 +8,7 @@ export {
   type ElementLike,
   type ErrorCode,
   equals,
+  Formula,
   Fraction,
   fractionsOf,
   fromJSON,

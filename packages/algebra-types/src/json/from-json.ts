@@ -1,9 +1,11 @@
 import { isRecord, withinEngineLimits } from "../base/checks.js";
 import { brief, invalidArgument, M2Error } from "../base/errors.js";
+import { Formula, type FormulaFactor, type FormulaTerm } from "../formulas/formula.js";
 import { HashTable, M2Option, M2Set, M2Symbol, Tally } from "../m2-values/collections.js";
 import { listOf } from "../m2-values/lists.js";
 import { M2Node } from "../m2-values/m2-node.js";
 import { printable } from "../notation/printable.js";
+import { Rational } from "../numbers/rational.js";
 import { Residue } from "../rings/residue.js";
 import { QQ, type Ring, type RingElement } from "../rings/ring.js";
 import { numberRing } from "../rings/ring-construction.js";
@@ -58,6 +60,21 @@ class Reader {
     const fits = target.generatorCount === rows.length && source.generatorCount === columnCount;
     check(fits, "a target and a source that fit the matrix", `${target}, ${source}`);
     return new Matrix(ring, rows, columnCount, { target, source, degree: integers(json.degree) });
+  }
+
+  #formulaTerms(json: unknown): FormulaTerm[] {
+    const factor = ([base, exponent]: unknown[]): FormulaFactor =>
+      typeof base === "string"
+        ? { base, exponent: Rational.from(text(exponent, /^[1-9]\d*$/)) }
+        : {
+            base: this.#instance(Formula, base),
+            exponent: Rational.from(text(exponent, /^[1-9]\d*\/[1-9]\d*$/)),
+          };
+    return array(json).map((term) => {
+      const [coefficient, factors] = array(term, 2);
+      const pairs = array(factors).map((pair) => array(pair, 2));
+      return { coefficient: big(coefficient), factors: pairs.map(factor) };
+    });
   }
 
   value(input: unknown): unknown {
@@ -152,6 +169,12 @@ class Reader {
         const betti = json.betti === null ? null : this.#instance(BettiTally, json.betti);
         return new Resolution(this.#ring(json.ring), integers(json.ranks), maps, betti);
       }
+      case "Formula":
+        check(array(json.denominator).length > 0, "a denominator with a term", json.denominator);
+        return new Formula(
+          this.#formulaTerms(json.numerator),
+          this.#formulaTerms(json.denominator),
+        );
       case "Node":
         return new M2Node(text(json.head), items());
     }

@@ -34,4 +34,4 @@ export {
 export { type BoundMeasure, codimension, degree, dimension, type Measure } from "./measures.js";
 export { contains, idealEquals, normalForm } from "./membership.js";
 export { fractionField, type NewRingOptions, quotientRing, ring, useRing } from "./rings.js";
-export { mixedVolume, solve, solveNumerically } from "./solving.js";
+export { mixedVolume, rationalPoints, solve, solveNumerically } from "./solving.js";

@@ -1,18 +1,23 @@
-import { invalidArgument } from "@m2js/algebra-types/internal";
+import type { RingElement } from "@m2js/algebra-types";
 import { defineOperation, type Operation } from "../calls/operation.js";
-import { solveExactly } from "../solving/exact/solver.js";
+import { warnOfRounding } from "../solving/conditions/rounding.js";
+import { solutionsOf } from "../solving/conditions/solutions.js";
 import { notSquare, numericalSolutions } from "../solving/numerical/numerical.js";
 import { mixedVolumeOf } from "../solving/numerical/phcpack.js";
+import { inFieldInUse, pointsOf } from "../solving/points/rational-points.js";
 import { readArguments } from "../solving/system/arguments.js";
+import { problemOf } from "../solving/system/problem.js";
 import { systemOf } from "../solving/system/system.js";
 import type {
   NumericalSolution,
   NumericalSolveOptions,
+  RationalPointsOptions,
   Solution,
   SolveOptions,
   SystemInput,
   SystemOptions,
 } from "../solving/types.js";
+import { PositiveDimensionalError } from "../solving/types.js";
 
 /** A function of equations, in a list or one by one, and then perhaps options. */
 type Solver<Options, Result> = (
@@ -25,8 +30,9 @@ const asLists = (solutions: readonly NumericalSolution[]): unknown =>
 
 /**
  * Every complex solution of a system over `QQ`, once, with its multiplicity: the real ones first,
- * then by coordinates. Realness is decided exactly, and every digit is proven. Equations may divide
- * by polynomials, and text needs no ring. Infinitely many solutions are a `PositiveDimensionalError`.
+ * then by coordinates. Realness is decided exactly, and every digit is proven. Text needs no ring,
+ * and may hold inequalities, roots and denominators. Infinitely many solutions are a
+ * `PositiveDimensionalError`: `solutionSet` describes them.
  * @example
  * const [low, high] = await solve(["x^2 + y^2 = 1", "y = x"]);
  * high.point.x.re; // 0.7071067811865476
@@ -36,16 +42,29 @@ export const solve: Operation<Solver<SolveOptions, Solution[]>> = defineOperatio
   name: "solve",
   async run(context, ...args: unknown[]) {
     const request = await readArguments(context, "solve", args);
-    const system = systemOf(request);
-    if (system.ring.precision !== undefined) {
-      throw invalidArgument(
-        `solve is exact, but the coefficients in ${system.ring} are rounded. Give the equations as text or over QQ, where decimals are read exactly, or use solveNumerically.`,
-      );
-    }
-    const { real, digits } = request;
-    return (await solveExactly(context, system, { real, digits })).solutions;
+    const problem = problemOf(request);
+    const solutions = await solutionsOf(context, problem, request.options);
+    if (solutions.length === 0) await warnOfRounding(context, request, problem);
+    return solutions;
   },
   hold: asLists,
+});
+
+/**
+ * The solutions whose coordinates lie in the field of the coefficients: `QQ`, `ZZ/p` or `GF(q)`. Text
+ * alone is read in the ring in use if that is over a finite field, and otherwise over `QQ`.
+ * @example
+ * await rationalPoints("x^2 = 2", { coefficients: "ZZ/7" }); // [{ x: -3n }, { x: 3n }]
+ */
+export const rationalPoints: Operation<
+  Solver<RationalPointsOptions, Record<string, RingElement>[]>
+> = defineOperation({
+  name: "rationalPoints",
+  async run(context, ...args: unknown[]) {
+    const request = inFieldInUse(context, await readArguments(context, "rationalPoints", args));
+    return pointsOf(context, problemOf(request), request.options);
+  },
+  hold: (points) => points.map((point) => Object.entries(point)),
 });
 
 /**
@@ -60,7 +79,17 @@ export const solveNumerically: Operation<Solver<NumericalSolveOptions, Numerical
     name: "solveNumerically",
     async run(context, ...args: unknown[]) {
       const request = await readArguments(context, "solveNumerically", args);
-      return numericalSolutions(context, systemOf(request), request.real);
+      const system = systemOf(request);
+      return numericalSolutions(context, system, request.options.real ?? false).catch((error) => {
+        const isRounded = system.ring.precision !== undefined;
+        if (!isRounded || !(error instanceof PositiveDimensionalError)) throw error;
+        // The calls that the error would name take no rounded coefficients.
+        throw new PositiveDimensionalError(
+          error.dimension,
+          system.ring.variables,
+          "Add equations.",
+        );
+      });
     },
     hold: asLists,
   });

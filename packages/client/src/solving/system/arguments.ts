@@ -4,37 +4,62 @@ import {
   brief,
   FLAG,
   invalidArgument,
+  type Rule,
   readVariableName,
   wholeNumber,
 } from "@m2js/algebra-types/internal";
+import { variablesOf } from "@m2js/parser";
 import { fetched, splitOptions, withoutMapExtras } from "../../arguments/inputs.js";
 import { OwnRing } from "../../arguments/new-ring.js";
 import type { OperationContext } from "../../calls/context.js";
 import { Ref } from "../../session/ref.js";
-import type { SolveOptions } from "../types.js";
+import type { RationalPointsOptions, SolveOptions } from "../types.js";
 
 /** Past this, single products of bigints would hold up the event loop. */
 const MAX_DIGITS = 100_000;
 const DIGITS = wholeNumber(1, MAX_DIGITS);
 
+/** More points than this would not fit in a program's memory. */
+export const MAX_POINTS = 5_000_000;
+
+const isName = (item: unknown): boolean =>
+  typeof item === "string" && readVariableName(item, 0)?.end === item.length;
+
+const NAME: Rule = { expected: 'a name such as "i"', test: isName };
+
+const EXACT = { real: FLAG, digits: DIGITS, nonzero: ANY, imaginaryUnit: NAME, proof: FLAG };
+
 /** The options of each solver, beside `ring`. */
 const RULES = {
-  solve: { real: FLAG, digits: DIGITS, nonzero: ANY },
+  solve: EXACT,
+  solveFor: EXACT,
+  solutionSet: EXACT,
+  rationalPoints: {
+    nonzero: ANY,
+    limit: wholeNumber(1, MAX_POINTS),
+    proof: FLAG,
+  },
   solveNumerically: { real: FLAG, nonzero: ANY },
   mixedVolume: {},
 };
+
+/** Sorted, x2 before x10, so that the order of the equations does not show in the result. */
+export function unknownsOf(texts: readonly string[]): string[] {
+  const key = (name: string): string => name.replace(/\d+/g, (run) => run.padStart(20, "0")) + name;
+  return variablesOf(texts).sort((a, b) => (key(a) < key(b) ? -1 : 1));
+}
 
 /** An equation as it was given. */
 export type Given = string | Polynomial | Fraction;
 
 /** The checked arguments of a solver. */
 export interface Request {
+  readonly solver: keyof typeof RULES;
   readonly equations: readonly Given[];
   readonly nonzero: readonly Given[];
   /** The ring that was named, and those of the values among the arguments. */
   readonly rings: readonly Ring[];
-  readonly real: boolean;
-  readonly digits: number | undefined;
+  readonly options: SolveOptions & RationalPointsOptions;
 }
 
 /** The equations in one argument. The rings of its values are added to `rings`. */
@@ -71,8 +96,6 @@ async function flatten(
 }
 
 function isOnlyNames(argument: unknown): boolean {
-  const isName = (item: unknown): boolean =>
-    typeof item === "string" && readVariableName(item, 0)?.end === item.length;
   const items = [argument].flat();
   return items.length > 0 && items.every(isName);
 }
@@ -83,19 +106,18 @@ export async function readArguments(
   name: keyof typeof RULES,
   args: readonly unknown[],
 ): Promise<Request> {
-  const [listed, options] = splitOptions<SolveOptions>(name, withoutMapExtras(args), RULES[name]);
+  const given = withoutMapExtras(args);
+  const [listed, options] = splitOptions<Request["options"]>(name, given, RULES[name]);
   // Other systems take the unknowns there. Read as equations, they would leave no solution.
   if (isOnlyNames(listed.at(-1)) && !listed.every(isOnlyNames)) {
     const [first] = [listed.at(-1)].flat();
     throw invalidArgument(
-      `${name} takes no list of unknowns: they are the variables of the equations. If ${first} is an equation, write "${first} = 0".`,
+      `${name} takes no list of unknowns: they are the variables of the equations. If ${first} is an equation, write "${first} = 0". To treat the other variables as parameters, use solveFor.`,
     );
   }
   if (options.ring instanceof OwnRing) {
-    const { ring, values } = await options.ring.adopt(context.call, [
-      listed,
-      options.nonzero ?? [],
-    ]);
+    const parts = [listed, options.nonzero ?? []];
+    const { ring, values } = await options.ring.adopt(context.call, parts, unknownsOf);
     const [equations, nonzero] = values as unknown[][];
     const { coefficients, order, variables, ...others } = options as Record<string, unknown>;
     return readArguments(context, name, [
@@ -115,12 +137,11 @@ export async function readArguments(
   if (equations.every((list) => list.length === 0) && rings.length === 0) {
     throw invalidArgument(`${name} needs at least one equation, such as ["x^2 = 2"].`);
   }
-  const { real = false, digits, nonzero } = options;
   return {
+    solver: name,
     equations: equations.flat(),
-    nonzero: await flatten(context, nonzero ?? [], `The option nonzero of ${name}`, rings),
+    nonzero: await flatten(context, options.nonzero ?? [], `The option nonzero of ${name}`, rings),
     rings,
-    real,
-    digits,
+    options,
   };
 }
