@@ -70,7 +70,7 @@ await build({
 
 if (exports) {
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-  const flags = "--noCheck --declaration --emitDeclarationOnly --rootDir src --outDir dist";
+  const flags = "--noCheck --declaration --emitDeclarationOnly";
   execFileSync(process.execPath, [tsc, ...flags.split(" ")], { stdio: "inherit" });
   if (existsSync(OPERATIONS)) await commentExportedNames(OPERATIONS);
 }

@@ -12,6 +12,8 @@ declare global {
   const M: m2js.Matrix;
   const f: m2js.Polynomial;
   const g: m2js.Polynomial;
+  const equations: string[];
+  const systems: string[][];
   const transport: m2js.Transport;
   const token: string;
   const url: string;

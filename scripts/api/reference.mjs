@@ -1,11 +1,14 @@
 // The API reference: pages that TypeDoc makes from the doc comments, in docs/api.
 import { join } from "node:path";
-import { Application } from "typedoc";
+import { Application, ReflectionKind } from "typedoc";
 import ts from "typescript";
 import { ROOT } from "../install/workspace.mjs";
 import { COMPILER_OPTIONS, publicEntryPoints } from "./entry-points.mjs";
 
 const OUT = join(ROOT, "docs/api");
+
+/** The start of a doc comment that ends just before a constant. */
+const COMMENT_ON_CONSTANT = /\/\*\*(?=(?:(?!\*\/).)*\*\/\nexport declare const )/gs;
 
 /**
  * An operation is a constant that can be called. TypeDoc shows its parameters only if its comment
@@ -14,9 +17,29 @@ const OUT = join(ROOT, "docs/api");
 function programOf(files) {
   const { options } = ts.convertCompilerOptionsFromJson(COMPILER_OPTIONS, ROOT);
   const host = ts.createCompilerHost(options);
-  host.readFile = (file) =>
-    ts.sys.readFile(file)?.replaceAll("*/\nexport declare const ", "\n * @function\n $&");
+  host.readFile = (file) => ts.sys.readFile(file)?.replace(COMMENT_ON_CONSTANT, "/** @function");
   return ts.createProgram(files, options, host);
+}
+
+/** TypeDoc finds no comment on Session's operations, so each gets that of the function. */
+function describeMethods(project) {
+  const main = project.getChildByName("m2js");
+  for (const method of main.getChildByName("Session").children) {
+    const operation = method.inheritedFrom && main.getChildByName(method.name);
+    if (operation) method.comment ??= commentOf(operation)?.clone();
+  }
+}
+
+function commentOf(reflection) {
+  return reflection.comment ?? reflection.signatures?.[0].comment;
+}
+
+function undocumentedNames(project) {
+  return project.children
+    .flatMap((module) => module.children ?? [])
+    .filter((name) => !name.kindOf(ReflectionKind.Module | ReflectionKind.Reference))
+    .filter((name) => !commentOf(name)?.hasVisibleComponent())
+    .map((name) => name.getFriendlyFullName());
 }
 
 /** Writes the reference. It fails if a public name has no doc comment, or a link leads nowhere. */
@@ -27,16 +50,18 @@ export async function writeReference() {
   const entryPoints = [...all.filter(isMain), ...all.filter((entryPoint) => !isMain(entryPoint))];
   const program = programOf(entryPoints.map(({ declarations }) => declarations));
 
-  const typedoc = await Application.bootstrap(
+  const typedoc = await Application.bootstrapWithPlugins(
     {
       name: "m2js",
+      // Gives pages to the types that signatures mention and no package exports.
+      plugin: ["typedoc-plugin-missing-exports"],
+      internalModule: "types without a public name",
       readme: "none",
       disableSources: true,
       excludeExternals: true,
       sortEntryPoints: false,
       notRenderedTags: ["@function"],
-      validation: { notExported: false, invalidLink: true, notDocumented: true },
-      requiredToBeDocumented: ["Class", "Interface", "TypeAlias", "Variable", "Function"],
+      validation: { notExported: false, invalidLink: true },
     },
     [],
   );
@@ -47,6 +72,8 @@ export async function writeReference() {
       sourceFile: program.getSourceFile(declarations),
     })),
   );
+  describeMethods(project);
+  for (const name of undocumentedNames(project)) typedoc.logger.error(`${name} has no doc comment.`);
   typedoc.validate(project);
   await typedoc.generateDocs(project, OUT);
   console.log(`The API reference is ${join(OUT, "index.html")}`);

@@ -5,7 +5,7 @@ const OUTWARD =
   /"\$|WWW|https?:|viewHelp|infoHelp|\bfork\b|\bshow\b|\bshow[A-Z]|\bedit\b|setupEmacs|\bsetup\b|installPackage/;
 
 /** The inputs of a transcript, by their numbers. A debugger's prompts (`ii3`) end it. */
-export function inputsOf(text) {
+function inputsOf(text) {
   const inputs = [];
   let indent;
   for (const line of text.split("\n")) {
