@@ -1,4 +1,5 @@
-// The program behind the root's `api:` scripts. Each reads the built declarations.
+// The program behind scripts/update-api-reports, scripts/api-reference and the root's `api:` checks.
+// Each command reads the built declarations.
 
 // Each tool takes seconds to load, so only the one that is asked for is loaded.
 const COMMANDS = {

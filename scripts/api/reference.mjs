@@ -73,7 +73,8 @@ export async function writeReference() {
     })),
   );
   describeMethods(project);
-  for (const name of undocumentedNames(project)) typedoc.logger.error(`${name} has no doc comment.`);
+  for (const name of undocumentedNames(project))
+    typedoc.logger.error(`${name} has no doc comment.`);
   typedoc.validate(project);
   await typedoc.generateDocs(project, OUT);
   console.log(`The API reference is ${join(OUT, "index.html")}`);

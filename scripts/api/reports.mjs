@@ -62,7 +62,7 @@ export function checkReports() {
   const diff = ["--no-pager", "diff", "--no-index", COMMITTED, FRESH];
   if (spawnSync("git", diff, { cwd: ROOT, stdio: "inherit" }).status === 0) return true;
   console.error(
-    "The public types have changed. If released programs still compile, run `pnpm api:update` and commit api/.",
+    "The public types have changed. If released programs still compile, run ./scripts/update-api-reports and commit api/.",
   );
   return false;
 }
