@@ -43,9 +43,9 @@ const WORDING: readonly (readonly [RegExp, string])[] = [
   [/or list the variables\./, "or list the variables with --vars."],
   [
     /Use the coefficients CC, or list it among the variables/,
-    "Pass --coefficients CC (to solve, with --numerical), or list it in --vars",
+    "Pass --coefficients CC, or list it in --vars",
   ],
-  [/Use the coefficients CC/, "Pass --coefficients CC"],
+  [/name (\w+) as the imaginary unit/, "pass --imaginary-unit $1"],
   [/use the coefficients CC/, "pass --coefficients CC"],
   [/give the (coefficients|order) apart from the text/, "use --$1"],
   [/^m2Path(?= is)|(?<=from )m2Path/, "--m2-path"],

@@ -1,4 +1,5 @@
 import { readVariableName, variableText } from "@m2js/algebra-types/internal";
+import { checkChain } from "./inequalities.js";
 import type { Statement } from "./statement.js";
 
 const NAME = String.raw`\p{L}[\p{L}\d]*(?:_\w+|_\{\w+\}|\[\d+\]|[₀-₉]+)?`;
@@ -18,17 +19,9 @@ const spelled = (name: string): string => {
 
 /** `a = b = 0` as `a = 0` and `b = 0`. */
 function unchained(statement: Statement): Statement[] {
+  checkChain(statement);
   const signs = statement.equalsSigns;
   if (signs.length < 2) return [statement];
-  for (const [at, [end]] of signs.slice(1).entries()) {
-    const start = signs[at][1];
-    const side = /^\s*[-−]?[\d./]+\s+(?=[\p{L}(])/u.exec(statement.text.slice(start, end))?.[0];
-    if (!side) continue;
-    throw statement.error(
-      "A new equation may start here. Put a comma before it, or * for a product.",
-      start + side.length,
-    );
-  }
   const [last] = signs[signs.length - 1];
   return signs.map(([end], at) => statement.without(end, last).without(0, at && signs[at - 1][1]));
 }
@@ -67,6 +60,12 @@ export function withoutLabels(
     const isListed = listed.has(name);
     if (sign === ":" && !bodies[at] && statements.length > 1) return [];
     const isTypical = POLYNOMIAL_NAME.test(name);
+    if (sign === "<-" && !isTypical && (isUsed(name) || !/\p{L}/u.test(bodies[at]))) {
+      throw statement.error(
+        `This may name a polynomial, as in R, or be an inequality. Write ${name} := for a name, or ${name} < - for an inequality.`,
+        label.length - sign.length,
+      );
+    }
     if (sign === "=" && !args?.includes(",")) {
       if (!isTypical || variables?.includes(spelled(name))) return unchained(statement);
       const isUnknown = (isUsed(name) && !isProgram) || !/\p{L}/u.test(bodies[at]);

@@ -1,4 +1,5 @@
 import type { Draft } from "./draft.js";
+import { hasSign } from "./signs.js";
 import { BREAK } from "./split.js";
 
 /** Macaulay2 and SymPy display exponents on a line of their own, which would pass for a constant. */
@@ -24,7 +25,7 @@ export function splitColumns(draft: Draft): void {
     if (draft.source.text.slice(index, end) !== gap) return undefined;
     const before = input.slice(input.lastIndexOf("\n", index) + 1, index).split(/[,;]/);
     const [after] = input.slice(end).split(/[,;\n]/, 1);
-    if (before[before.length - 1].includes("=") && after.includes("=")) return BREAK;
+    if (hasSign(before[before.length - 1]) && hasSign(after)) return BREAK;
     if (/^[-−]/.test(after) && !gap.includes("\t")) return undefined;
     return draft.fail(
       end,

@@ -5,7 +5,7 @@ const ROMAN = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"];
 
 /** `(3.1)`, `[3]`, `(A.1)` or `(II)` at the end of a line. */
 const AFTER = new RegExp(
-  String.raw`(?<=[^-−+*/^=(\s])([ \t]+)(?:\((?:${NUMBER}|[A-Z]\.?\d+|[IV]+|ii+|iv)\)|\[\d+\])(?=[ \t]*$)`,
+  String.raw`(?<=[^-−+*/^=<>≤≥≠(\s])([ \t]+)(?:\((?:${NUMBER}|[A-Z]\.?\d+|[IV]+|ii+|iv)\)|\[\d+\])(?=[ \t]*$)`,
   "gm",
 );
 const BEFORE = new RegExp(

@@ -16,11 +16,13 @@ export interface ParseSystemOptions {
   /** Such as `"QQ"` or `"ZZ/7"`. */
   readonly coefficients?: string;
   readonly order?: "lex" | "grevlex" | "glex";
+  /** The name that stands for the square root of -1, such as `"I"` in SymPy's text. */
+  readonly imaginaryUnit?: string;
 }
 
 /** A system, and what is known of its ring. */
 export interface ParsedSystem {
-  /** Each polynomial or equation, cleared of comments, labels and layout. Any operation takes them. */
+  /** Each polynomial, equation or inequality, cleared of comments, labels and layout. */
   readonly equations: string[];
   /** Those that were listed, or else the equations' own, in order of first appearance. */
   readonly variables: string[];
@@ -28,12 +30,19 @@ export interface ParsedSystem {
   readonly coefficients?: string;
   /** The monomial order, if the text or the options name one. */
   readonly order?: "lex" | "grevlex" | "glex";
+  /** The name of the imaginary unit, as `solve` takes it, if the text or the options have one. */
+  readonly imaginaryUnit?: string;
 }
 
-const RULES = { variables: ANY, coefficients: TEXT, order: oneOf("lex", "grevlex", "glex") };
+const RULES = {
+  imaginaryUnit: TEXT,
+  variables: ANY,
+  coefficients: TEXT,
+  order: oneOf("lex", "grevlex", "glex"),
+};
 
 /**
- * Reads a whole system as people paste it: from a paper, LaTeX, Sage, SymPy, Macaulay2 or PHCpack.
+ * Reads a whole system as people paste it: from a paper, LaTeX, Sage, SymPy, Macaulay2, PHCpack or msolve.
  * Text with two readings is a `ParseError` that names both. Nothing in the text is run.
  * @example
  * const { equations, ...ring } = parseSystem("I = ⟨x² + y² − 1, x − y⟩ ⊂ ℚ[x, y]");
@@ -49,10 +58,11 @@ export function parseSystem(text: string, options: ParseSystemOptions = {}): Par
     .replace(/^\ufeff/, " ")
     .replaceAll("\r\n", " \n")
     .replaceAll("\r", "\n");
-  const { statements, variables, coefficients, order } = readSystem(
+  const { statements, variables, coefficients, order, imaginaryUnit } = readSystem(
     [{ name: "The text", text: plain }],
     {
       ...options,
+      takesUnit: true,
       variables: listed?.join(),
     },
   );
@@ -61,5 +71,6 @@ export function parseSystem(text: string, options: ParseSystemOptions = {}): Par
     variables: [...variables],
     ...(coefficients && { coefficients }),
     ...(order && { order: order as ParsedSystem["order"] }),
+    ...(imaginaryUnit && { imaginaryUnit }),
   };
 }

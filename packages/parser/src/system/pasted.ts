@@ -1,5 +1,6 @@
 import type { Draft } from "./draft.js";
 import { eraseEquationNumbers } from "./numbering.js";
+import { SIGN } from "./signs.js";
 import { BREAK } from "./split.js";
 
 /** The prompts of Sage, Python, IPython, R and Macaulay2, what marks their results, and Markdown's fence. */
@@ -8,6 +9,13 @@ const PROMPT =
 
 const LATEX_LAYOUT =
   /\\(?:begin|end)\{[\w*]+\}(?:\{[lcr@{} ]+\})?|\\(?:label|tag\*?)\{[^}]*\}|\\no(?:number|tag)\b|\\(?:left|right)\.|(?<!\\)\\[[\]()]|[$&]|\\q?quad\b|\\[,;:! ]/g;
+
+/** `\quad` or `&` after one whole equation or inequality, and before another. */
+const COLUMN_GAP = new RegExp(
+  String.raw`(?=\\q|&)(?<=${SIGN}[^\n,;=]*[^\s,;=<>+&-][ \t]*)(?<!${SIGN}[ \t]*)` +
+    String.raw`(?:\\q?quad\b|&+(?![\s&]*${SIGN}))(?=[^\n,;]*${SIGN})`,
+  "g",
+);
 
 /** Blanks the prompts of a copied session. */
 export function erasePrompts(draft: Draft): void {
@@ -39,10 +47,7 @@ export function eraseDressing(draft: Draft): void {
   draft.erase(/\\(?:text|mbox)\{\s*and\s*\}|(?<=\s)and(?=\s)|∧/g, () => BREAK);
   // Two formulas in one line of LaTeX, with nothing between them.
   draft.erase(/(?<=\S)\$[ \t]+\$(?=\S)/g, () => BREAK);
-  draft.erase(
-    /(?=\\q|&)(?<==[^\n,;=]*[^\s,;=+&-][ \t]*)(?:\\q?quad\b|&+(?![\s&]*=))(?=[^\n,;]*=)/g,
-    () => BREAK,
-  );
+  draft.erase(COLUMN_GAP, () => BREAK);
   draft.erase(LATEX_LAYOUT);
   draft.erase(
     /\\left *\\\{(?![\s\S]*\\\})|\\(?:left|right|[bB]ig[lr]?)(?= *(?:\\[lr]angle|\\[{}]|[()[\]]))/g,

@@ -3,8 +3,11 @@ import { expandVariables, invalidArgument } from "@m2js/algebra-types/internal";
 import { eraseComments } from "./comments.js";
 import { type Declaration, isProgram, merged, takeDeclaration } from "./declarations.js";
 import { Draft, type Span } from "./draft.js";
+import { type UnitSettings, withUnits } from "./imaginary-unit.js";
+import { checkSharedBounds } from "./inequalities.js";
 import { withoutLabels } from "./labels.js";
 import { checkRaisedExponents, splitColumns } from "./layout.js";
+import { readMsolve } from "./msolve.js";
 import { eraseDressing, erasePrompts } from "./pasted.js";
 import { type PhcpackSystem, readPhcpack } from "./phcpack.js";
 import { COLOUR_CODE, counted, errorAt, type Source } from "./source.js";
@@ -20,6 +23,8 @@ export interface System {
   readonly isDeclared: boolean;
   readonly coefficients?: string;
   readonly order?: string;
+  /** The name in the statements that is the exact imaginary unit. It is none of the variables. */
+  readonly imaginaryUnit?: string;
 }
 
 interface Part extends Pick<PhcpackSystem, "unknowns"> {
@@ -49,13 +54,17 @@ function checkFirstLine(draft: Draft, [first, ...rest]: readonly Span[]): void {
   }
 }
 
-function readPart(source: Source): Part {
+function readPart(source: Source, given: Declaration): Part {
   const draft = new Draft(source);
   draft.erase(COLOUR_CODE);
   const phcpack = readPhcpack(draft, () => eraseComments(draft));
-  let declaration: Declaration = {};
+  const msolve = phcpack
+    ? undefined
+    : readMsolve(draft, given.coefficients, () => eraseComments(draft));
+  const file = phcpack ?? msolve;
+  let declaration: Declaration = msolve?.declaration ?? {};
   let assigns = false;
-  if (!phcpack) {
+  if (!file) {
     checkRaisedExponents(draft);
     erasePrompts(draft);
     eraseComments(draft);
@@ -64,8 +73,11 @@ function readPart(source: Source): Part {
     eraseDressing(draft);
     splitColumns(draft);
   }
-  const spans = phcpack?.spans ?? splitList(draft, { start: 0, end: draft.text.length });
-  if (!phcpack) checkFirstLine(draft, spans);
+  const spans = file?.spans ?? splitList(draft, { start: 0, end: draft.text.length });
+  if (!file) {
+    checkFirstLine(draft, spans);
+    checkSharedBounds(draft, spans);
+  }
   if (spans.length === 0 && !declaration.variables) {
     const why = source.text.trim() ? "holds no polynomial, only comments or brackets" : "is empty";
     throw new M2Error("parse", `${source.name} ${why}. Give one such as x^2 - y.`);
@@ -73,12 +85,12 @@ function readPart(source: Source): Part {
   const statements = spans.map(
     ({ start, end }) => new Statement(source, draft.text.slice(start, end), (at) => start + at),
   );
-  for (const statement of phcpack ? statements : []) {
-    // In this format a line end is a space, so a lost semicolon would make a product.
+  for (const statement of file ? statements : []) {
+    // In these formats a line end is a space, so a lost separator would make a product.
     const gap = /(?<=[\w.)])\s*\n\s*(?=[\w(])/.exec(statement.text);
     if (gap)
       throw statement.error(
-        "A semicolon or an operator is missing before this.",
+        `A ${phcpack ? "semicolon" : "comma"} or an operator is missing before this.`,
         gap.index + gap[0].length,
       );
   }
@@ -92,30 +104,12 @@ function readPart(source: Source): Part {
   };
 }
 
-const IMAGINARY_UNIT = /(?<![\p{L}_\\]|\p{L}\d+)[iI](?![\p{L}\d_[])/gu;
-
-/** Over `CC`, `i` and `I` are the imaginary unit unless they are listed. In PHCpack they always are. */
-function withUnits(
-  { statements, isPhcpack }: Part,
-  isComplex: boolean,
-  listed: readonly string[] = [],
-): Statement[] {
-  if (listed.includes("i") || listed.includes("I")) return statements;
-  if (isComplex) return statements.map((statement) => statement.withImaginaryUnit(IMAGINARY_UNIT));
-  for (const statement of isPhcpack ? statements : []) {
-    const at = statement.text.search(IMAGINARY_UNIT);
-    if (at < 0) continue;
-    throw statement.error(
-      `In PHCpack's format ${statement.text[at]} is the imaginary unit. Use the coefficients CC, or list it among the variables.`,
-      at,
-    );
-  }
-  return statements;
-}
-
 /** Reads one system from all the sources. What is `given` overrides what they say of their ring. */
-export function readSystem(sources: readonly Source[], given: Declaration = {}): System {
-  const parts = sources.map(readPart);
+export function readSystem(
+  sources: readonly Source[],
+  given: Declaration & UnitSettings = {},
+): System {
+  const parts = sources.map((source) => readPart(source, given));
   let declared: Declaration = {};
   for (const { source, declaration } of parts) {
     const both = merged(declared, declaration);
@@ -126,17 +120,21 @@ export function readSystem(sources: readonly Source[], given: Declaration = {}):
   const names = given.variables ?? declared.variables;
   const listed = names === undefined ? undefined : expandVariables(names);
   const isComplex = /^CC/.test(coefficients ?? "");
+  const { statements: labelled, unit } = withUnits(parts, given, isComplex, listed);
   const statements = withoutLabels(
-    parts.flatMap((part) => withUnits(part, isComplex, listed)),
+    labelled,
     listed,
     parts.some((part) => part.assigns),
   );
-  const constants = isComplex ? ["ii"] : [];
-  const variables = listed ?? findVariables(statements, constants);
+  const variables =
+    listed?.filter((name) => isComplex || name !== unit) ??
+    findVariables(statements, unit ? [unit] : [], given.takesUnit);
   const [{ source, unknowns }] = parts;
   if (!listed && parts.length === 1 && unknowns && unknowns.count !== variables.length) {
     const reason = `The counts say ${counted(unknowns.count, "unknown")}, but the polynomials have ${variables.join(", ")}. Mend the count, or list the variables.`;
     throw errorAt(source, unknowns.offset, reason);
   }
-  return { statements, variables, isDeclared: listed !== undefined, coefficients, order };
+  const imaginaryUnit = isComplex ? undefined : unit;
+  const isDeclared = listed !== undefined;
+  return { statements, variables, isDeclared, coefficients, order, imaginaryUnit };
 }

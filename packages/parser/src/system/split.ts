@@ -1,4 +1,5 @@
 import type { Draft, Span } from "./draft.js";
+import { hasSign } from "./signs.js";
 
 /** Stands in a draft where one polynomial certainly ends, as at a closing quote. */
 export const BREAK = "\x1e";
@@ -49,21 +50,21 @@ function continues(draft: Draft, previous: Span, next: Span, hasSeparators: bool
       next.start,
       "This minus may repeat the one that ends the line above. Remove one, or write +.",
     );
-  if (/(?:[-−–+*·×/^=]|\\cdot|\\times)$/.test(before.slice(-6))) return true;
-  if (/^(?:[*·×/^=]|\\cdot|\\times)/.test(after)) return true;
-  if (before.includes("=") && after.includes("=")) return false;
+  if (/(?:[-−–+*·×/^=<>≤≥≠]|\\cdot|\\times)$/.test(before.slice(-6))) return true;
+  if (/^(?:[*·×/^=≤≥≠]|\\cdot|\\times)/.test(after)) return true;
+  if (hasSign(before) && hasSign(after)) return false;
 
   const column = ({ start }: Span): number => start - text.lastIndexOf("\n", start);
-  const hasSign = /^[-−–+]/.test(after);
+  const isSigned = /^[-−–+]/.test(after);
   const hasBinarySign = /^(?:\+|[-−–]\s)/.test(after);
   // LaTeX ends a row with \\ both between two polynomials and inside a long one.
   const isRow = draft.source.text.slice(previous.end, next.start).includes("\\\\");
   if (hasSeparators) {
     const looksWrapped = hasBinarySign || column(next) > column(previous);
-    if (hasSign && looksWrapped && !isRow) return true;
+    if (isSigned && looksWrapped && !isRow) return true;
   } else {
-    const isOdd = hasBinarySign || before.includes("=") || after.includes("=");
-    if (!hasSign || !(isRow || isOdd || column(next) > column(previous))) return false;
+    const isOdd = hasBinarySign || hasSign(before) || hasSign(after);
+    if (!isSigned || !(isRow || isOdd || column(next) > column(previous))) return false;
   }
   return draft.fail(
     next.start,

@@ -40,17 +40,21 @@ export class Statement {
     return new Statement(this.source, rest.trimEnd(), this.#origin);
   }
 
-  /** The same, with the imaginary unit `i` or `I` spelled `ii`. */
-  withImaginaryUnit(unit: RegExp): Statement {
-    const places = [...this.text.matchAll(unit)].map(({ index }, count) => index + count);
-    const origin = (offset: number): number =>
-      this.#origin(offset - places.filter((place) => place < offset).length);
-    return new Statement(this.source, this.text.replace(unit, "ii"), origin);
+  /** The same, with `name` in place of each match of a global pattern. */
+  respelled(pattern: RegExp, name: string): Statement {
+    const matches = [...this.text.matchAll(pattern)];
+    const origin = (offset: number): number => {
+      let growth = 0;
+      for (const { 0: typed, index } of matches)
+        if (index + growth < offset) growth += name.length - typed.length;
+      return this.#origin(offset - growth);
+    };
+    return new Statement(this.source, this.text.replace(pattern, name), origin);
   }
 
   /** Where each `=` or `==` starts and ends. */
   get equalsSigns(): [start: number, end: number][] {
-    return [...this.text.matchAll(/==?/g)].map(({ 0: sign, index }) => [
+    return [...this.text.matchAll(/(?<![<>!])==?/g)].map(({ 0: sign, index }) => [
       index,
       index + sign.length,
     ]);

@@ -1,6 +1,7 @@
 import { greekLetter } from "@m2js/algebra-types/internal";
 import { ParseError } from "../parse-error.js";
 import { variablesOf } from "../typed/polynomials.js";
+import { hasSign } from "./signs.js";
 import type { Statement } from "./statement.js";
 
 const PROSE = /^(?:where|with|for|let|the|or|if|then|such|that|subject|mod|over|ring|ideal|poly)$/i;
@@ -17,15 +18,18 @@ function doubtAbout(name: string, statement: Statement, system: Survey): string 
     system.size > 1 &&
     /\p{L}{4}/u.test(name) &&
     !greekLetter(name) &&
-    !/[+*^=²³]|\s[-−–]/.test(statement.text.trim());
+    !hasSign(statement.text) &&
+    !/[+*^²³]|\s[-−–]/.test(statement.text.trim());
   if (isTitle || PROSE.test(name))
     return `"${name}" looks like a word, not a variable. Remove it, or start the text with #`;
+  const forUnit = system.takesUnit
+    ? `name ${name} as the imaginary unit`
+    : "use the coefficients CC";
   if (system.isPython && /^(?:I|E|pi)$/.test(name)) {
-    const remedy =
-      name === "I" ? "For the imaginary unit use the coefficients CC" : "Write a number for it";
+    const remedy = name === "I" ? `For the square root of -1, ${forUnit}` : "Write a number for it";
     return `In SymPy ${name} is a constant. ${remedy}`;
   }
-  if (name === "ii") return "ii is the imaginary unit. Use the coefficients CC";
+  if (name === "ii") return `ii is the square root of -1 in Macaulay2. For that, ${forUnit}`;
   // A PDF loses its superscripts when it is copied.
   const [, base, power] = /^(\p{L})([2-9])$/u.exec(name) ?? [];
   const mayBePower = system.counts.has(base) ? !system.counts.has(`${base}1`) : !system.hasIndex;
@@ -47,12 +51,15 @@ interface Survey {
   readonly hasStars: boolean;
   /** Whether some name ends in 0 or 1, which no power does. */
   readonly hasIndex: boolean;
+  /** Whether the system may have an exact imaginary unit. */
+  readonly takesUnit: boolean;
 }
 
 /** The variables in order of first appearance, without `constants`. A doubtful one is an error. */
 export function findVariables(
   statements: readonly Statement[],
   constants: readonly string[],
+  takesUnit = false,
 ): string[] {
   const names = statements.map((statement) =>
     statement.read((text) => variablesOf([text])).filter((name) => !constants.includes(name)),
@@ -67,6 +74,7 @@ export function findVariables(
     hasPowers: /[\^²³⁴-⁹]|\*\*/.test(all),
     hasStars: /(?<!\*)\*(?!\*)/.test(all),
     hasIndex: [...counts.keys()].some((name) => /[01]$/.test(name)),
+    takesUnit,
   };
   for (const [at, statement] of statements.entries()) {
     for (const name of names[at]) {
