@@ -2,7 +2,7 @@ import { type Counts, designMatrix, type Statistic } from "@m2js/stats";
 
 export const flat = (table: Counts): number[] => (table as number[][][][]).flat(4);
 
-export const shapeOf = (table: Counts | number): number[] =>
+const shapeOf = (table: Counts | number): number[] =>
   typeof table === "number" ? [] : [table.length, ...shapeOf(table[0])];
 
 interface Model {

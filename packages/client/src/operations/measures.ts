@@ -14,6 +14,7 @@ type MeasureInput = IdealInput | Input<Module> | Input<readonly Ideal[]>;
 type Measurement<First> = Unwrapped<First> extends readonly Ideal[] ? number[] : number;
 
 // Spelled out, because `promise.then(dimension)` infers nothing through the intersection in `Operation`.
+/** `dimension`, `codimension` or `degree` on one session. */
 export interface BoundMeasure {
   <First extends MeasureInput>(
     first: First,
@@ -25,6 +26,8 @@ export interface BoundMeasure {
     ...rest: IdealArguments<ProofOptions>
   ): Promise<Ref<Measurement<First>>>;
 }
+
+/** The type of `dimension`, `codimension` and `degree`, which also take a list of ideals. */
 export interface Measure extends BoundMeasure {
   /** The same operation on a session of your own. */
   on(session: Session): BoundMeasure;
