@@ -53,6 +53,7 @@ export interface ConnectionFlags {
   readonly m2Path?: string;
   readonly allowInsecure?: boolean;
   readonly timeout?: number;
+  readonly memory?: string;
 }
 
 /** What a command says of itself, and its own arguments and options. */
@@ -109,6 +110,7 @@ export function addCommand(program: Command, spec: CommandSpec): Command {
     .option("--allow-insecure", "let the token go unencrypted to another host")
     .option("--m2-path <path>", "the M2 program or its folder, here or on the SSH host")
     .option("--timeout <time>", "give up after this long, such as 30s or 5m", duration)
+    .option("--memory <size>", "the most that a local one may take, such as 8G")
     .addHelpText("after", `\nExamples:\n${lines.map((line) => `  ${line}`.trimEnd()).join("\n")}`);
   program.addCommand(command);
   return command;

@@ -1,3 +1,5 @@
+import { progressText } from "@m2js/client/internal";
+import type { Progress } from "m2js";
 import { isTerminal, styleText } from "./style.js";
 
 /** Work that ends sooner than this shows nothing. */
@@ -14,6 +16,7 @@ export class StatusLine {
   label: string;
   readonly #started = performance.now();
   readonly #timer: NodeJS.Timeout | undefined;
+  #progress = "";
   #isShown = false;
   #isMidLine = false;
 
@@ -22,10 +25,18 @@ export class StatusLine {
     if (isTerminal(process.stderr)) this.#timer = setInterval(() => this.#draw(), 200).unref();
   }
 
+  /** Shows an operation's progress beside the time. With no terminal, M2 need not report any. */
+  get onProgress(): ((progress: Progress) => void) | undefined {
+    if (!this.#timer) return undefined;
+    return (progress) => {
+      this.#progress = `; ${progressText(progress)}`;
+    };
+  }
+
   #draw(): void {
     const elapsed = performance.now() - this.#started;
     if (elapsed < QUIET_TIME || this.#isMidLine) return;
-    const text = `${this.label}… ${elapsedText(elapsed)} (Ctrl-C interrupts)`;
+    const text = `${this.label}… ${elapsedText(elapsed)}${this.#progress} (Ctrl-C interrupts)`;
     // A line that wraps could not be erased.
     const fitting = text.slice(0, (process.stderr.columns || 80) - 1);
     process.stderr.write(`\r${styleText("dim", fitting)}\x1b[K`);

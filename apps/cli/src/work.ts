@@ -6,8 +6,8 @@ import { StatusLine } from "./status-line.js";
 
 /** The library's options for what the flags say. */
 export function transportOptions(flags: ConnectionFlags): TransportOptions {
-  const { url, token, m2Path, allowInsecure } = flags;
-  return { url, token, m2Path, allowInsecure };
+  const { url, token, m2Path, allowInsecure, memory } = flags;
+  return { url, token, m2Path, allowInsecure, memory };
 }
 
 /**
@@ -38,6 +38,7 @@ export async function withSession<T>(
       timeout: flags.timeout,
       signal,
       onOutput,
+      onProgress: status.onProgress,
     });
     status.label = label;
     return await work(session, status);

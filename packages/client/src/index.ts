@@ -10,11 +10,18 @@ export {
   type TurnDefinition,
 } from "./calls/operation.js";
 export * from "./operations/index.js";
+export type {
+  MapOptions,
+  PoolOptions,
+  PoolOutcome,
+  PoolProgress,
+  PoolResult,
+} from "./pool/options.js";
+export { type Mapping, Pool } from "./pool/pool.js";
 export type { ProofOptions } from "./routes/routes.js";
 export type { TypeDefinition } from "./session/custom-type.js";
 export type { EvaluateAs } from "./session/evaluate-as.js";
 export type { CallOptions, Progress, SessionOptions } from "./session/options.js";
-export { type MapOptions, Pool, type PoolOptions, type PoolProgress } from "./session/pool.js";
 export { Ref } from "./session/ref.js";
 export { type Code, type Evaluate, type RunResult, Session } from "./session/session.js";
 export {

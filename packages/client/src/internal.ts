@@ -7,7 +7,9 @@ export {
   provideFlowTracker,
 } from "./arguments/flows.js";
 export { provideDefaultSession } from "./calls/operation.js";
+export { type Checkpoint, type Job, provideCheckpoints } from "./pool/checkpoint.js";
 export { NAMES_STARTING } from "./process/unknown-names.js";
 export { withRoutes } from "./routes/routes.js";
 export { evaluateAs } from "./session/evaluate-as.js";
 export { CALL_RULES, SESSION_RULES } from "./session/options.js";
+export { progressText } from "./session/progress-text.js";

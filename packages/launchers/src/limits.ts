@@ -1,4 +1,4 @@
-import { bytesIn, SIZE, showSize, wholeNumber } from "@m2js/protocol/internal";
+import { bytesIn, OUT_OF_MEMORY, SIZE, showSize, wholeNumber } from "@m2js/protocol/internal";
 import type { Evidence } from "./evidence.js";
 import { type Size, TIME_LIMIT } from "./options.js";
 
@@ -51,9 +51,6 @@ export function resolveLimits(limits: SandboxLimits): Limits {
   return { memory: bytesIn(memory), cpuSeconds, processes, disk: bytesIn(disk) };
 }
 
-/** The last words of M2's collector, GMP, FLINT, the C++ library and the loader. */
-const OUT_OF_MEMORY =
-  /out of memory|(cannot|unable to) allocate|bad_alloc|failed to map|too many heap/i;
 const OUT_OF_PROCESSES = /pthread_create|thread creation failed|cannot fork|can't fork/i;
 const KILLED = 128 + 9;
 

@@ -1,7 +1,5 @@
-import { type ChildProcess, spawn } from "node:child_process";
-import { once } from "node:events";
-import type { Socket } from "node:net";
 import { ByteQueue, type Channel, M2Error } from "@m2js/protocol";
+import { type Started, type Surroundings, startProcess } from "./start-process.js";
 
 /** How long M2 gets to end by itself, and again after SIGTERM. */
 const PATIENCE = 500;
@@ -9,19 +7,16 @@ const PATIENCE = 500;
 /** How long a launcher gets to remove its container or cancel its job. */
 const CLEAN_UP_TIME = 15_000;
 
-/** Node cannot give two descriptors one pipe. The command stays in the arguments, never in the script. */
-// M2 does not start without a HOME.
-const MERGE_OUTPUT = '[ -n "$HOME" ] || export HOME=/; exec "$@" 2>&1';
+/**
+ * Its input ends when this program does, however that happens; a busy M2 would not notice. A line
+ * tells it that M2 has ended already.
+ */
+const WATCHDOG = 'read -r _ || kill -s KILL -- "-$1"';
 
-/** Its input ends when this program does, however that happens; a busy M2 would not notice. */
-const WATCHDOG = 'read -r _; kill -s KILL -- "-$1"';
-
-/** A channel to a child process that leads its own process group. */
+/** A channel to a program in a process group of its own. */
 export class ProcessChannel implements Channel {
-  readonly #child: ChildProcess;
-  readonly #watchdog: ChildProcess;
-  readonly #input: Socket;
-  readonly #output: Socket;
+  readonly #process: Started;
+  readonly #watchdog: Started;
   readonly #queue: ByteQueue;
   readonly #gone: Promise<unknown>;
   readonly #launched: boolean;
@@ -31,73 +26,74 @@ export class ProcessChannel implements Channel {
   /** A `launched` command is over only when its output ends: it may clean up from outside the group. */
   static async open(
     command: readonly string[],
-    options: { readonly cwd?: string; readonly env?: NodeJS.ProcessEnv },
+    where: Surroundings,
     launched = false,
   ): Promise<ProcessChannel> {
-    // Detached, so that Ctrl-C in a terminal reaches only this program.
-    const child = spawn("/bin/sh", ["-c", MERGE_OUTPUT, "m2js", ...command], {
-      ...options,
-      detached: true,
-      stdio: ["pipe", "pipe", "ignore"],
-    });
-    if (child.pid !== undefined) return new ProcessChannel(child, launched);
-    const [cause] = await once(child, "error");
-    throw new M2Error("connection", `Could not start Macaulay2: ${cause.message}.`, { cause });
+    const started = await startProcess(command, where);
+    try {
+      const watchdog = await startProcess([
+        "/bin/sh",
+        "-c",
+        WATCHDOG,
+        "m2js-watchdog",
+        String(started.group),
+      ]);
+      return new ProcessChannel(started, watchdog, launched);
+    } catch (error) {
+      process.kill(-started.group, "SIGKILL");
+      throw error;
+    }
   }
 
-  private constructor(child: ChildProcess, launched: boolean) {
+  private constructor(started: Started, watchdog: Started, launched: boolean) {
+    this.#process = started;
+    this.#watchdog = watchdog;
     this.#launched = launched;
-    this.#child = child;
-    this.#input = child.stdin as Socket;
-    this.#output = child.stdout as Socket;
-    this.#queue = new ByteQueue(this.#output);
-    this.#watchdog = spawn("/bin/sh", ["-c", WATCHDOG, "m2js-watchdog", String(child.pid)], {
-      detached: true,
-      stdio: ["pipe", "ignore", "ignore"],
-    });
-    const ignore = (): void => {};
-    for (const source of [this.#input, this.#output, this.#watchdog]) source.on("error", ignore);
-    this.#output.on("data", (chunk: Buffer) => this.#queue.push(chunk));
+    const { input, output } = started;
+    this.#queue = new ByteQueue(output);
+    for (const stream of [input, output, watchdog.input, watchdog.output])
+      stream.on("error", () => {});
+    watchdog.output.resume();
+    output.on("data", (chunk: Buffer) => this.#queue.push(chunk));
     this.#gone = Promise.all([
-      new Promise((resolve) => child.once("exit", resolve)),
-      new Promise((resolve) => this.#watchdog.once("close", resolve)),
-      new Promise((resolve) => this.#output.once("close", resolve)),
+      started.ended.then((how) => this.#exited(how)),
+      watchdog.ended,
+      new Promise((resolve) => output.once("close", resolve)),
     ]);
-    child.once("exit", (code, signal) => this.#exited(code, signal));
   }
 
-  #exited(code: number | null, signal: NodeJS.Signals | null): void {
+  #exited(how: string): void {
+    const { output } = this.#process;
     this.#signal("SIGKILL");
     this.#running = false;
-    this.#watchdog.kill("SIGKILL");
-    const how = signal ? `was killed by ${signal}` : `exited with status ${code}`;
+    this.#watchdog.input.end("\n");
     const end = (): void => {
       clearInterval(timer);
-      this.#output.destroy();
+      output.destroy();
       this.#queue.end(this.#closing ? undefined : new M2Error("session-lost", `Macaulay2 ${how}.`));
     };
     // A program that left the group may hold the pipe open: stop once nothing more is coming.
     let seen = -1;
     const look = (): void => {
-      const silent = this.#output.bytesRead === seen && !this.#output.isPaused();
+      const silent = output.bytesRead === seen && !output.isPaused();
       if (silent || this.#closing) end();
-      seen = this.#output.bytesRead;
+      seen = output.bytesRead;
     };
     const timer = setInterval(look, this.#launched ? CLEAN_UP_TIME : PATIENCE).unref();
-    if (this.#output.destroyed || (this.#closing && !this.#launched)) end();
-    else this.#output.once("close", end);
+    if (output.destroyed || (this.#closing && !this.#launched)) end();
+    else output.once("close", end);
   }
 
   #signal(signal: NodeJS.Signals): void {
     try {
-      if (this.#running) process.kill(-(this.#child.pid as number), signal);
+      if (this.#running) process.kill(-this.#process.group, signal);
     } catch {
       // The group has just emptied.
     }
   }
 
   write(bytes: Uint8Array): Promise<void> {
-    return new Promise((resolve) => this.#input.write(bytes, () => resolve()));
+    return new Promise((resolve) => this.#process.input.write(bytes, () => resolve()));
   }
 
   read(): Promise<Uint8Array | null> {
@@ -111,8 +107,8 @@ export class ProcessChannel implements Channel {
   async close({ force = false } = {}): Promise<void> {
     this.#closing = true;
     this.setBusy(true);
-    this.#input.end();
-    if (!this.#running && !this.#launched) this.#output.destroy();
+    this.#process.input.end();
+    if (!this.#running && !this.#launched) this.#process.output.destroy();
     const timers = [
       setTimeout(() => this.#signal("SIGTERM"), PATIENCE),
       setTimeout(() => this.#signal("SIGKILL"), force ? 0 : 2 * PATIENCE),
@@ -122,13 +118,7 @@ export class ProcessChannel implements Channel {
   }
 
   setBusy(busy: boolean): void {
-    const handles = [
-      this.#child,
-      this.#watchdog,
-      this.#input,
-      this.#output,
-      this.#watchdog.stdin as Socket,
-    ];
+    const handles = [...this.#process.handles, ...this.#watchdog.handles];
     // Under Bun, a child's input is no socket and has neither method.
     for (const handle of handles) {
       if (busy || this.#closing) handle?.ref?.();

@@ -15,3 +15,10 @@ test("a missing m2Path is not-found, though a launcher may have it elsewhere", a
   const launcher: Launcher = { name: "test", open: (host) => Promise.reject(host.m2Path) };
   await expect(localSpawn({ m2Path, launcher }).open()).rejects.toBe(m2Path);
 });
+
+test("a misspelt option is refused, so that a sandbox cannot be lost to a typo", () => {
+  const launcher: Launcher = { name: "test", open: () => Promise.reject() };
+  expect(() => localSpawn({ lancher: launcher } as never)).toThrow('has no option "lancher"');
+  expect(() => localSpawn({ launcher, memory: "1G" })).toThrow("Give memory to the launcher");
+  expect(() => localSpawn({ memory: "lots" })).toThrow("The option memory");
+});

@@ -1,11 +1,14 @@
 import { invalidArgument } from "@m2js/algebra-types/internal";
 import { provideDefaultSession } from "@m2js/client/internal";
 import { provideChooser } from "./connect.js";
+import { checkNoMemory } from "./connect-options.js";
 import { defaultSession } from "./default-session.js";
 
 export * from "./api.js";
 
-provideChooser(async ({ transport, url, token, allowInsecure, resume, onLink }) => {
+provideChooser(async (options) => {
+  const { transport, url, token, allowInsecure, resume, onLink } = options;
+  checkNoMemory(options);
   if (transport !== undefined) return { transport, reason: "it was given" };
   if (!/^wss?:/i.test(url ?? "")) {
     throw invalidArgument(

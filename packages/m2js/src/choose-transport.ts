@@ -3,7 +3,13 @@ import { invalidArgument } from "@m2js/algebra-types/internal";
 import { findM2, INSTALL_ADVICE, localSpawn } from "@m2js/local-spawn";
 import type { Transport } from "@m2js/protocol";
 import { configPath, readCloudConfig, readText } from "./config-file.js";
-import type { TransportChoice, TransportOptions } from "./connect-options.js";
+import {
+  checkNoMemory,
+  POOL_OPTIONS,
+  sessionOptions,
+  type TransportChoice,
+  type TransportOptions,
+} from "./connect-options.js";
 
 const announced = new Set<string>();
 
@@ -26,10 +32,11 @@ function shown(url: string): string {
 async function forUrl(url: string, options: TransportOptions): Promise<Transport> {
   const { env } = process;
   const { m2Path, launcher, allowInsecure, token = env.M2JS_TOKEN || undefined } = options;
-  const { resume, onLink } = options;
+  const { resume, onLink, memory } = options;
   const scheme = /^[a-z]+(?=:)/i.exec(url)?.[0].toLowerCase();
   if (scheme === "local")
-    return localSpawn({ m2Path: url.replace(/^local:(\/\/)?/i, "") || m2Path, launcher });
+    return localSpawn({ m2Path: url.replace(/^local:(\/\/)?/i, "") || m2Path, launcher, memory });
+  checkNoMemory(options);
   if (scheme === "ssh") {
     if (resume) {
       throw invalidArgument(
@@ -98,7 +105,8 @@ async function fallback(options: TransportOptions): Promise<TransportChoice> {
  * `M2JS_URL`; a local M2; the server in `M2JS_CLOUD_URL` or the config file. Nothing is started.
  */
 export async function chooseTransport(options: TransportOptions = {}): Promise<TransportChoice> {
-  const { transport, url, m2Path, launcher } = options;
+  sessionOptions("chooseTransport", options, POOL_OPTIONS);
+  const { transport, url, m2Path, launcher, memory } = options;
   const { M2JS_URL } = process.env;
   if (transport !== undefined) return { transport, reason: "it was given" };
   if (url !== undefined)
@@ -107,11 +115,11 @@ export async function chooseTransport(options: TransportOptions = {}): Promise<T
     return { transport: await forUrl(M2JS_URL, options), reason: `M2JS_URL is ${shown(M2JS_URL)}` };
   }
   if (launcher)
-    return { transport: localSpawn({ m2Path, launcher }), reason: "a launcher was given" };
+    return { transport: localSpawn({ m2Path, launcher, memory }), reason: "a launcher was given" };
   const found = findM2(m2Path);
   if (!found) return fallback(options);
   return {
-    transport: localSpawn({ m2Path: found.path }),
+    transport: localSpawn({ m2Path: found.path, memory }),
     reason: `Macaulay2 is at ${found.path} (from ${found.source})`,
   };
 }

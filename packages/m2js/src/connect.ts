@@ -1,8 +1,8 @@
-import { ANY } from "@m2js/algebra-types/internal";
 import { Pool, type PoolOptions, Session } from "@m2js/client";
 import type { Transport } from "@m2js/protocol";
 import {
   type ConnectOptions,
+  POOL_OPTIONS,
   sessionOptions,
   type TransportChoice,
   type TransportOptions,
@@ -56,6 +56,6 @@ export async function connect(options: ConnectOptions = {}): Promise<Session> {
  * await pool.map(systems, (session, system) => session.solve(system));
  */
 export async function createPool(options: ConnectOptions & PoolOptions): Promise<Pool> {
-  const rest = sessionOptions("createPool", options, { size: ANY, setup: ANY });
+  const rest = sessionOptions("createPool", options, POOL_OPTIONS);
   return Pool.open((await choose(options)).transport, rest);
 }

@@ -2,7 +2,7 @@ import { invalidArgument } from "@m2js/algebra-types/internal";
 import { type Code, type Evaluate, type RunResult, Session } from "@m2js/client";
 import { CALL_RULES, evaluateAs } from "@m2js/client/internal";
 import { lateTransport } from "./connect.js";
-import { type ConnectOptions, sessionOptions } from "./connect-options.js";
+import { type ConnectOptions, sessionOptions, TRANSPORT_RULES } from "./connect-options.js";
 
 let configured: ConnectOptions = {};
 /** Has no call options, so that a new signal replaces the old one and does not add to it. */
@@ -21,28 +21,33 @@ export function defaultSession(): Session {
   return current;
 }
 
+type Entry = [name: string, value: unknown];
+
 /**
- * Sets up the default session, with the options of `connect`. `timeout`, `signal` and `onOutput` can
- * change at any time, and leave the rest as it is. Any other option, or none, replaces all earlier
- * ones, so a running session must be stopped first.
+ * Sets up the default session, with the options of `connect`. `timeout`, `signal`, `onOutput` and
+ * `onProgress` can change at any time; for any other, a running session must be stopped first. An
+ * option that says where M2 is replaces all earlier ones, and so does `{}`.
  */
 export function configure(options: ConnectOptions): void {
   sessionOptions("configure", options);
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  const changed = given.find(
-    ([name, value]) => !(name in CALL_RULES) && value !== configured[name as keyof ConnectOptions],
-  );
-  if (plain?.version !== undefined && !plain.isLost) {
-    if (changed) {
-      throw invalidArgument(
-        `The default session is running, so its ${changed[0]} cannot change. Await stop() first.`,
-      );
-    }
-  } else if (changed || given.length === 0) {
-    void stop();
-    configured = {};
+  const named = Object.entries(options);
+  const given = named.filter(([, value]) => value !== undefined);
+  const isChange = ([name, value]: Entry): boolean =>
+    !(name in CALL_RULES) && value !== configured[name as keyof ConnectOptions];
+  const changes = given.filter(isChange);
+  const isRunning = plain?.version !== undefined && !plain.isLost;
+  if (isRunning && changes.length > 0) {
+    throw invalidArgument(
+      `The default session is running, so its ${changes[0][0]} cannot change. Await stop() first.`,
+    );
   }
-  configured = { ...configured, ...Object.fromEntries(given) };
+  // Beside other options, `undefined` means "not given". Alone, it can only mean "unset this".
+  const updates =
+    given.length > 0 ? given : named.filter((entry) => !isRunning || !isChange(entry));
+  const startsAfresh = named.length === 0 || changes.some(([name]) => name in TRANSPORT_RULES);
+  if (!isRunning && (startsAfresh || updates.some(isChange))) void stop();
+  const kept = startsAfresh && !isRunning ? {} : configured;
+  configured = { ...kept, ...Object.fromEntries(updates) };
   current = undefined;
 }
 

@@ -1,4 +1,8 @@
-import { provideDefaultSession, provideFlowTracker } from "@m2js/client/internal";
+import {
+  provideCheckpoints,
+  provideDefaultSession,
+  provideFlowTracker,
+} from "@m2js/client/internal";
 import { chooseTransport } from "./choose-transport.js";
 import { provideChooser } from "./connect.js";
 import { defaultSession } from "./default-session.js";
@@ -12,6 +16,10 @@ export { chooseTransport };
 
 provideChooser(chooseTransport);
 provideDefaultSession(defaultSession);
+provideCheckpoints(async (path, job) => {
+  const { openCheckpointFile } = await import("./checkpoint-file.js");
+  return openCheckpointFile(path, job);
+});
 
 // Deno and Bun have AsyncLocalStorage, but their promise hooks do nothing.
 const hasPromiseHooks = !process.versions.deno && !process.versions.bun;

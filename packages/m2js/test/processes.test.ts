@@ -69,3 +69,29 @@ test("importing starts nothing, and local work loads neither ssh2 nor zod", asyn
     console.log(children(), await m2("1 + 1"), children());`);
   expect(await line()).toBe("false 2 true");
 });
+
+test("a worker that is terminated leaves no M2, not even a zombie of this program", async () => {
+  const inWorker = `
+    import { parentPort } from "node:worker_threads";
+    const { connect } = await import(ENTRY);
+    const s = await connect();
+    const stopped = await s.withOptions({ timeout: 100 }).m2("while true do 1").catch((error) => error.code);
+    const lost = await s.m2("exit 3").catch((error) => error.message.split(".")[0]);
+    await s.restart();
+    parentPort.postMessage([await s.m2("processID()"), stopped, lost].join());
+    await s.m2("while true do 1");`;
+  const { line } = start(`
+    import { once } from "node:events";
+    import { readdirSync, readFileSync } from "node:fs";
+    import { Worker } from "node:worker_threads";
+    const source = ${JSON.stringify(inWorker)}.replace("ENTRY", JSON.stringify(import.meta.resolve("m2js")));
+    const worker = new Worker(new URL("data:text/javascript," + encodeURIComponent(source)));
+    const [report] = await once(worker, "message");
+    await worker.terminate();
+    const children = readdirSync("/proc/self/task").map((id) => readFileSync("/proc/self/task/" + id + "/children", "utf8"));
+    console.log(report + "," + children.join(""));
+    setInterval(() => {}, 1000);`);
+  const [pid, ...rest] = (await line()).split(",");
+  expect(rest).toEqual(["timeout", "Macaulay2 exited with status 3", ""]);
+  await expect.poll(() => isRunning(pid), { timeout: 30_000 }).toBe(false);
+});

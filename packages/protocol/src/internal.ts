@@ -19,6 +19,7 @@ export {
   wholeNumber,
 } from "@m2js/algebra-types/internal";
 export { type FrameListener, Framer, newSecret } from "./framing.js";
+export { OUT_OF_MEMORY, OutOfMemoryError } from "./out-of-memory.js";
 export { encodeMessage, violation } from "./relay/frames.js";
 export { ReplayLink } from "./relay/replay-link.js";
 export {

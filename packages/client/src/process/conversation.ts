@@ -4,6 +4,7 @@ import {
   Framer,
   LEAVE_INTERPRETER,
   newSecret,
+  OutOfMemoryError,
   settleStatement,
   startStatements,
 } from "@m2js/protocol/internal";
@@ -257,6 +258,9 @@ export class Conversation {
     }
     const printed = this.#call?.output.tail.trim().slice(-1000);
     const why = cause instanceof Error ? cause.message : String(cause);
+    if (cause instanceof OutOfMemoryError) {
+      this.#call?.reject(new M2Error("limit", lostError(why, cause).message, { cause }));
+    }
     this.#lose(lostError(why, cause, printed));
     this.#channel.close({ force: true }).catch(() => {});
   }

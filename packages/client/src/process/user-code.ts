@@ -1,4 +1,5 @@
 import { brief, invalidArgument } from "@m2js/algebra-types/internal";
+import { checkDepth } from "./code-depth.js";
 
 const ARGUMENTS = "m2jsArguments";
 const MAX_PLAIN_LENGTH = 400;
@@ -52,8 +53,9 @@ export class UserCode {
         "Pass values to M2 code in a template: evaluate`…`, not evaluate(code, values).",
       );
     }
-    if (valueCount === 0) return;
     const marked = this.#pieces.join("\0");
+    checkDepth(marked, STRING_OR_COMMENT);
+    if (valueCount === 0) return;
     if (marked.replace(STRING_OR_COMMENT, "").split("\0").length <= valueCount) {
       throw invalidArgument(
         "A value cannot go inside an M2 string or comment. Put it outside the quotes, and join strings with |.",

@@ -46,6 +46,9 @@ export interface RunResult {
   readonly type: string;
 }
 
+const TOO_MUCH_OUTPUT =
+  "The code printed more than a string can hold. Use evaluate, and take the output in pieces with onOutput.";
+
 type Operations = typeof operations;
 type Methods = {
   readonly [Name in keyof Operations]: Operations[Name] extends { on(session: never): infer Bound }
@@ -139,7 +142,11 @@ export class Session extends WithOperations {
   async run(...code: Code): Promise<RunResult> {
     let output = "";
     const onOutput = (text: string): void => {
-      output += text;
+      try {
+        output += text;
+      } catch (cause) {
+        throw new M2Error("limit", TOO_MUCH_OUTPUT, { cause });
+      }
       this[CALLER].options.onOutput?.(text);
     };
     const [pretty, type] = await this.withOptions({ onOutput }).#evaluate<string[]>(

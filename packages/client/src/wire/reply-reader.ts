@@ -1,4 +1,4 @@
-import { Rational, type Term } from "@m2js/algebra-types";
+import { M2Error, Rational, type Term } from "@m2js/algebra-types";
 import { perform } from "@m2js/algebra-types/internal";
 
 /** Makes the value for a tag and its parts. */
@@ -19,7 +19,15 @@ const strict = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 function decodeString(bytes: Uint8Array): string {
   try {
     return strict.decode(bytes);
-  } catch {
+  } catch (cause) {
+    // Bytes that are not UTF-8 are a TypeError.
+    if (!(cause instanceof TypeError)) {
+      throw new M2Error(
+        "limit",
+        "The result has a longer string than JavaScript can hold. Fetch it in parts.",
+        { cause },
+      );
+    }
     let text = "";
     for (let at = 0; at < bytes.length; ) {
       const size = Math.max(1, Math.clz32(~(bytes[at] << 24)));
