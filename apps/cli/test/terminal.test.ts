@@ -8,7 +8,7 @@ import { ENV, folder, MAIN } from "./built-cli.js";
 let count = 0;
 
 /** The command in a real terminal, under a tmux server of its own. */
-function terminal(args: string[], history = "history", more = {}) {
+function terminal(args: string[], history = "history", more = {}, program = [MAIN]) {
   const socket = join(folder, `tmux${count++}`);
   const env = { ...ENV, ...more, M2JS_HISTORY: join(folder, history) };
   const tmux = (...words: string[]): string =>
@@ -30,7 +30,7 @@ function terminal(args: string[], history = "history", more = {}) {
     script,
     "sh",
     process.execPath,
-    MAIN,
+    ...program,
     ...args,
   );
   onTestFinished(() => void tmux("kill-server"));
@@ -132,4 +132,18 @@ test("over SSH, a password is asked for and not shown", async () => {
   await refused.shows(/^Password/);
   refused.press("C-c");
   await refused.shows(/Interrupted\.\n\[exit 130\]$/);
+});
+
+test("Ctrl-C in Node's own REPL stops the call, and the session keeps its variables", async () => {
+  const { type, press, shows } = terminal([], "history", { NODE_REPL_HISTORY: "" }, []);
+  const library = new URL("../../../packages/m2js/dist/index.js", import.meta.url);
+  await shows(/>$/);
+  type(`const m2js = await import("${library}"); m2js.configure({ onOutput: console.log })\n`);
+  await shows(/undefined\n>$/);
+  type('await m2js.evaluate("a = 6; print(a^3); while true do 1")\n');
+  await shows(/216/);
+  press("C-c");
+  await shows(/INTERRUPTED/);
+  type('await m2js.evaluate("a^4")\n');
+  await shows(/1296n/);
 });

@@ -7,6 +7,7 @@ export {
   provideFlowTracker,
 } from "./arguments/flows.js";
 export { provideDefaultSession } from "./calls/operation.js";
+export { provideInterruption } from "./calls/scheduler.js";
 export { type Checkpoint, type Job, provideCheckpoints } from "./pool/checkpoint.js";
 export { NAMES_STARTING } from "./process/unknown-names.js";
 export { withRoutes } from "./routes/routes.js";

@@ -8,6 +8,7 @@ import { provideChooser } from "./connect.js";
 import { defaultSession } from "./default-session.js";
 import { followDownwards } from "./flows/downwards.js";
 import { followThroughAwaits } from "./flows/through-awaits.js";
+import { abortOnCtrlCInRepl } from "./node-repl.js";
 
 export { bubblewrap, container, type Launcher, slurm } from "@m2js/launchers";
 export { localSpawn } from "@m2js/local-spawn";
@@ -16,6 +17,7 @@ export { chooseTransport };
 
 provideChooser(chooseTransport);
 provideDefaultSession(defaultSession);
+abortOnCtrlCInRepl();
 provideCheckpoints(async (path, job) => {
   const { openCheckpointFile } = await import("./checkpoint-file.js");
   return openCheckpointFile(path, job);

@@ -13,10 +13,18 @@ type Task<T> = (process: M2Process, signal: AbortSignal) => Promise<T>;
 interface Entry {
   readonly task: Task<unknown>;
   readonly options: CallOptions;
+  readonly interruption: AbortSignal | undefined;
   readonly resolve: (value: unknown) => void;
   readonly reject: (reason: unknown) => void;
   /** Stops watching the signal, which only drops the entry while it waits. */
   readonly unwatch: (() => void) | undefined;
+}
+
+let interruption = (): AbortSignal | undefined => undefined;
+
+/** Sets what gives the signal by which the user can stop any call on any session, as with Ctrl-C. */
+export function provideInterruption(provide: () => AbortSignal): void {
+  interruption = provide;
 }
 
 /** Calls that follow each other this closely count as one stretch of work. */
@@ -73,6 +81,7 @@ export class Scheduler {
       const entry: Entry = {
         task,
         options,
+        interruption: interruption(),
         // The queue runs in the flow of whichever call started it, which must not reach this caller.
         resolve: (value) => flows.within(flow, () => resolve(value)),
         reject: (reason) => flows.within(flow, () => reject(reason)),
@@ -168,8 +177,10 @@ function rejectAll({ queue }: Life, reason: unknown): void {
 
 async function run(entry: Entry, process: M2Process, ending: AbortSignal): Promise<void> {
   const { timeout, signal } = entry.options;
-  const isUnlimited = timeout === undefined && signal === undefined;
-  const deadline = isUnlimited ? undefined : new Deadline("The call", timeout, [signal, ending]);
+  const isUnlimited = timeout === undefined && !signal && !entry.interruption;
+  const deadline = isUnlimited
+    ? undefined
+    : new Deadline("The call", timeout, [signal, entry.interruption, ending]);
   try {
     if (process.conversation.lost) throw process.conversation.lost;
     entry.resolve(await entry.task(process, deadline?.signal ?? ending));
