@@ -1,4 +1,4 @@
--- The rational univariate representation of a system over QQ (Rouillier, 1999). It follows system.m2.
+-- The rational univariate representation of a system over QQ (Rouillier, 1999). It follows factors.m2.
 --
 -- All of it comes from traces in the algebra A = QQ[x]/I, since the trace of multiplication by f is
 -- the sum of f over the solutions, counted with multiplicity. That holds whether or not I is radical.
@@ -19,17 +19,6 @@ rowTimes := (v, M) -> (
     row := first entries(v#0 * M#0);
     common := max(1, gcd prepend(0, row));
     (dense {apply(row, c -> c // common)}, v#1 * M#1 * common));
-
--- The coefficients, from the constant up, of a monic polynomial's primitive multiple over ZZ.
-integerList := f -> (
-    known := hashTable apply(listForm f, term -> (term#0#0, term#1));
-    common := lcm apply(values known, denominator);
-    apply(1 + first degree f, k -> if known#?k then numerator(known#k * common) else 0));
-
--- Pairs {monic irreducible factor, power}.
-factorsOf := f -> for power in toList factor f list (
-    if first degree power#0 == 0 then continue;
-    {(1 / leadCoefficient power#0) * power#0, power#1});
 
 rootCount := factors -> sum(factors, pair -> first degree pair#0);
 
@@ -104,13 +93,14 @@ represent := (I, T) -> (
     common := gcd flatten numerators;
     {best#1, applyTable(numerators, c -> c // common), apply(studies, last)});
 
--- {dimension} unless that is 0; the empty set has dimension -1. The settings are for the client.
-(n, equations, nonzero, settings) -> (
+-- {dimension} unless that is 0; the empty set has dimension -1.
+(n, equations, nonzero) -> (
     R := QQ(monoid [Variables => n]);
     I := idealFrom(R, equations);
     for termList in nonzero do (
         f := polynomialFrom(R, termList);
         I = if f == 0 then ideal 1_R else saturate(I, f));
+    basisOf(I, true);
     if 1_R % I == 0 then return {-1};
     if dim I > 0 then return {dim I};
     T := (QQ(monoid [Variables => 1]))_0;

@@ -5,7 +5,7 @@ import {
   Rational,
   type RingElement,
 } from "@m2js/algebra-types";
-import { log2 } from "../exact/fixed-point.js";
+import { log2 } from "../exact/roots/fixed-point.js";
 import type { System } from "../system/system.js";
 
 /** A term whose coefficient is a pair of real and imaginary part. */

@@ -1,8 +1,8 @@
 import type { Work } from "@m2js/algebra-types/internal";
-import { type Ball, boxOf, meet } from "./ball.js";
+import type { Coefficients } from "../branch.js";
+import { type Ball, boxOf, meet, rescaled } from "./ball.js";
 import {
   add,
-  type Coefficients,
   divide,
   type Fixed,
   log2,
@@ -15,6 +15,8 @@ import {
 } from "./fixed-point.js";
 import { pointsOnCircles, zoomIn } from "./starting-points.js";
 
+type Point = Omit<Ball, "bits">;
+
 /** The repulsion between points only steers them, so a few bits of it are enough. */
 const STEERING_BITS = 64;
 
@@ -22,37 +24,35 @@ const STEERING_BITS = 64;
 const PATIENCE = 8;
 
 /**
- * All complex roots of a squarefree polynomial over ZZ, to any precision, by Aberth's iteration.
+ * All complex roots of a squarefree polynomial over ZZ, by Aberth's iteration on bigints,
+ * for roots that are too close together or too different in size for doubles.
  * The iteration needs no proof, since its result is checked: a root lies within `degree·|p/p'|` of
  * any point, so if those discs are disjoint, each holds exactly one.
  */
-export class Roots {
+export class Aberth {
   readonly #p: Coefficients;
   /** Each `error` belongs to the point as it was before its last step. */
-  #points: Ball[];
+  #points: Point[];
   #bits: number;
 
-  constructor(p: Coefficients) {
+  constructor(p: Coefficients, guesses?: readonly Ball[]) {
     // Enough bits after the point for the smallest root that these coefficients allow.
     const logs = p.map((coefficient, k) => log2(k === 0 ? coefficient || 1n : coefficient));
     const depth = logs.reduce((most, log, k) => Math.max(most, k && (log - logs[0]) / k), 0);
     this.#p = p;
     this.#bits = 32 + Math.ceil(depth);
-    this.#points = pointsOnCircles(logs, this.#bits).map(unproven);
+    const start = guesses?.map((guess) => rescaled(guess, this.#bits));
+    this.#points = (start ?? pointsOnCircles(logs, this.#bits)).map(unproven);
   }
 
-  /** The bits after the point in the balls that `refine` last gave. */
-  get bits(): number {
-    return this.#bits;
-  }
-
-  /** Disjoint balls, one for each root, with more bits than last time and at least `wanted`. */
-  *refine(wanted: number): Work<readonly Ball[]> {
+  /** Disjoint balls, one for each root, with more bits than last time. */
+  *refine(): Work<Ball[]> {
     for (;;) {
-      this.#extend(this.#bits < wanted ? Math.min(this.#bits, wanted - this.#bits) : this.#bits);
-      if (!(yield* this.#settle()) || this.#bits < wanted) continue;
+      this.#extend(this.#bits);
+      if (!(yield* this.#settle())) continue;
       if (this.#points.some(({ error }) => error === Infinity)) continue;
-      if ((yield* this.#groups([...this.#points.keys()])).length === 0) return [...this.#points];
+      if ((yield* this.#groups([...this.#points.keys()])).length > 0) continue;
+      return this.#points.map((point) => ({ ...point, bits: this.#bits }));
     }
   }
 
@@ -125,6 +125,6 @@ export class Roots {
   }
 }
 
-function unproven(point: Fixed): Ball {
+function unproven(point: Fixed): Point {
   return { ...point, error: Infinity };
 }

@@ -1,14 +1,11 @@
-import type { Work } from "@m2js/algebra-types/internal";
-import { bitLength } from "@m2js/algebra-types/internal";
+import { bitLength, type Work } from "@m2js/algebra-types/internal";
+import type { Coefficients } from "../branch.js";
 
 /** The complex number `(re + im·i) / 2^bits`. The caller keeps track of `bits`. */
 export interface Fixed {
   readonly re: bigint;
   readonly im: bigint;
 }
-
-/** A polynomial over ZZ, by its coefficients from the constant up. */
-export type Coefficients = readonly bigint[];
 
 /** From this many bits, one row of products is long enough to pause after. */
 const LONG = 4096;

@@ -1,7 +1,7 @@
 import type { Work } from "@m2js/algebra-types/internal";
+import type { Coefficients } from "../branch.js";
 import {
   add,
-  type Coefficients,
   divide,
   type Fixed,
   polar,
@@ -15,8 +15,8 @@ import {
  * Guesses for the roots of a polynomial, from the `log2` of its coefficients. Each edge of their
  * upper convex hull, the Newton polygon, tells how many roots have about which modulus.
  */
-export function pointsOnCircles(logs: readonly number[], bits: number): Fixed[] {
-  const points: Fixed[] = [];
+export function polarGuesses(logs: readonly number[]): { logRadius: number; angle: number }[] {
+  const points = [];
   for (let from = 0; from < logs.length - 1; ) {
     const slope = (to: number): number => (logs[to] - logs[from]) / (to - from);
     let to = from + 1;
@@ -24,11 +24,18 @@ export function pointsOnCircles(logs: readonly number[], bits: number): Fixed[] 
     // Turned off the axes: symmetric guesses would stay symmetric, whatever the roots are.
     for (let k = from; k < to; k++) {
       const angle = (2 * Math.PI * k) / (to - from) + 0.7 + from;
-      points.push(polar(Math.max(4, bits - slope(to)), angle));
+      points.push({ logRadius: -slope(to), angle });
     }
     from = to;
   }
   return points;
+}
+
+/** Those guesses in fixed point. */
+export function pointsOnCircles(logs: readonly number[], bits: number): Fixed[] {
+  return polarGuesses(logs).map(({ logRadius, angle }) =>
+    polar(Math.max(4, bits + logRadius), angle),
+  );
 }
 
 /**

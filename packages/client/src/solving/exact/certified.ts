@@ -1,0 +1,75 @@
+import { perform, type Work } from "@m2js/algebra-types/internal";
+import type { OperationContext } from "../../calls/context.js";
+import { withRoutes } from "../../routes/routes.js";
+import { type Branch, type Coefficients, each, type Parametrization } from "./branch.js";
+import type { Equations } from "./equations.js";
+import factoring from "./factors.m2";
+import { randomPrimes } from "./modular/primes.js";
+import { split } from "./modular/splitting.js";
+import { allVanish, vanishing } from "./vanishing.js";
+
+const FACTOR = withRoutes(`${factoring}
+lists -> apply(lists, p -> factorLists p)`);
+
+/** Solutions over QQ that are not yet proven, and the linear form that is their parameter. */
+export interface Guess {
+  readonly form: readonly number[];
+  readonly parts: readonly Parametrization[];
+}
+
+/** Whether the linear form is the parameter, so that different roots give different solutions. */
+function* isParametrized(branch: Branch, form: readonly number[]): Work<boolean> {
+  const { polynomial, denominator, coordinates } = branch;
+  const degree = polynomial.length - 1;
+  const used = coordinates.flatMap((coordinate, k) =>
+    form[k] ? [{ ...coordinate, weight: form[k] }] : [],
+  );
+  const common = used.reduce((product, { scale }) => product * scale, 1n);
+  const factors = used.map(({ weight, scale }) => BigInt(weight) * (common / scale));
+  for (let power = 0; power < degree; power++) {
+    // The remainder of t f' by f.
+    const expected = (denominator[power - 1] ?? 0n) - BigInt(degree) * polynomial[power];
+    const sum = used.reduce((total, { numerator }, k) => total + factors[k] * numerator[power], 0n);
+    if (sum !== common * expected) return false;
+    yield;
+  }
+  return true;
+}
+
+/**
+ * The branches of a guess, once it is proven that each root of each gives another solution of the
+ * system. `undefined` if the guess is wrong.
+ */
+export async function certified(
+  context: OperationContext,
+  { equations, nonzero }: Equations,
+  { form, parts }: Guess,
+): Promise<Branch[] | undefined> {
+  context.progress({ stage: "factoring" });
+  const polynomials = parts.map(({ polynomial }) => polynomial);
+  const factored = (await context.call(FACTOR, [polynomials])) as [Coefficients, bigint][][];
+  const all = factored.flat();
+  const isSquarefree = all.every(([, power]) => power === 1n);
+  if (
+    !isSquarefree ||
+    new Set(all.map(([p]) => p.map((c) => c.toString(16)).join())).size < all.length
+  )
+    return undefined;
+
+  const primes = randomPrimes();
+  const splitting = each(parts.entries(), ([k, part]) =>
+    split(
+      part,
+      factored[k].map(([p]) => p),
+      primes,
+    ),
+  );
+  const branches = (await perform(splitting, context.signal)).flat();
+  context.progress({ stage: "verifying" });
+  const checks = each(branches, (branch) => isParametrized(branch, form));
+  if ((await perform(checks, context.signal)).includes(false)) return undefined;
+  if ((await allVanish(context, branches, equations)).includes(false)) return undefined;
+  for (const f of nonzero)
+    if ((await vanishing(context, branches, f)).includes(true)) return undefined;
+  return branches;
+}

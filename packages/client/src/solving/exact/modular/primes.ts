@@ -1,0 +1,49 @@
+import { Field } from "./field.js";
+
+/** A supply of primes, none of which it has given before. */
+export interface Primes {
+  /** Below 2^15, where M2's bases are fastest and where lifting works. */
+  small(): Field | undefined;
+  /** Between 2^23 and 2^24. There are half a million, so few can be unlucky. */
+  large(): Field;
+}
+
+/** Every small prime is above this. */
+export const SMALLEST_PRIME = 2 ** 14;
+
+/** Of the 1,612 small primes, a supply gives this many, so that a fresh one is soon found. */
+const SMALL_SUPPLY = 1200;
+
+function isOddPrime(n: number): boolean {
+  for (let divisor = 3; divisor * divisor <= n; divisor += 2) if (n % divisor === 0) return false;
+  return true;
+}
+
+/** Primes at random, by no generator that a user may have seeded. */
+export function randomPrimes(): Primes {
+  const used = new Set<number>();
+  let smallLeft = SMALL_SUPPLY;
+  const above = (low: number): Field => {
+    for (;;) {
+      for (const word of crypto.getRandomValues(new Uint32Array(16))) {
+        const candidate = (low + (word % low)) | 1;
+        if (used.has(candidate) || !isOddPrime(candidate)) continue;
+        used.add(candidate);
+        return new Field(candidate);
+      }
+    }
+  };
+  return {
+    small: () => (smallLeft-- > 0 ? above(SMALLEST_PRIME) : undefined),
+    large: () => above(2 ** 23),
+  };
+}
+
+/** Whole numbers below `bound` with no pattern, the same in every run. No result rests on them. */
+export function scatter(): (bound: number) => number {
+  let state = 1;
+  return (bound) => {
+    state = (state * 48271) % 2147483647;
+    return (state >> 4) % bound;
+  };
+}
