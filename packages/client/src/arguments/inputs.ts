@@ -17,6 +17,7 @@ import {
 import type { OperationContext } from "../calls/context.js";
 import { Ref } from "../session/ref.js";
 import { type Coefficients, checkCoefficients } from "./coefficients.js";
+import { checkDegrees } from "./degrees.js";
 import flattening from "./flattening.m2";
 import prelude from "./inputs.m2";
 import { fetchValue, OWN_RING_RULES, OwnRing } from "./new-ring.js";
@@ -145,6 +146,7 @@ export async function inOneRing(
   // Only a Ref to an empty list has no ring at all.
   if (over && found.ring instanceof Ring && !found.isEmpty)
     checkCoefficients(name, found.ring, over);
+  checkDegrees(found.values);
   return [found.ring, found.values.slice(0, values.length)];
 }
 

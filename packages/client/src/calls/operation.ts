@@ -49,6 +49,8 @@ export interface OperationDefinition<
   ): SentOrAny<Sent> | Promise<SentOrAny<Sent>>;
   /** An M2 function from the result to the parts that are fetched. A Ref holds the result itself. */
   readonly extract?: string;
+  /** An M2 function that finishes the result for a Ref, where a value needs less work. @internal */
+  readonly complete?: string;
   /** Turns what was fetched into the typed result. `args` are those that the M2 function got. */
   result?(value: Fetched, args: Sent, context: OperationContext): Result<F> | Promise<Result<F>>;
 }
@@ -107,6 +109,7 @@ function byFunction(
     declaresRing: FLAG,
     prepare: CALLBACK,
     extract: TEXT,
+    complete: TEXT,
     result: CALLBACK,
   };
   checkOptions("defineOperation", definition, rules, ["name", "code"]);
@@ -126,7 +129,12 @@ function byFunction(
     const fetch: Fetch = async (later, ref) =>
       finish(later, await later.process.apply([IDENTITY, ...extract], later.spec("quiet", [ref])));
     const isPlain = !result && extract.length === 0;
-    return turn.process.apply([definition], turn.spec("ref", args, isPlain ? undefined : fetch));
+    const complete =
+      definition.complete === undefined ? [] : [{ code: definition.complete, packages }];
+    return turn.process.apply(
+      [definition, ...complete],
+      turn.spec("ref", args, isPlain ? undefined : fetch),
+    );
   };
 }
 

@@ -1,20 +1,43 @@
--- A Gröbner basis, as a matrix of one row. `strategy` is null, a name, or the function `fglm`.
+-- A Gröbner basis, as a matrix of one row. It follows routes.m2.
+--
+-- A basis that another process has written stays text if it can, as the client reads that far sooner
+-- than M2. The result is then the list {text, function that gives the matrix}.
 
+-- For the strategies in rings that have no routes. `convert` is the function `fglm`.
 byConversion := (I, convert) -> (
     R := ring I;
-    S := (coefficientRing R)(monoid[Variables => numgens R]);
-    J := (map(S, R, gens S)) I;
-    if dim J > 0 then error "the strategy fglm needs an ideal with finitely many points";
-    if J == 1 then return matrix {{1_R}};
+    (S, there, back) := grevlexRing R;
+    if there I == 1 then return matrix {{1_R}};
     T := (coefficientRing R)(monoid[gens S, MonomialOrder => (options R).MonomialOrder]);
-    (map(R, T, gens R)) gens convert(gb J, T))
+    (map(R, T, gens R)) gens convert(gb there I, T))
 
-(R, xs, limit, strategy) -> (
+-- These neither reduce nor scale and sort their bases as `gb` does. On a basis, it is quick.
+byM2Strategy := (I, strategy, convert) -> gens gb(
+    if strategy === "fglm" then byConversion(I, convert) else groebnerBasis(I, Strategy => toUpper strategy))
+
+checkFinite := (I, proof) -> (
+    J := first inQuickestOrder(I, proof);
+    if dim ideal leadsOf(J, proof) > 0 then error "the strategy fglm needs an ideal with finitely many points")
+
+byStrategy := (I, strategy, proof, convert) -> (
+    if proof then distrust I;
+    if strategy === "buchberger" or I == 0 then (distrust I; return byBuchberger I);
+    if strategy === "fglm" then checkFinite(I, proof);
+    if hasRoutes ring I then (
+        text := heavyText(I, proof, {"strategy" => strategy});
+        if text =!= null then return text);
+    if strategy === "modular" or strategy === "msolve" or strategy === "fglm" and convert === null
+    then error("the strategy ", strategy, " has failed on this ideal: leave it out, and another route is taken");
+    byM2Strategy(I, strategy, convert))
+
+(R, xs, limit', strategy, proof, convert, readsText) -> (
     I := idealOf(R, xs);
     -- A copy has no basis cached that would reach past the limit.
-    if limit =!= null then return gens gb(idealOf(R, {I_*}), DegreeLimit => limit);
-    if strategy === null or I == 0 then return gens gb I;
-    found := if instance(strategy, String) then groebnerBasis(I, Strategy => toUpper strategy)
-        else byConversion(I, strategy);
-    -- These routes neither reduce nor scale and sort their bases as `gb` does. On a basis, it is quick.
-    gens gb found)
+    if limit' =!= null then return gens traceProgress("basis", () -> gb(idealOf(R, {I_*}), DegreeLimit => limit'));
+    found := if strategy === null then basisOrText(I, proof) else byStrategy(I, strategy, proof, convert);
+    if instance(found, GroebnerBasis) then return gens found;
+    if instance(found, Matrix) then return found;
+    attached := memoize(() -> gens attachText(I, found, proof));
+    -- An ideal that the caller holds keeps its basis.
+    if instance(first xs, Ideal) and (gens first xs).cache === (gens I).cache then attached();
+    if readsText then {found, attached} else attached())

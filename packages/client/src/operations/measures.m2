@@ -5,18 +5,30 @@ measureEach := (R, xs, measure) -> (
     else if #xs === 1 and instance(xs#0, Module) then measure xs#0
     else measure idealOf(R, xs))
 
-dimensionOf := (x, proof) -> dim x
+-- The ideal of the leading monomials, which has the same dimension. Anything else stays as it is.
+initialIdeal := (x, proof) -> if instance(x, Ideal) and hasRoutes ring x
+    then ideal leadsOf(first inQuickestOrder(x, proof), proof) else x
+
+dimensionOf := (x, proof) -> dim initialIdeal(x, proof)
 
 -- Without Generic, M2 refuses any ring that is a quotient.
-codimensionOf := (x, proof) -> codim(x, Generic => true)
+codimensionOf := (x, proof) -> codim(initialIdeal(x, proof), Generic => true)
 
--- M2 reads the degree off the leading terms, and weighs it by the ring's grading. That is the degree
--- of the variety only if all variables have degree 1, and the order compares degrees first.
+-- The numerator of the Hilbert series is (1 - T)^c times a polynomial whose value at 1 is the degree.
+-- M2's `degree` divides those factors out, which makes the few terms of a high degree into many.
+degreeOfGraded := I -> (
+    terms' := listForm poincare I;
+    if #terms' === 0 then return 0;
+    for c from 0 do (
+        derivative := sum(terms', (e, a) -> a * binomial(first e, c));
+        if derivative != 0 then return abs derivative))
+
+-- Leading terms give the degree of the variety only if all variables have degree 1, and the order
+-- compares degrees first or the ideal is homogeneous.
 degreeOf := (x, proof) -> (
     R := ring x;
     if not instance(x, Ideal) or not isCommutative R then return degree x;
     if isField R then return if x == 0 then 1 else 0;
-    steps := select(toList (options monoid R).MonomialOrder, part -> not member(first part, {MonomialSize, Position}));
-    isStandard := not isLayered R and all(degrees R, d -> d === {1}) and (
-        steps === {GRevLex => flatten degrees R} or isHomogeneous x);
-    degree if isStandard then x else first first preimages(R, {x}))
+    isStandard := not isLayered R and all(degrees R, d -> d === {1}) and (isGrevlex R or isHomogeneous x);
+    J := if isStandard then x else if hasRoutes R then grevlexCopy x else first first preimages(R, {x});
+    degreeOfGraded ideal leadsOf(first inQuickestOrder(J, proof), proof))

@@ -1,4 +1,5 @@
-import { type Ideal, type Module, ZZ } from "@m2js/algebra-types";
+import { type Ideal, M2Error, type Module, ZZ } from "@m2js/algebra-types";
+import { brief } from "@m2js/algebra-types/internal";
 import { FIELDS } from "../arguments/coefficients.js";
 import type { IdealArguments, IdealInput, Input } from "../arguments/inputs.js";
 import { defineOperation } from "../calls/operation.js";
@@ -33,6 +34,16 @@ export interface Measure extends BoundMeasure {
   on(session: Session): BoundMeasure;
 }
 
+/** Only a degree can be too large for this. */
+function toNumber(n: bigint | null): number {
+  if (n === null) return Infinity;
+  if (n <= Number.MAX_SAFE_INTEGER) return Number(n);
+  throw new M2Error(
+    "limit",
+    `The degree is ${brief(n)}, which a number cannot hold exactly. For a bigint, write evaluate\`\${degree.ref(I)}\`.`,
+  );
+}
+
 function measuring(name: string, measure: string): Measure {
   const prepare = takesProof({ name, over: FIELDS });
   return defineOperation({
@@ -48,7 +59,6 @@ function measuring(name: string, measure: string): Measure {
         ? [ZZ, args, false]
         : prepare(context, ...args),
     result(value: bigint | null | (bigint | null)[]) {
-      const toNumber = (n: bigint | null): number => (n === null ? Infinity : Number(n));
       return (Array.isArray(value) ? value.map(toNumber) : toNumber(value)) as never;
     },
   }) as Measure;

@@ -4,4 +4,5 @@ isWithin := (smaller, I, proof) -> (
     (J, there, back) := withAnyBasis(I, proof);
     isSubset(there smaller, J))
 
-areEqual := (I, J, proof) -> isWithin(I, J, proof) and isWithin(J, I, proof)
+-- The same generators need no basis.
+areEqual := (I, J, proof) -> I_* == J_* or isWithin(I, J, proof) and isWithin(J, I, proof)

@@ -5,8 +5,20 @@ import {
   type Shape,
   splitOptions,
   withFlattening,
+  withoutMapExtras,
 } from "../arguments/inputs.js";
 import type { OperationContext } from "../calls/context.js";
+import eliminating from "./eliminating.m2";
+import choice from "./heavy/choice.m2";
+import hilbertDriven from "./heavy/hilbert-driven.m2";
+import lifting from "./heavy/lifting.m2";
+import msolve from "./heavy/msolve.m2";
+import orderChange from "./heavy/order-change.m2";
+import primes from "./heavy/primes.m2";
+import race from "./heavy/race.m2";
+import referee from "./heavy/referee.sh";
+import text from "./heavy/text.m2";
+import quick from "./quick.m2";
 import routes from "./routes.m2";
 
 /** The options of an operation that rests on a Gröbner basis. */
@@ -18,9 +30,27 @@ export interface ProofOptions extends InRingOptions {
 /** The rule for `proof`, for an operation that has further options. */
 export const PROOF_RULES = { proof: FLAG };
 
-/** M2 code that can use the functions of routes.m2, and those of inputs.m2 and flattening.m2. */
+/** M2 code that gives a name to our own text, which JSON quotes as M2 does. */
+const named = (name: string, source: string): string => `${name} := ${JSON.stringify(source)}`;
+
+const HEAVY = [
+  named("refereeScript", referee),
+  quick,
+  text,
+  race,
+  primes,
+  lifting,
+  msolve,
+  orderChange,
+  hilbertDriven,
+  choice,
+];
+
+const ROUTES = [named("heavySource", HEAVY.join("\n")), quick, routes, eliminating].join("\n");
+
+/** M2 code that can use the functions of routes.m2 and eliminating.m2, and all that they follow. */
 export function withRoutes(code: string): string {
-  return withFlattening(`${routes}\n${code}`);
+  return withFlattening(`${ROUTES}\n${code}`);
 }
 
 /** Like `takes`, for an operation with `ProofOptions`. Its M2 function gets `(R, xs, proof)`. */
@@ -28,7 +58,11 @@ export function takesProof(
   shape: Shape,
 ): (context: OperationContext, ...args: unknown[]) => Promise<unknown[]> {
   return async (context, ...args) => {
-    const [values, options] = splitOptions<ProofOptions>(shape.name, args, PROOF_RULES);
+    const [values, options] = splitOptions<ProofOptions>(
+      shape.name,
+      shape.count ? withoutMapExtras(args) : args,
+      PROOF_RULES,
+    );
     return [...(await inOneRing(context, shape, values, options.ring)), options.proof ?? false];
   };
 }

@@ -1,0 +1,97 @@
+-- Chooses among the routes. The wishes of a caller are a hash table, in which only "proof" is needed:
+--   "proof"       whether to use proven routes alone
+--   "eliminated"  k, for only the part of the basis that is free of the first k variables
+--   "leads"       true, for only the leading monomials
+--   "grevlex"     the ideal's grevlex basis, if that is known
+--   "strategy"    the name of the one route to take
+
+rawMGB := private "rawMGB"
+
+-- F4, or Buchberger's algorithm, in the library mathicgb. Its threads would not survive a fork.
+byMathicgb := (row, useF4) -> reducedBasis map(ring row, rawMGB(raw' row, if useF4 then 1 else 0, 0, 1, ""))
+
+overPrimeField := row -> if char ring row < F4Bound then byMathicgb(row, true) else gens gb row
+
+-- msolve keeps an exponent in 16 bits and does not check it, and F4 is at its worst in high degrees.
+HighestDegree := 128
+-- The change of order holds square matrices of this size.
+MostPoints := 4096
+
+wish := (wishes, key, otherwise) -> if wishes#?key and wishes#key =!= null then wishes#key else otherwise
+
+-- Whether an order compares a degree in all variables first. F4 is slow in others.
+isGraded := (steps, n) -> (weights := last first steps; instance(weights, VisibleList) and #weights === n and min weights > 0)
+
+usesMsolve := (row, wishes) -> (
+    strategy := wish(wishes, "strategy", "msolve");
+    strategy === "msolve" and msolvePath() =!= null and (char ring row > 0 or not wishes#"proof"))
+
+-- The basis for a graded order, as a row or as text.
+gradedBasis := (row, isGrevlex, wishes) -> (
+    onlyLeads := wish(wishes, "leads", false);
+    if isGrevlex and usesMsolve(row, wishes) then (
+        text := try if onlyLeads then msolveLeads row else msolveBasis(row, 0);
+        if text =!= null then return text;
+        if wishes#?"strategy" then error "msolve has failed");
+    if char ring row > 0 then return overPrimeField row;
+    if wishes#"proof" then return gens gb row;
+    (basisAt, primes) := (p -> overPrimeField modulo'(p, row), primeSource(smallPrimes, row));
+    if onlyLeads then byMajority(p -> leadsText basisAt p, primes) else liftedBasis(ring row, basisAt, primes))
+
+-- A row in a named grevlex ring. Where the generators are nearly a basis already, no primes are needed.
+grevlexBasis := (row, wishes) -> (
+    S := ring row;
+    if wish(wishes, "grevlex", null) =!= null then return moved(S, wishes#"grevlex");
+    if not wishes#?"strategy" and isQuick ideal row then return gens gb row;
+    reducedBasis asRow(S, gradedBasis(row, true, wishes)))
+
+-- The basis for any other order, or an elimination, by way of grevlex.
+convertedBasis := (row, steps, k, wishes) -> (
+    G := grevlexBasis(row, wishes);
+    leads := monomialIdeal leadTerm G;
+    if leads == 1 then return "1";
+    count := if dim leads === 0 then degree leads else infinity;
+    if count <= MostPoints then byOrderChange(G, count, namedRing(coefficientRing ring G, numgens ring G, steps), k)
+    else if char ring G > 0 or wishes#"proof" then hilbertDriven(G, steps, k)
+    else liftedHilbertDriven(G, steps, k))
+
+-- The routes that may pay for an ideal, the likeliest first. Each is a function that gives a row or text.
+fastRoutes := (I, steps, wishes) -> (
+    (K, n, k) := (coefficientRing ring I, numgens ring I, wish(wishes, "eliminated", 0));
+    rowIn := order -> withoutDenominators moved(namedRing(K, n, order), gens I);
+    strategy := wish(wishes, "strategy", null);
+    if strategy === "f4" or strategy === "mgb" then return {() -> byMathicgb(rowIn steps, strategy === "f4")};
+    isGrevlex := steps === grevlexSteps n;
+    if k === 0 and isGraded(steps, n) and (isGrevlex or strategy === null or strategy === "modular") then (
+        gains := strategy =!= null or isGrevlex and usesMsolve(gens I, wishes)
+            or if K === QQ then not wishes#"proof" else char K < F4Bound;
+        return if gains then {() -> gradedBasis(rowIn steps, isGrevlex, wishes)} else {});
+    converted := () -> convertedBasis(rowIn grevlexSteps n, steps, k, wishes);
+    if 0 < k and k < n and last steps === first grevlexSteps n and usesMsolve(gens I, wishes)
+    then {() -> msolveBasis(rowIn grevlexSteps n, k), converted} else {converted})
+
+-- Buchberger's algorithm, which goes on from where it stopped before the fork.
+plainRoute := (I, steps, wishes) -> () -> (
+    G := gens gb I;
+    part' := if wish(wishes, "eliminated", 0) > 0 then selectInSubring(1, G) else G;
+    moved(namedRing(coefficientRing ring I, numgens ring I, steps), if wish(wishes, "leads", false) then leadTerm part' else part'))
+
+-- Binomials stay binomials, and then there is nothing for linear algebra or primes to gain.
+isForBuchberger := I -> all(I_*, f -> size f <= 2) or any(I_*, f -> any(exponents f, e -> sum e > HighestDegree))
+
+-- The text of the basis of I, whose ring has the order `steps`; null if no route has found it.
+basisText := (I, steps, wishes) -> (
+    isForced := wishes#?"strategy";
+    if not isForced and isForBuchberger I then return null;
+    -- Only one route can trace its progress on the output.
+    fast := apply(fastRoutes(I, steps, wishes), route -> () -> (gbTrace = 0; route()));
+    if #fast === 0 then return null;
+    routes := if isForced then fast else append(fast, plainRoute(I, steps, wishes));
+    race(apply(routes, route -> () -> asText route()), if usesMsolve(gens I, wishes) then 0.4 else 0.14))
+
+hashTable {
+    "basis" => basisText,
+    "read" => asRow,
+    "apart" => compute -> race({compute}, 0.4),
+    "hasMsolve" => () -> msolvePath() =!= null,
+    "runMsolve" => (words, input') -> race({() -> msolveOutput(words, input')}, 0.4)}

@@ -1,0 +1,68 @@
+-- msolve, a separate program, where the host has it.
+
+-- Some builds of M2 bring their own.
+msolvePath := () -> (
+    folders := append(separate(":", getenv "PATH"), prefixDirectory | currentLayout#"programs");
+    found := select(1, folders, folder -> match("^/", folder) and fileExecutable(folder | "/msolve"));
+    if #found > 0 then first found | "/msolve")
+
+quoted := word -> "'" | demark("'\\''", separate("'", word)) | "'"
+
+-- What msolve writes, or null. It runs in a race, whose referee ends it along with its fork.
+msolveOutput := (words, input') -> (
+    file := suffix -> raceFolder | "/" | toString processID() | suffix;
+    file ".in" << input' << close;
+    command := demark(" ", apply(join({msolvePath(), "-f", file ".in", "-o", file ".out"}, words), quoted));
+    status' := run concatenate("echo $$ >", quoted file ".program", "; exec ", command, " </dev/null >/dev/null 2>&1");
+    output := if status' === 0 and fileExists file ".out" then get file ".out";
+    for suffix in {".program", ".in", ".out"} do if fileExists file suffix then removeFile file suffix;
+    output)
+
+-- For a row with integer coefficients, in characteristic p.
+msolveInput := (row, p) -> (
+    variables := apply(numgens ring row, i -> "x" | toString i);
+    termText := (exponents', c) -> (
+        n := if p === 0 then lift(c, ZZ) else lift(c, ZZ) % p;
+        if n != 0 then (if n > 0 then "+", toString n,
+            apply(variables, exponents', (x, e) -> if e > 0 then ("*", x, "^", toString e))));
+    sums := apply(first entries row, f -> replace("^\\+", "", concatenate apply(listForm f, termText)));
+    concatenate(demark(",", variables), "\n", toString p, "\n", demark(",\n", delete("", sums)), "\n"))
+
+-- The grevlex basis, in characteristic p, of what is left when the first k variables are eliminated.
+msolveText := (row, p, k, words) -> (
+    output := msolveOutput(join(words, if k > 0 then {"-e", toString k} else {}), msolveInput(row, p));
+    if output === null or not match("\\]:\\s*\\z", substring(-8, output)) then error "msolve has failed";
+    start := 1 + first first regex("^\\[", output);
+    text := substring(start, #output - 8 + first first regex("\\]", substring(-8, output)) - start, output);
+    if k === 0 then return text;
+    eliminated := concatenate("x(", demark("|", apply(k, toString)), ")\\b");
+    demark(",", select(polynomialsIn text, f -> not match(eliminated, f))))
+
+-- With so large a prime, msolve's quicker linear algebra by random combinations is as good as exact.
+ByCombinations := {"-l", "44"}
+
+msolveLeads := row -> byMajority(p -> msolveText(row, p, 0, join({"-g", "1"}, ByCombinations)), primeSource(largePrimes, row))
+
+-- Whether each polynomial of a basis over QQ is, modulo p, a multiple of one in a basis modulo p.
+agreesModulo := (text, image', p) -> (
+    (own, others) := (polynomialsIn text, polynomialsIn image');
+    -- Modulo a prime, msolve writes the exponent 1.
+    shape := monomials' -> replace("\\^1\\b", "", demark("+", monomials'));
+    #own === #others and all(own, others, (f, g) -> (
+        (cs, monomials') := termsIn f;
+        (residues, monomials'') := termsIn g;
+        scale := first cs % p;
+        #cs === #residues and shape monomials' === shape monomials''
+        and all(cs, residues, (c, r) -> (c - scale * r) % p === 0))))
+
+-- Over QQ msolve uses random primes itself, and follows the steps that the first of them took.
+-- So its answer is confirmed with a prime of ours. That prime may divide a coefficient, and so gets a second try.
+msolveBasis := (row, k) -> (
+    p := char ring row;
+    text := msolveText(row, p, k, {"-g", "2"});
+    if p > 0 then return text;
+    nextPrime' := primeSource(largePrimes, row);
+    for attempt to 1 do (
+        q := first nextPrime'();
+        if agreesModulo(text, msolveText(row, q, k, join({"-g", "2"}, ByCombinations)), q) then return text);
+    error "a fresh prime does not confirm the answer of msolve")

@@ -1,0 +1,94 @@
+-- From the grevlex basis of finitely many points to the basis in another order, by linear algebra
+-- (Faugère, Gianni, Lazard and Mora, 1993). A monomial is a list of exponents here.
+--
+-- Over QQ a prime only proposes which monomials are standard. The equations are then solved
+-- exactly, and a wrong proposal shows. So this step is proven.
+
+dense := m -> mutableMatrix(m, Dense => true)
+
+-- (integers, scale) for a matrix over QQ: products over ZZ need no gcd for each entry.
+scaled := m -> if ring m =!= QQ then (dense m, 1) else (
+    common := commonDenominator flatten entries m;
+    (dense lift(common * m, ZZ), 1 / common))
+
+withoutContent := (column, scale) -> if ring column =!= ZZ then (column, scale) else (
+    integers := flatten entries column;
+    common := max(1, fold(gcd, 0, integers));
+    (dense matrix apply(integers, c -> {c // common}), scale * common))
+
+lowered := (e, i) -> replace(i, e#i - 1, e)
+raised := (e, i) -> replace(i, e#i + 1, e)
+
+-- The function that gives a monomial's normal form, as a column and a scale. Powers of the last
+-- variable make up most of the work, so that has a matrix. Ask for a monomial's divisors first.
+normalForms := row -> (
+    (S, G) := (ring row, forceGB row);
+    (standard, z) := (cover basis cokernel leadTerm row, numgens S - 1);
+    coordinates := reduced -> scaled lift(last coefficients(reduced, Monomials => standard), coefficientRing S);
+    (timesLast, scale) := coordinates(S_z * standard % G);
+    remainderOf := null;
+    remainderOf = memoize(e -> (
+        i := position(e, power' -> power' > 0, Reverse => true);
+        (if i === null then 1_S else S_i * remainderOf lowered(e, i)) % G));
+    columnOf := null;
+    columnOf = memoize(e -> if e#z === 0 then coordinates matrix {{remainderOf e}} else (
+        (column, own) := columnOf lowered(e, z);
+        withoutContent(timesLast * column, scale * own))))
+
+columnsOf := (columnOf, monomials') -> dense matrix {apply(monomials', e -> matrix first columnOf e)}
+
+-- (standard monomials, leading monomials) in the order of T, each ascending, among those free of the
+-- first k variables. Runs of monomials are taken to be standard, and then tested all at once.
+staircaseOf := (columnOf, count, T, k) -> (
+    (n, standard, leads) := (numgens T, {}, {});
+    isMultiple := e -> any(leads, lead' -> all(e, lead', (a, b) -> a >= b));
+    -- Each monomial comes once: from the one with its last variable lowered.
+    successors := e -> for i from max(k, position(prepend(1, e), a -> a > 0, Reverse => true) - 1) to n - 1
+        list (T_(raised(e, i)), raised(e, i));
+    waiting := {(1_T, toList(n : 0))};
+    while #waiting > 0 do (
+        isFull := #standard === count;
+        length' := if isFull then 1 else min(count - #standard, max(16, #standard));
+        trial := {};
+        while #waiting > 0 and #trial < length' do (
+            at := minPosition apply(waiting, first);
+            e := last waiting#at;
+            waiting = drop(waiting, {at, at});
+            if not isMultiple e then (trial = append(trial, e); waiting = join(waiting, successors e)));
+        independent := set if isFull or #trial === 0 then {} else columnRankProfile columnsOf(columnOf, join(standard, trial));
+        before := #standard;
+        for i to #trial - 1 do
+            if independent#?(before + i) then standard = append(standard, trial#i)
+            else if not isMultiple trial#i then leads = append(leads, trial#i));
+    (standard, leads))
+
+-- The text of the basis with this staircase, or null if there is none.
+basisOnStaircase := (columnOf, T, standard, leads) -> (
+    if #leads === 0 then return "";
+    K := coefficientRing T;
+    -- All columns are found in ascending order, which keeps the recursion shallow.
+    scales := apply(standard, e -> last columnOf e);
+    overK := monomials' -> (m := columnsOf(columnOf, monomials'); if K === QQ then dense promote(matrix m, QQ) else m);
+    (A, B) := (overK standard, overK leads);
+    solution := solve(A, B, Invertible => numrows A === numcols A and getenv "DIXON" == "1");
+    if solution === null then return null;
+    monomials' := reverse apply(standard, e -> T_e);
+    texts := apply(monomials', written);
+    demark(",", for j to #leads - 1 list (
+        (lead', scale) := (T_(leads#j), last columnOf leads#j);
+        tail := reverse apply(#standard, i -> if K === QQ then -scale * solution_(i, j) / scales#i else -solution_(i, j));
+        highest := position(tail, c -> c != 0);
+        if highest =!= null and monomials'#highest > lead' then return null;
+        common := if K === QQ then commonDenominator tail else 1;
+        sumText(prepend(common, apply(tail, c -> lift(common * c, ZZ))), prepend(written lead', texts)))))
+
+-- The part that is free of the first k variables of the basis in the named ring T. `count` is the number of points.
+byOrderChange := (row, count, T, k) -> (
+    columnOf := normalForms row;
+    if char T > 0 then return basisOnStaircase splice(columnOf, T, staircaseOf(columnOf, count, T, k));
+    nextPrime' := primeSource(largePrimes, row);
+    while true do (
+        p := first nextPrime'();
+        if any(first entries row, f -> lift(leadCoefficient f, ZZ) % p === 0) then continue;
+        text := basisOnStaircase splice(columnOf, T, staircaseOf(normalForms modulo'(p, row), count, T, k));
+        if text =!= null then return text))

@@ -1,0 +1,89 @@
+-- Runs routes in forks of this M2, and takes the first answer.
+--
+-- A fork can be killed, where F4 or one long reduction would ignore an interrupt. Its crash costs no
+-- session, and its garbage is never collected. And no route wins everywhere, so several can try.
+
+-- Only on Linux does M2's garbage collector promise to work in a fork.
+canFork := match("^Linux", version#"operating system")
+
+-- The folder of the race that this process runs in.
+raceFolder := null
+
+-- Pairs (referee, folder). An interrupt cannot be caught, so the next race clears up after one.
+races := {}
+
+removeFolder := folder -> if isDirectory folder then try (
+    for name in readDirectory folder do if name =!= "." and name =!= ".." then removeFile(folder | "/" | name);
+    removeDirectory folder)
+
+-- `wait` on a list does not block. It gives 0 or -2 for a child that is still running.
+hasEnded := pid -> not member(first wait {pid}, {0, -2})
+
+clearUp := () -> shield (races = select(races, (pid, folder) -> (
+    isOver := pid === null or hasEnded pid;
+    if isOver then removeFolder folder;
+    not isOver)))
+
+-- M2 collects garbage after every few megabytes, and each time goes through all that the session holds.
+collectSeldom := () -> try (
+    bits := 8 * version#"pointer size";
+    signature := (private "ffiPrepCif")(private "ffiVoidType", {(private "ffiIntegerType")(bits, false)});
+    bytes := (private "ffiIntegerAddress")(96 * 2^20, bits, false);
+    (private "ffiCall")(signature, (private "dlsym") "GC_set_min_bytes_allocd", 0, {bytes}))
+
+-- `exit` would run the session's own clean-up.
+vanish := () -> kill processID()
+
+compete := (route, referee) -> (
+    -- The last words of a route that crashes are of no use, as another takes over.
+    try (close stderr; openOut "/dev/null");
+    collectSeldom();
+    try (
+        answer := route();
+        if answer =!= null then (
+            draft := raceFolder | "/" | toString processID();
+            draft << answer << close;
+            linkFile(draft, raceFolder | "/answer");
+            for i to 1000 when not fileExists(raceFolder | "/ready") do nanosleep 1000000;
+            exec {"sh", "-c", "kill -s USR1 " | toString referee}));
+    vanish())
+
+becomeReferee := (folder, routes, rest) -> (
+    raceFolder = folder;
+    referee := processID();
+    try (
+        pids := for route in routes list (
+            pid := try fork() else -1;
+            if pid === 0 then compete(route, referee);
+            if pid < 0 then continue;
+            toString pid);
+        exec join({"sh", "-c", refereeScript, "m2js-referee", folder, toString rest}, pids));
+    vanish())
+
+awaitReferee := (referee, folder) -> (
+    (asked, pause) := (folder | "/asked", 500000);
+    while not hasEnded referee do (
+        if fileExists asked then try removeFile asked;
+        nanosleep pause;
+        pause = min(pause + 20000, 5000000)))
+
+-- The first text that one of some functions gives; null if all fail. All but the first run only
+-- now and then, with `rest` seconds between their turns. Where M2 cannot fork, the first runs here.
+race := (routes, rest) -> (
+    clearUp();
+    folder := try (name := temporaryFileName(); mkdir name; name);
+    if folder === null then return null;
+    stdio << flush;
+    stderr << flush;
+    referee := null;
+    -- A fork never leaves the shield: at an interrupt it would go on as a second interpreter.
+    shield (
+        if canFork then referee = try fork();
+        if referee === 0 then becomeReferee(folder, routes, rest);
+        if referee === -1 then referee = null;
+        races = append(races, (referee, folder)));
+    answer := if referee === null then (raceFolder = folder; try (first routes)()) else (
+        awaitReferee(referee, folder);
+        if fileExists(folder | "/answer") then get(folder | "/answer"));
+    clearUp();
+    answer)

@@ -1,0 +1,64 @@
+# Watches over the forks of M2 that race to an answer, and ends them all.
+# The first of them that lives runs all the time, and the others rest for REST seconds between turns.
+# Arguments: FOLDER REST PID...
+folder=$1 rest=$2
+shift 2
+all=$*
+exec </dev/null >/dev/null 2>&1
+
+# Signals some forks, and the program that each may be running.
+signal() {
+  name=$1
+  shift
+  for pid; do
+    program=
+    read -r program <"$folder/$pid.program"
+    kill -s "$name" "$pid" $program
+  done
+}
+
+forget_the_dead() {
+  living=
+  for pid in $all; do kill -0 "$pid" && living="$living $pid"; done
+  all=$living
+}
+
+pause() {
+  sleep "$1" &
+  sleeper=$!
+  wait "$sleeper"
+  sleeper=
+}
+
+finish() {
+  trap '' INT TERM HUP USR1
+  kill -s KILL $sleeper
+  forget_the_dead
+  signal KILL $all
+  # The shell collects its dead children while it waits for another.
+  for _ in 1 2 3 4 5 6 7 8 9 10 20 30 40 50 60 70 80 90; do
+    forget_the_dead
+    [ "$all" ] || break
+    sleep 0.002
+  done
+  [ "$1" = abandoned ] && rm -rf "$folder"
+  exit 1
+}
+
+trap 'finish abandoned' INT TERM HUP
+trap 'finish won' USR1
+: >"$folder/ready"
+
+# M2 removes the file `asked` for as long as it waits. It cannot say that it has been interrupted.
+unanswered=0
+while forget_the_dead; set -- $all; [ $# -gt 0 ]; do
+  if [ -e "$folder/asked" ]; then unanswered=$((unanswered + 1)); else unanswered=0; fi
+  [ "$unanswered" -lt 8 ] && true >"$folder/asked" || finish abandoned
+  shift
+  signal STOP "$@"
+  pause "$rest"
+  forget_the_dead
+  signal CONT $all
+  pause 0.07
+done
+finish lost

@@ -1,0 +1,69 @@
+-- Bases as text, the form in which they leave another process: "3x0x1^2-x2+1,x1^3+5".
+-- It is what M2's engine prints, and msolve too, which adds stars and white space.
+--
+-- The files in this folder are read as one program. A "row" is a matrix with one row of polynomials.
+
+private := name -> value Core#"private dictionary"#name
+(raw', rawTerm, rawFromNumber, rawMakeMonomial) := private \ ("raw", "rawTerm", "rawFromNumber", "rawMakeMonomial")
+
+-- A ring in the variables x0, x1, ..., whose symbols no other code can reach.
+names := new Dictionary
+namedRing := (K, n, steps) -> K(monoid[
+    Variables => apply(n, i -> getGlobalSymbol(names, "x" | toString i)), MonomialOrder => steps])
+
+grevlexSteps := n -> {GRevLex => toList(n : 1)}
+
+-- A row in another ring with the same variables, or with further ones after them.
+moved := (S, row) -> if ring row === S then row else (map(S, ring row, take(gens S, numgens ring row))) row
+
+rowOf := (R, polynomials) -> if #polynomials === 0 then map(R^1, R^0, 0) else matrix {polynomials}
+
+-- For a polynomial of a named ring.
+written := f -> toString raw' f
+
+asText := x -> if instance(x, String) then x else demark(",", apply(first entries x, written))
+
+polynomialsIn := text -> select(separate(",", text), part -> match("[1-9x]", part))
+
+-- A polynomial's text in pieces, since M2 reads a long list slowly and with deep recursion.
+piecesOf := text -> if #text < 50000 then {text} else select("([-+]?[^-+]+){1,200}", text)
+
+-- (coefficients, monomials as text). The monomial of a constant term is "".
+termsIn := text -> (
+    withOnes := if match("(^|[-+\\s])x", text) then replace("(^|[-+\\s])x", "${1}1x", text) else text;
+    coefficients' := flatten apply(piecesOf withOnes, piece ->
+        delete(null, value concatenate("{", replace("[*x][^-+]*", ",", piece), "}")));
+    monomials' := select("x[^-+\\s]*", text);
+    (coefficients', if #monomials' < #coefficients' then append(monomials', "") else monomials'))
+
+-- Pairs (variable, exponent).
+powersIn := monomial -> apply(select("[0-9^]+", monomial), power' -> (
+    parts := apply(separate("\\^", power'), digits -> fold((n, digit) -> 10 * n + digit - 48, 0, ascii digits));
+    (parts#0, if #parts > 1 then parts#1 else 1)))
+
+-- Adding one term at a time would copy the whole sum each time.
+balancedSum := terms' -> (
+    while #terms' > 1 do terms' = apply(pack(6, terms'), few -> fold(plus, few));
+    first terms')
+
+asRow := (R, x) -> if not instance(x, String) then moved(R, x) else (
+    (rawR, rawK) := (raw' R, raw' coefficientRing R);
+    known := new MutableHashTable;
+    term := (c, monomial) -> rawTerm(rawR, rawFromNumber(rawK, c),
+        if known#?monomial then known#monomial else known#monomial = rawMakeMonomial powersIn monomial);
+    rowOf(R, apply(polynomialsIn x, text -> new R from balancedSum apply(append(termsIn text, term)))))
+
+-- A sum of integers times monomials, each as text.
+sumText := (coefficients', monomials') -> concatenate for i to #coefficients' - 1 list (
+    c := coefficients'#i;
+    if c == 0 then continue;
+    (if c > 0 and i > 0 then "+", toString c, if monomials'#i =!= "1" then monomials'#i))
+
+-- The least positive integer that clears the denominators of some rationals.
+commonDenominator := numbers -> fold((d, c) -> lcm(d, denominator c), 1, numbers)
+
+-- The same ideal's generators, with none zero and no denominators.
+withoutDenominators := row -> (
+    polynomials := select(first entries row, f -> f != 0);
+    rowOf(ring row, if char ring row > 0 then polynomials
+        else apply(polynomials, f -> commonDenominator(last \ listForm f) * f)))

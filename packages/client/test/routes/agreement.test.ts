@@ -1,0 +1,84 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { sharedSession, texts } from "../live-session.js";
+import { katsura, productOfPrimes, smallSystem, unluckyFor, VARIABLES } from "./systems.js";
+
+const s = sharedSession();
+
+const basis = async (system, options?) => texts(await s.gb(system, options));
+
+async function expectAgreement(system, strategy) {
+  expect(await basis(system, { strategy })).toEqual(
+    await basis(system, { strategy: "buchberger" }),
+  );
+}
+
+describe("each strategy gives the basis of Buchberger's algorithm", () => {
+  test.each([
+    ["modular", "QQ", "grevlex"],
+    ["modular", "QQ", "lex"],
+    ["modular", "QQ", { weights: [3, 1, 2] }],
+    ["modular", "QQ", { eliminate: 1 }],
+    ["f4", "ZZ/2", "grevlex"],
+    ["f4", "ZZ/32749", "grevlex"],
+    ["fglm", "ZZ/3", "lex"],
+    ["fglm", "ZZ/2147483647", "lex"],
+    ["fglm", "QQ", "lex"],
+  ])("%s over %s in %j", async (strategy, coefficients, order) => {
+    await s.ring(VARIABLES, { coefficients, order });
+    const property = fc.asyncProperty(smallSystem, async (system) => {
+      fc.pre(strategy !== "fglm" || (await s.dimension(system)) <= 0);
+      await expectAgreement(system, strategy);
+    });
+    await fc.assert(property, {
+      seed: 13,
+      numRuns: Number(process.env.M2JS_RUNS ?? 4),
+      endOnFailure: true,
+    });
+  });
+
+  test("where one in thirty of the primes is unlucky", async () => {
+    await s.ring(VARIABLES);
+    for (const system of unluckyFor(productOfPrimes(2 ** 15, 33_800))) {
+      await expectAgreement(system, "modular");
+    }
+  });
+
+  test("where no small prime shows the dimension", async () => {
+    const { variables, equations } = katsura(6);
+    await s.ring([...variables, "v", "w"]);
+    const hidden = ["v + w", `v + (1 + ${productOfPrimes(2, 2 ** 16)}) w - 1`];
+    expect(await s.degree(equations, hidden)).toBe(64);
+  });
+});
+
+describe("the route that is chosen gives the same basis", () => {
+  test.each([
+    ["QQ", "grevlex", 6],
+    ["ZZ/65521", "grevlex", 7],
+    ["ZZ/32003", "lex", 4],
+    ["QQ", "lex", 4],
+  ])("over %s in %s", async (coefficients, order, n) => {
+    const { variables, equations } = katsura(n);
+    await s.ring(variables, { coefficients, order });
+    const expected = await basis(equations, { strategy: "buchberger" });
+    expect(await basis(equations)).toEqual(expected);
+    expect(await basis(equations, { proof: true })).toEqual(expected);
+    expect(texts(await (await s.gb.ref(equations)).value())).toEqual(expected);
+    expect(await s.degree(equations)).toBe(2 ** n);
+  });
+
+  test.each([
+    ["QQ", ["x - s^3 - 2 s t + 1", "y - t^3 + 3 s^2 - s", "z - s^2 t - t^2 + 5 s"]],
+    ["ZZ/32003", ["x - s^3 - 2 s t + 1", "y - t^3 + 3 s^2 - s", "z - s^2 t - t^2 + 5 s"]],
+    ["QQ", ["s^3 - x t + 2", "t^3 - y s + z", "x^2 - s t - 3", "y^2 - z s - 1", "z^2 - t + 5 x"]],
+    ["QQ", ["x - s^5 - 2 s^2", "y - s^6 + 3 s - 1", "z - s^7 - s^3 + t", "t^2 - s - 1"]],
+  ])("and the same elimination ideal over %s (%#)", async (coefficients, system) => {
+    await s.ring("s t x y z", { coefficients });
+    const I = await s.ideal(system);
+    const expected = await s.evaluate.ref`eliminate(take(gens ring ${I}, 2), ideal (${I})_*)`;
+    const found = await s.eliminate(system, ["s", "t"]);
+    expect(await s.evaluate`${found} == ${expected}`).toBe(true);
+    expect(String(await s.eliminate(system, ["s", "t"], { proof: true }))).toBe(String(found));
+  });
+});
