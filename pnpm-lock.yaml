@@ -273,9 +273,6 @@ importers:
       ssh2:
         specifier: ^1.17.0
         version: 1.17.0
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   packages/stats:
     dependencies:

@@ -54,5 +54,8 @@ export const fingerprint = (sshd: Sshd): string =>
 export const processesOf = (sshd: Sshd, user: string): number[] =>
   processesWith(`HOME=${sshd.home(user)}\0`);
 
+/** The two ways to make a connection. */
+export const CLIENTS = ["ssh2", "system"] as const;
+
 /** Long enough for a loaded machine. */
 export const EVENTUALLY = { timeout: 60_000, interval: 100 };

@@ -42,6 +42,8 @@ export interface Sshd {
   url(user: string): string;
   /** The home folder of an account. */
   home(user: string): string;
+  /** How many logins it has accepted. */
+  logins(): number;
   stop(): Promise<void>;
 }
 
@@ -106,7 +108,6 @@ export async function startSshd(
     "StrictModes no",
     "PermitRootLogin yes",
     "KbdInteractiveAuthentication no",
-    "MaxStartups 100",
   ];
   await writeFile(file("sshd_config"), `${[...settings, ...defaults, ...matches].join("\n")}\n`);
 
@@ -115,8 +116,8 @@ export async function startSshd(
     stdio: ["ignore", "ignore", "pipe"],
   });
   const exited = once(server, "exit");
+  let log = "";
   await new Promise<void>((resolve, reject) => {
-    let log = "";
     server.stderr.on("data", (chunk) => {
       log += chunk;
       if (log.includes("Server listening")) resolve();
@@ -128,6 +129,7 @@ export async function startSshd(
     port,
     folder,
     url,
+    logins: () => log.match(/^Accepted /gm)?.length ?? 0,
     home: (user) => join(folder, "home", user),
     options: {
       url: url("root"),

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync } from "node:fs";
+import { copyFileSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { PASSWORD, startSshd } from "../../../test/support/sshd.js";
@@ -118,7 +118,11 @@ test("over SSH, a password is asked for and not shown", async () => {
   onTestFinished(() => sshd.stop());
   mkdirSync(join(folder, ".ssh"));
   copyFileSync(sshd.options.knownHostsFile, join(folder, ".ssh", "known_hosts"));
-  const env = { HOME: folder, SSH_AUTH_SOCK: "" };
+  // A machine with no ssh program.
+  const PATH = join(folder, "bin");
+  mkdirSync(PATH);
+  for (const name of ["sh", "tmux"]) symlinkSync(`/usr/bin/${name}`, join(PATH, name));
+  const env = { HOME: folder, SSH_AUTH_SOCK: "", PATH };
   const { type, press, shows } = terminal(["repl", "--url", sshd.url("sh")], "ssh", env);
   await shows(/^Password for sh@127.0.0.1:$/);
   type(`${PASSWORD}\r`);

@@ -20,6 +20,7 @@ export {
 } from "@m2js/algebra-types/internal";
 export { type FrameListener, Framer, newSecret } from "./framing.js";
 export { OUT_OF_MEMORY, OutOfMemoryError } from "./out-of-memory.js";
+export { atProgramEnd } from "./relay/farewell.js";
 export { encodeMessage, violation } from "./relay/frames.js";
 export { ReplayLink } from "./relay/replay-link.js";
 export {

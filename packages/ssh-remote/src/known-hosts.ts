@@ -78,6 +78,19 @@ export class KnownHost {
     this.#trusted = this.#own.length > 0 ? this.#own : keys;
   }
 
+  /** Whether an authority is trusted to vouch for the host. */
+  get hasAuthority(): boolean {
+    return this.#entries.some(({ marker }) => marker === "@cert-authority");
+  }
+
+  /** Its revoked keys, as the lines of a `known_hosts` file. */
+  get revocations(): string {
+    const revoked = this.#entries.filter(({ marker }) => marker === "@revoked");
+    return revoked
+      .map(({ type, key }) => `@revoked * ${type} ${key.toString("base64")}\n`)
+      .join("");
+  }
+
   /** A host has several keys and shows one, so ask first for a type that is on record. */
   get algorithms(): ServerHostKeyAlgorithm[] {
     const onRecord = ALGORITHMS.filter(([, type]) => this.#trusted.some((e) => e.type === type));
@@ -117,8 +130,7 @@ export class KnownHost {
       this.#remember(record);
       return;
     }
-    const certified = this.#entries.some(({ marker }) => marker === "@cert-authority");
-    const note = certified ? " (m2js cannot check host certificates)" : "";
+    const note = this.hasAuthority ? " (only the system's ssh can check a host's certificate)" : "";
     throw refuse(
       `is not known${note}. Check the fingerprint with the host's administrator. Then pass hostKey: "${fingerprint}", or connect once with ssh, or add this line to ${this.#hop.knownHostsFiles[0] ?? "known_hosts"}:\n  ${name} ${record}`,
     );

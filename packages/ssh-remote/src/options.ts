@@ -1,6 +1,13 @@
 import type { Launcher } from "@m2js/launchers";
-import { M2Error } from "@m2js/protocol";
-import { z } from "zod";
+import {
+  CALLBACK,
+  checkOptions,
+  FLAG,
+  invalidArgument,
+  oneOf,
+  type Rule,
+  type Rules,
+} from "@m2js/protocol/internal";
 
 /** The account that a secret is wanted for. It may be on a jump host. */
 export interface Login {
@@ -13,7 +20,7 @@ export interface Login {
 export interface SshRemoteOptions {
   /**
    * `ssh://[user@]host[:port]`, where the host may be an alias from the SSH config. A query can
-   * hold `m2Path`, `setup` and `cwd`, for places that take nothing but a URL.
+   * hold `m2Path`, `setup`, `cwd` and `client`, for places that take nothing but a URL.
    */
   readonly url: string;
   /** The remote M2 program, or a folder that holds it. Only a leading `~/` is expanded. */
@@ -30,8 +37,18 @@ export interface SshRemoteOptions {
   readonly passphrase?: string | ((file: string) => string | Promise<string>);
   /** A string goes only to the destination. A function is asked for jump hosts too. */
   readonly password?: string | ((login: Login) => string | Promise<string>);
-  /** Answers the host's other questions, such as a request for a one-time code. */
+  /** Answers the host's other questions, such as a request for a one-time code, one at a time. */
   readonly onPrompt?: (prompt: string, login: Login) => string | Promise<string>;
+  /**
+   * Shows what the host says during a login without asking anything. Unless given, only instructions
+   * with a web address are shown, on stderr.
+   */
+  readonly onNotice?: (text: string, login: Login) => void;
+  /**
+   * `"ssh2"` is built in, and `"system"` is the `ssh` program. `"auto"`, the default, takes the
+   * program where the host needs what ssh2 lacks, such as a certificate or `ProxyCommand`.
+   */
+  readonly client?: "auto" | "ssh2" | "system";
   /** The SSH agent's socket, or `false` for none. `SSH_AUTH_SOCK` unless given. */
   readonly agent?: string | false;
   /** The one SSH config file to read, or `false` for none. */
@@ -63,90 +80,123 @@ export interface Address {
   readonly port: number | undefined;
 }
 
-const text = z
-  .string()
-  .min(1)
-  .refine((value) => !value.includes("\0"), "must not contain NUL");
-const path = text.refine((value) => !value.includes("\n"), "must not contain a line break");
-const callback = z.custom((value) => typeof value === "function", "expected a function");
-const secret = z.union([z.string(), callback], "expected a string or a function");
-const pathOrFalse = z.union([path, z.literal(false)], "expected a path or false");
-const fingerprint = z.string().regex(/^SHA256:[A-Za-z0-9+/]{43}$/);
-const milliseconds = z.number().max(2 ** 31 - 1);
+const isText = (value: unknown): value is string =>
+  typeof value === "string" && /^[^\0]+$/.test(value);
+const isPath = (value: unknown): boolean => isText(value) && !value.includes("\n");
+const isFingerprint = (value: unknown): boolean =>
+  isText(value) && /^SHA256:[A-Za-z0-9+/]{43}$/.test(value);
 
-const schema = z
-  .strictObject({
-    m2Path: path,
-    setup: text,
-    cwd: path,
-    launcher: z.object({ open: callback }),
-    identityFile: z.union([path, z.array(path)], "expected a path or an array of paths"),
-    passphrase: secret,
-    password: secret,
-    onPrompt: callback,
-    agent: pathOrFalse,
-    configFile: pathOrFalse,
-    knownHostsFile: path,
-    hostKey: z.custom(
-      (value) => [value].flat().every((item) => fingerprint.safeParse(item).success),
-      "expected a fingerprint as ssh-keygen -l prints it, SHA256:..., or an array of them",
-    ),
-    acceptNewHostKeys: z.boolean(),
-    proxyJump: text,
-    connectTimeout: milliseconds.positive(),
-    linkTimeout: milliseconds.min(1000),
-  })
-  .partial()
-  .extend({ url: z.string() });
+const A_PATH = "a path with no NUL or line break";
+const PATH: Rule = { expected: A_PATH, test: isPath };
+const PATH_OR_FALSE: Rule = {
+  expected: `false, or ${A_PATH}`,
+  test: (value) => value === false || isPath(value),
+};
+const PRIVATE_TEXT: Rule = {
+  expected: "a string that is not empty and has no NUL",
+  test: isText,
+  isSecret: true,
+};
+const SECRET: Rule = {
+  expected: "a string or a function",
+  test: (value) => typeof value === "string" || typeof value === "function",
+  isSecret: true,
+};
 
-/** An `invalid-argument` error. */
-export const invalid = (message: string): M2Error => new M2Error("invalid-argument", message);
+const milliseconds = (above: number): Rule => ({
+  expected: `a number of milliseconds, over ${above} and up to 24 days`,
+  test: (value) => typeof value === "number" && value > above && value < 2 ** 31,
+});
+
+const RULES: Rules = {
+  url: PRIVATE_TEXT,
+  m2Path: PATH,
+  setup: PRIVATE_TEXT,
+  cwd: PATH,
+  launcher: {
+    expected: "a launcher, such as slurm()",
+    test: (value) => CALLBACK.test(Object(value).open),
+  },
+  // What is given by mistake is most likely the key itself.
+  identityFile: {
+    expected: `${A_PATH}, or an array of them`,
+    test: (value) => [value].flat().every(isPath),
+    isSecret: true,
+  },
+  passphrase: SECRET,
+  password: SECRET,
+  onPrompt: { ...CALLBACK, isSecret: true },
+  onNotice: CALLBACK,
+  client: oneOf("auto", "ssh2", "system"),
+  agent: PATH_OR_FALSE,
+  configFile: PATH_OR_FALSE,
+  knownHostsFile: PATH,
+  hostKey: {
+    expected: "a fingerprint as ssh-keygen -l prints it, SHA256:..., or an array of them",
+    test: (value) => [value].flat().every(isFingerprint),
+    isSecret: true,
+  },
+  acceptNewHostKeys: FLAG,
+  proxyJump: PRIVATE_TEXT,
+  connectTimeout: milliseconds(0),
+  linkTimeout: milliseconds(999),
+};
+
+const IN_QUERY = ["m2Path", "setup", "cwd", "client"];
+
+/** An SSH config can put the host and the user into a shell command, so `ssh` refuses these too. */
+const UNSAFE_HOST = /^-|['`"$\\;&<>|(){},\s\p{Cc}]/u;
+const UNSAFE_USER = /^-|\s-|['`";&<>|(){}\p{Cc}]|\\$/u;
 
 /** Reads `ssh://[user@]host[:port]`. Errors do not repeat the text, which may hold a password. */
 export function parseAddress(written: string, what: string): Address {
-  const malformed = invalid(
+  const malformed = invalidArgument(
     `${what} is not of the form ssh://[user@]host[:port]. Put an IPv6 address in brackets, and percent-encode special characters.`,
   );
   if (!URL.canParse(written)) throw malformed;
   const url = new URL(written);
   if (url.protocol !== "ssh:" || !url.hostname || url.port === "0" || url.hash) throw malformed;
   if (url.password) {
-    throw invalid(`${what} holds a password, where logs would show it. Use the password option.`);
+    throw invalidArgument(
+      `${what} holds a password, where logs would show it. Use the password option.`,
+    );
   }
   if (url.pathname.length > 1) {
-    throw invalid(`${what} has a path. Name the remote M2 with ?m2Path=, or a folder with ?cwd=.`);
+    throw invalidArgument(
+      `${what} has a path. Name the remote M2 with ?m2Path=, or a folder with ?cwd=.`,
+    );
   }
+  let alias: string;
+  let user: string;
   try {
-    return {
-      alias: decodeURIComponent(url.hostname).replace(/^\[(.*)\]$/, "$1"),
-      user: decodeURIComponent(url.username) || undefined,
-      port: url.port ? Number(url.port) : undefined,
-    };
+    alias = decodeURIComponent(url.hostname).replace(/^\[(.*)\]$/, "$1");
+    user = decodeURIComponent(url.username);
   } catch {
     throw malformed;
   }
-}
-
-function validate(options: unknown): void {
-  const issue = schema.safeParse(options).error?.issues[0];
-  if (!issue) return;
-  const where = issue.path.length > 0 ? `option ${issue.path.join(".")}` : "options";
-  throw invalid(`Bad ${where} of sshRemote: ${issue.message}.`);
+  if (UNSAFE_HOST.test(alias) || UNSAFE_USER.test(user)) {
+    throw invalidArgument(
+      `${what} has a host or a user that starts with "-", or has a character that a shell would act on.`,
+    );
+  }
+  return { alias, user: user || undefined, port: url.port ? Number(url.port) : undefined };
 }
 
 /** Checks the options, and adds those from the URL's query that were not given directly. */
-export function checkOptions(given: SshRemoteOptions): SshRemoteOptions {
-  validate(given);
+export function readOptions(given: SshRemoteOptions): SshRemoteOptions {
+  checkOptions("sshRemote", given, RULES, ["url"]);
   parseAddress(given.url, "The SSH URL");
-  const options = { ...given };
+  const options: Record<string, unknown> & SshRemoteOptions = { ...given };
   for (const [name, value] of new URL(given.url).searchParams) {
-    if (name !== "m2Path" && name !== "setup" && name !== "cwd") {
+    if (!IN_QUERY.includes(name)) {
       // In ssh://me:1?x@host, what is read as a query is the end of a password.
       const what = /\?.*@/s.test(given.url) ? "an unknown name" : JSON.stringify(name);
-      throw invalid(`The SSH URL has ${what} in its query. It can hold m2Path, setup and cwd.`);
+      throw invalidArgument(
+        `The SSH URL has ${what} in its query. It can hold ${IN_QUERY.join(", ")}.`,
+      );
     }
     options[name] ??= value;
   }
-  validate(options);
+  checkOptions("sshRemote", options, RULES);
   return options;
 }

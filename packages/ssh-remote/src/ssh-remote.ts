@@ -1,46 +1,33 @@
-import { type Channel, M2_ARGUMENTS, M2Error, type Transport } from "@m2js/protocol";
-import { Link } from "./link.js";
-import locate from "./locate.sh";
-import { checkOptions, type SshRemoteOptions } from "./options.js";
-import { RemoteChannel } from "./remote-channel.js";
-import { RemoteShell } from "./remote-shell.js";
-import { route } from "./route.js";
-import setupScript from "./setup.sh";
-import { Watchdog } from "./watchdog.js";
+import {
+  type Channel,
+  M2_ARGUMENTS,
+  M2Error,
+  type OpenOptions,
+  type Transport,
+} from "@m2js/protocol";
+import locate from "./host/locate.sh";
+import { RemoteChannel } from "./host/remote-channel.js";
+import setupScript from "./host/setup.sh";
+import { readOptions, type SshRemoteOptions } from "./options.js";
+import { type Seat, Seats } from "./seat.js";
 
 const BECOME_COMMAND = 'say started; exec "$@" 2>&1';
 
-/** The error for a shell that ended instead of answering. */
-async function shellEnded(shell: RemoteShell, what: string, advice = ""): Promise<M2Error> {
-  return new M2Error("connection", `${what} ${await shell.exited}${advice}${shell.printed}`);
-}
-
-/** Starts the shell that will become M2, and the one that watches it. */
-async function startShells(link: Link, timeout: number): Promise<[RemoteShell, Watchdog]> {
-  const [shell, second] = await Promise.all([RemoteShell.start(link), RemoteShell.start(link)]);
-  const watchdog = new Watchdog(link, second, timeout);
-  const advice = `. Check that "ssh HOST true" succeeds without input`;
-  const what = `The login shell on ${link.label}`;
-  link.stage = () => `the login shell on ${link.label} did not start m2js${advice}${shell.printed}`;
-  const [group, ready] = await Promise.all([shell.answer(), second.answer()]);
-  if (!group) throw await shellEnded(shell, what, advice);
-  if (!ready || !(await watchdog.watch(group))) throw await shellEnded(second, what, advice);
-  return [shell, watchdog];
-}
-
 /** Runs the set-up command, enters the working folder, and gives M2's path if it is there. */
 async function prepare(
-  shell: RemoteShell,
-  label: string,
+  { shell, link }: Seat,
   { setup, m2Path = "", cwd = "" }: SshRemoteOptions,
 ): Promise<string | undefined> {
   if (setup && !(await shell.run(setupScript, setup))) {
-    throw await shellEnded(shell, `The setup command on ${label}`);
+    throw await shell.endedError("The setup command");
   }
   const answer = await shell.run(locate, m2Path, cwd);
-  if (!answer) throw await shellEnded(shell, `The shell on ${label}`);
+  if (!answer) throw await shell.endedError("The shell");
   if (answer === "no-folder") {
-    throw new M2Error("not-found", `cwd is ${JSON.stringify(cwd)}: no such folder on ${label}.`);
+    throw new M2Error(
+      "not-found",
+      `cwd is ${JSON.stringify(cwd)}: no such folder on ${link.label}.`,
+    );
   }
   return answer === "missing" ? undefined : answer.slice("found ".length);
 }
@@ -52,44 +39,48 @@ function notFound(label: string, m2Path: string | undefined): M2Error {
   return new M2Error("not-found", message);
 }
 
-async function open(options: SshRemoteOptions, signal: AbortSignal | undefined): Promise<Channel> {
-  signal?.throwIfAborted();
-  const { launcher, m2Path, linkTimeout = 120_000 } = options;
-  const link = new Link(route(options), options);
-  const abort = (): void => link.fail(signal?.reason);
-  signal?.addEventListener("abort", abort);
+async function open(
+  seats: Seats,
+  options: SshRemoteOptions,
+  opening: OpenOptions,
+): Promise<Channel> {
+  const { signal = new AbortController().signal } = opening;
+  const { launcher, m2Path } = options;
+  signal.throwIfAborted();
+  const seat = await seats.take(signal);
+  const abort = (): void => seat.release(signal.reason);
+  signal.addEventListener("abort", abort);
   try {
-    await link.logIn();
-    const [shell, watchdog] = await startShells(link, linkTimeout);
-    // From here on keep-alives find a dead host, and a set-up command may take its time.
-    link.stopClock();
-    const found = await prepare(shell, link.label, options);
+    signal.throwIfAborted();
+    // A set-up command may take its time: keep-alives find a dead host.
+    const found = await prepare(seat, options);
     const run = async (command: readonly string[]): Promise<Channel> => {
-      const started = await shell.run(BECOME_COMMAND, ...command);
-      if (!started) throw await shellEnded(shell, `The shell on ${link.label}`);
-      // A launcher needs the link to take back what it has started.
-      signal?.removeEventListener("abort", abort);
-      return new RemoteChannel(link, shell, watchdog);
+      const started = await seat.shell.run(BECOME_COMMAND, ...command);
+      if (!started) throw await seat.shell.endedError("The shell");
+      // A launcher needs the seat to take back what it has started.
+      signal.removeEventListener("abort", abort);
+      return new RemoteChannel(seat);
     };
-    if (launcher) return await launcher.open({ m2Path: found ?? m2Path, run }, { signal });
-    if (!found) throw notFound(link.label, m2Path);
+    if (launcher) return await launcher.open({ m2Path: found ?? m2Path, run }, opening);
+    if (!found) throw notFound(seat.link.label, m2Path);
     return await run([found, ...M2_ARGUMENTS]);
   } catch (error) {
-    link.close();
+    seat.release();
     throw error;
   } finally {
-    signal?.removeEventListener("abort", abort);
+    signal.removeEventListener("abort", abort);
   }
 }
 
 /**
- * The transport that runs M2 on an SSH host, which needs nothing else installed. Each channel has
- * a connection of its own, and its M2 ends when that does.
+ * The transport that runs M2 on an SSH host, which needs nothing else installed. Its channels
+ * share connections, and each M2 ends when its connection does.
  * @example
  * const transport = sshRemote({ url: "ssh://cluster", setup: "module load Macaulay2" });
  * const session = await connect({ transport });
  */
 export function sshRemote(options: SshRemoteOptions): Transport {
-  const checked = checkOptions(options);
-  return { name: "ssh-remote", open: ({ signal } = {}) => open(checked, signal) };
+  const checked = readOptions(options);
+  const seats = new Seats(checked);
+  return { name: "ssh-remote", open: (opening = {}) => open(seats, checked, opening) };
 }

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { appendFileSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { failure, whoami } from "../../../test/support/ssh-probe.js";
+import { CLIENTS, failure, whoami } from "../../../test/support/ssh-probe.js";
 import { makeKey, PASSWORD, type Sshd, startSshd } from "../../../test/support/sshd.js";
 import type { SshRemoteOptions } from "../src/index.js";
 
@@ -85,12 +85,13 @@ test("finds the agent in SSH_AUTH_SOCK", async () => {
   expect(await whoami(as("sh", { agent: undefined }))).toBe("sh");
 });
 
-test("passes over a certificate in the agent", async () => {
-  makeKey(file("certified"));
-  const sign = ["-q", "-s", file("id"), "-I", "test", file("certified.pub")];
+test.each(CLIENTS)("%s passes over a certificate in the agent", async (client) => {
+  const certified = file(`certified-${client}`);
+  makeKey(certified);
+  const sign = ["-q", "-s", file("id"), "-I", "test", `${certified}.pub`];
   execFileSync("ssh-keygen", sign);
-  loadAgent(file("certified"), file("id"));
-  expect(await whoami(as("sh", { agent: file("agent") }))).toBe("sh");
+  loadAgent(certified, file("id"));
+  expect(await whoami(as("sh", { client, agent: file("agent") }))).toBe("sh");
 });
 
 test("finds the default key files, past an agent that is not there", async () => {
@@ -150,4 +151,22 @@ test("names a key file that is missing or is no key", async () => {
   const junk = await failure(as("sh", { identityFile: file("junk") }));
   expect(junk.code).toBe("auth");
   expect(junk.message).toContain(`${file("junk")} (unusable`);
+});
+
+test("the system's ssh takes a passphrase, a password and a second factor from the options", async () => {
+  const client = "system";
+  const identityFile = authorizedKey("for ssh 100%", "ed25519", "open sesame");
+  const answers = ["open barley", "open sesame"];
+  const passphrase = vi.fn((_file: string) => answers.shift() as string);
+  expect(await whoami(as("sh", { client, identityFile, passphrase }))).toBe("sh");
+  expect(passphrase.mock.calls).toEqual([[identityFile], [identityFile]]);
+  expect(await whoami(as("sh", { client, password: PASSWORD }))).toBe("sh");
+  const onPrompt = vi.fn(() => PASSWORD);
+  expect(await whoami(as("zsh", { client, identityFile: file("id"), onPrompt }))).toBe("zsh");
+  expect(onPrompt.mock.calls).toEqual([
+    ["Password: ", { user: "zsh", host: "127.0.0.1", port: sshd.port }],
+  ]);
+  for (const options of [as("sh", { identityFile }), as("zsh", { identityFile: file("id") })]) {
+    expect((await failure({ ...options, client })).code).toBe("auth");
+  }
 });

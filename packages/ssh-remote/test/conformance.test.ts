@@ -1,7 +1,7 @@
 import { conformanceTests } from "@m2js/client/conformance";
-import { afterAll, beforeAll, test } from "vitest";
+import { afterAll, beforeAll, describe, test } from "vitest";
 import { type Relay, startRelay } from "../../../test/support/relay.js";
-import { fingerprint, processesOf } from "../../../test/support/ssh-probe.js";
+import { CLIENTS, fingerprint, processesOf } from "../../../test/support/ssh-probe.js";
 import { type Sshd, startSshd } from "../../../test/support/sshd.js";
 import { sshRemote } from "../src/index.js";
 
@@ -15,15 +15,12 @@ beforeAll(async () => {
 });
 afterAll(() => Promise.all([relay.stop(), sshd.stop()]));
 
-const suite = conformanceTests({
-  transport: () =>
-    sshRemote({
-      ...sshd.options,
-      url: relay.url,
-      hostKey: fingerprint(sshd),
-    }),
-  cut: () => relay.cut(),
-  isRunning: (pid) => processesOf(sshd, "bash").includes(pid),
+describe.each(CLIENTS)("%s", (client) => {
+  const suite = conformanceTests({
+    transport: () =>
+      sshRemote({ ...sshd.options, client, url: relay.url, hostKey: fingerprint(sshd) }),
+    cut: () => relay.cut(),
+    isRunning: (pid) => processesOf(sshd, "bash").includes(pid),
+  });
+  for (const { name, run } of suite) test(name, run);
 });
-
-for (const { name, run } of suite) test(name, run);

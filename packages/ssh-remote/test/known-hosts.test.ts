@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { failure, fingerprint, whoami } from "../../../test/support/ssh-probe.js";
+import { CLIENTS, failure, fingerprint, whoami } from "../../../test/support/ssh-probe.js";
 import { makeKey, type Sshd, startSshd } from "../../../test/support/sshd.js";
 import type { SshRemoteOptions } from "../src/index.js";
 
@@ -63,7 +63,7 @@ test("reads entries that OpenSSH has hashed", async () => {
   }
 });
 
-test("follows OpenSSH on ports, lists, patterns and markers", async () => {
+test.each(CLIENTS)("%s follows OpenSSH on ports, lists, patterns and markers", async (client) => {
   const ecdsa = readFileSync(join(sshd.folder, "host_ecdsa.pub"), "utf8").trim();
   const cases: [lines: string[], trusted: boolean][] = [
     [[`[127.0.0.1]:1 ${key}`], false],
@@ -80,17 +80,38 @@ test("follows OpenSSH on ports, lists, patterns and markers", async () => {
     [[`${name} ${key}`, `@revoked * ${key}`], false],
   ];
   for (const [lines, trusted] of cases) {
-    const outcome = await whoami(knowing(...lines)).catch((error) => error.code);
+    const outcome = await whoami({ ...knowing(...lines), client }).catch((error) => error.code);
     expect(outcome, lines.join("\n")).toBe(trusted ? "root" : "host-key");
   }
 });
 
-test("a pin overrides known_hosts, but not a revocation", async () => {
-  const wrong = { ...knowing(`${name} ${key}`), hostKey: `SHA256:${"A".repeat(43)}` };
-  expect((await failure(wrong)).code).toBe("host-key");
-  const revoked = { ...knowing(`@revoked * ${key}`), hostKey: fingerprint(sshd) };
-  expect((await failure(revoked)).message).toContain("is revoked");
+test.each(CLIENTS)("with %s a pin overrides known_hosts, but not a revocation", async (client) => {
+  const hostKey = fingerprint(sshd);
+  const wrong = { ...knowing(`${name} ${key}`), client, hostKey: `SHA256:${"A".repeat(43)}` };
+  expect((await failure({ ...wrong, acceptNewHostKeys: true })).code).toBe("host-key");
+  expect(await whoami({ ...knowing(`${name} ${otherKey}`), client, hostKey })).toBe("root");
+  expect(readFileSync(path, "utf8")).toBe(`${name} ${otherKey}`);
+  const revoked = await failure({ ...knowing(`@revoked * ${key}`), client, hostKey });
+  expect(revoked).toMatchObject({ code: "host-key", message: expect.stringMatching(/revoked/) });
 });
+
+test.each(CLIENTS)(
+  "a lenient config lets %s take a new key, and never a changed one",
+  async (client) => {
+    const configFile = join(sshd.folder, "lenient");
+    writeFileSync(configFile, "StrictHostKeyChecking no\nNoHostAuthenticationForLocalhost yes");
+    const password = vi.fn(() => "secret");
+    const options = { client, configFile, password };
+    expect((await failure({ ...knowing(`${name} ${otherKey}`), ...options })).code).toBe(
+      "host-key",
+    );
+    const unknown = await failure({ ...knowing(), ...options, acceptNewHostKeys: false });
+    expect(unknown.message).toContain(`hostKey: "${fingerprint(sshd)}"`);
+    expect(password).not.toHaveBeenCalled();
+    expect(await whoami({ ...knowing(), ...options })).toBe("root");
+    expect(readFileSync(path, "utf8")).toContain(key);
+  },
+);
 
 test.each(["yes", "no"])("accept-new records a key for OpenSSH (hashed: %s)", async (hash) => {
   const configFile = join(sshd.folder, "config");

@@ -11,6 +11,7 @@ import { controlledClock, HOUR } from "../../../test/support/clock.js";
 import { commandOf } from "../../../test/support/processes.js";
 import { type Relay, startRelay } from "../../../test/support/relay.js";
 import {
+  CLIENTS,
   EVENTUALLY,
   failure,
   fingerprint,
@@ -50,17 +51,17 @@ const lost = (text: string): object => ({
 });
 
 /** Runs `code` in a program of its own, with `channel` open. */
-function program(code: string): ReturnType<typeof spawn> {
+function program(client: string, code: string): ReturnType<typeof spawn> {
   const source = `import { sshRemote } from "@m2js/ssh-remote";
-    const channel = await sshRemote(${JSON.stringify(options)}).open(); ${code}`;
+    const channel = await sshRemote(${JSON.stringify({ ...options, client })}).open(); ${code}`;
   return spawn(process.execPath, ["--input-type=module", "-e", source], {
     cwd: fileURLToPath(new URL("..", import.meta.url)),
     stdio: ["ignore", "pipe", "inherit"],
   });
 }
 
-test("a cut link kills a busy M2 and its children", async () => {
-  const channel = await busyM2();
+test.each(CLIENTS)("with %s, a cut link kills a busy M2 and its children", async (client) => {
+  const channel = await busyM2({ client });
   relay.cut();
   await expect(channel.read()).rejects.toMatchObject(lost("was lost"));
 });
@@ -72,9 +73,9 @@ async function tickOnHost(ticks: number): Promise<void> {
   writeFileSync(`/proc/${reader()}/fd/1`, "tick\n".repeat(ticks));
 }
 
-test("both ends notice a link that goes silent", async () => {
+test.each(CLIENTS)("with %s, both ends notice a link that goes silent", async (client) => {
   const clock = controlledClock();
-  const channel = await busyM2({ linkTimeout: HOUR });
+  const channel = await busyM2({ client, linkTimeout: HOUR });
   relay.freeze();
   const pending = [channel.interrupt(), channel.write(new Uint8Array(8 << 20))];
   await clock.advance(1.25 * HOUR);
@@ -111,8 +112,8 @@ test("acknowledges output unasked, so that the host's Nagle algorithm cannot sta
   await channel.close();
 });
 
-test("losing the shell that watches M2 ends M2", async () => {
-  const channel = await busyM2();
+test.each(CLIENTS)("with %s, losing the shell that watches M2 ends M2", async (client) => {
+  const channel = await busyM2({ client });
   const [reader] = processesOf(sshd, "sh").filter((pid) => commandOf(pid) === "cat");
   const group = readFileSync(`/proc/${reader}/stat`, "utf8").split(" ")[4];
   process.kill(-Number(group), "SIGKILL");
@@ -127,22 +128,31 @@ test("a program that was blocked past linkTimeout is told so", async () => {
   await expect(channel.read()).rejects.toMatchObject(lost("raise linkTimeout"));
 });
 
-test("a killed program leaves no M2", async () => {
-  const child = program(`await channel.write(Buffer.from(${JSON.stringify(BUSY)}));
+test.each(CLIENTS)("with %s, a killed program leaves no M2", async (client) => {
+  const child = program(
+    client,
+    `await channel.write(Buffer.from(${JSON.stringify(BUSY)}));
     for (let text = ""; !text.includes("42"); ) text += await channel.read();
-    console.log("busy");`);
+    console.log("busy");`,
+  );
   await once(child.stdout as NodeJS.EventEmitter, "data");
   expect(processesOf(sshd, "sh")).not.toEqual([]);
   child.kill("SIGKILL");
 });
 
-test("an idle channel lets the program end, and a busy one does not", async () => {
-  const child = program(`channel.setBusy(false); channel.setBusy(true);
+test.each(CLIENTS)(
+  "with %s, an idle channel lets the program end, and a busy one does not",
+  async (client) => {
+    const child = program(
+      client,
+      `channel.setBusy(false); channel.setBusy(true);
     await channel.write(Buffer.from("(sleep 1; << 6*7 << flush;)\\n"));
     for (let text = ""; !text.includes("42"); ) text += await channel.read();
-    channel.read(); channel.setBusy(false); process.exitCode = 42;`);
-  expect(await once(child, "exit")).toEqual([42, null]);
-});
+    channel.read(); channel.setBusy(false); process.exitCode = 42;`,
+    );
+    expect(await once(child, "exit")).toEqual([42, null]);
+  },
+);
 
 test("says how M2 ended, even if a stray program holds its output open", async () => {
   const launcher = instead("sh", "-c", "setsid sleep 600 & echo $!; read -r _; exit 5");

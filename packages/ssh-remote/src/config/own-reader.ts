@@ -1,8 +1,12 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
+import { invalidArgument } from "@m2js/protocol/internal";
 import SSHConfig, { glob } from "ssh-config";
-import { type Address, invalid } from "./options.js";
+import type { Address } from "../options.js";
+import { expandHome } from "./home.js";
+
+// For a machine where `ssh -G` cannot answer. It knows the common part of the config language.
 
 /** The settings that apply to one host, by lower-case keyword. */
 export type Settings = Readonly<Record<string, readonly string[] | undefined>>;
@@ -10,8 +14,15 @@ export type Settings = Readonly<Record<string, readonly string[] | undefined>>;
 /** OpenSSH's own limit on nested `Include`s. */
 const MAX_DEPTH = 16;
 
-/** Expands a leading `~`. */
-export const expandHome = (path: string): string => path.replace(/^~(?=$|[/\\])/, () => homedir());
+const SYSTEM_CONFIG = "/etc/ssh/ssh_config";
+
+/** A `Match` block that has a proxy, under a condition that this reader cannot decide. */
+const UNDECIDED_PROXY =
+  /^[ \t]*match\b.*(!|\b(exec|canonical|localnetwork|tagged)\b).*\n((?![ \t]*(host|match)\b).*\n)*?[ \t]*proxy/im;
+
+/** The user's and the system's config files, those that exist. */
+export const configFiles = (): string[] =>
+  [expandHome("~/.ssh/config"), SYSTEM_CONFIG].filter(existsSync);
 
 /** The paths that match a pattern with `*` and `?`, in lexical order. */
 function matching(pattern: string): string[] {
@@ -38,7 +49,10 @@ function compute(lines: readonly string[], { alias, user }: Address): Settings {
     { Host: alias, User: user },
     { ignoreCase: true, matchExec: false },
   );
-  return Object.fromEntries(Object.entries(found).map(([key, value]) => [key, [value].flat()]));
+  // Of ProxyCommand and ProxyJump, the first counts.
+  const [, overruled] = Object.keys(found).filter((key) => /^proxy(command|jump)$/.test(key));
+  const entries = Object.entries(found).filter(([key]) => key !== overruled);
+  return Object.fromEntries(entries.map(([key, value]) => [key, [value].flat()]));
 }
 
 /** Appends `file` to `lines`, following each `Include` that applies, which the library does not. */
@@ -60,21 +74,21 @@ function append(lines: string[], file: string, base: string, address: Address, d
 }
 
 /** Reads the user's and the system's SSH config, or only `configFile`, for one host. */
-export function settingsFor(address: Address, configFile: string | false | undefined): Settings {
+export function readConfig(address: Address, configFile: string | false | undefined): Settings {
   if (configFile === false) return {};
   const userFolder = join(homedir(), ".ssh");
-  const system = "/etc/ssh/ssh_config";
-  const files = configFile
-    ? [expandHome(configFile)]
-    : [join(userFolder, "config"), system].filter(existsSync);
+  const files = configFile ? [expandHome(configFile)] : configFiles();
   const lines: string[] = [];
   let settings: Settings = {};
   for (const file of files) {
     try {
-      append(lines, file, file === system ? dirname(system) : userFolder, address);
+      append(lines, file, file === SYSTEM_CONFIG ? dirname(file) : userFolder, address);
       settings = compute(lines, address);
+      if (UNDECIDED_PROXY.test(lines.join("\n"))) {
+        throw new Error("a proxy depends on a Match line that only OpenSSH's ssh can decide");
+      }
     } catch (cause) {
-      throw invalid(
+      throw invalidArgument(
         `Could not read the SSH config ${file}: ${(cause as Error).message}. Correct it, or pass configFile: false.`,
       );
     }
