@@ -14,12 +14,12 @@ export async function basis() {
   await session.m2(TIME_GB);
   const runs = [];
   for (let run = 0; run < 5; run++) {
-    const ours = await time(() => session.gb(cyclic(names)));
+    const ours = await time(() => session.gb(cyclic(names), { strategy: "buchberger" }));
     const own = 1000 * (await session.evaluate("seconds"));
     runs.push({ ours, own, ratio: ours / own });
   }
   const { ours, own, ratio } = runs.toSorted((a, b) => a.ratio - b.ratio)[2];
-  const work = "the basis of cyclic-7 over ZZ/32003, to values";
+  const work = "the basis of cyclic-7 over ZZ/32003 by Buchberger's algorithm, to values";
   row(work, ms(ours), `${ms(own)}, M2's own \`gb\``, ratio, "×", { most: 1.05 });
   await session.close();
 }

@@ -114,6 +114,7 @@ describe.concurrent("doctor", () => {
       "4ti2 ok",
       "PHCpack ok",
       "Sandbox ok",
+      expect.stringMatching(/^msolve (ok|missing)$/),
     ]);
     expect(code).toBe(0);
   });
@@ -122,11 +123,13 @@ describe.concurrent("doctor", () => {
     const PATH = join(folder, "bin");
     mkdirSync(PATH);
     for (const name of readdirSync("/usr/bin"))
-      if (!/^(phc|4ti2.*|bwrap)$/.test(name)) symlinkSync(join("/usr/bin", name), join(PATH, name));
+      if (!/^(phc|4ti2.*|bwrap|msolve)$/.test(name))
+        symlinkSync(join("/usr/bin", name), join(PATH, name));
     const { stdout, code } = await m2js(["doctor"], { env: { PATH, M2JS_M2_PATH: "" } });
     expect(stdout).toMatch(
       /^4ti2 +missing .*install 4ti2.*\nPHCpack +missing .*install phcpack.*\nSandbox +missing .*install bubblewrap/m,
     );
+    expect(stdout).toMatch(/^msolve +missing .*install msolve/m);
     expect(code).toBe(0);
   });
 

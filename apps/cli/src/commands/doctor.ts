@@ -7,7 +7,7 @@ import { note, type OutputFlags, outputOptions, printResult } from "../output.js
 import { styleText } from "../style.js";
 import { transportOptions, withSession } from "../work.js";
 import programs from "./doctor.m2";
-import { OWN_PROGRAMS, PACKAGE_PROGRAMS } from "./helper-programs.js";
+import { MSOLVE, OWN_PROGRAMS, PACKAGE_PROGRAMS } from "./helper-programs.js";
 
 /** One line of the report. m2js works without what is only `missing`. */
 interface Check {
@@ -17,7 +17,7 @@ interface Check {
   readonly detail: string;
 }
 
-const PROGRAMS = [...OWN_PROGRAMS, ...PACKAGE_PROGRAMS];
+const PROGRAMS = [...OWN_PROGRAMS, MSOLVE, ...PACKAGE_PROGRAMS];
 
 const areInstalled = defineOperation<(commands: (readonly string[])[]) => Promise<boolean[]>>({
   name: "areInstalled",
@@ -89,7 +89,13 @@ export function registerDoctor(program: Command): void {
     const forPackages = found.splice(-PACKAGE_PROGRAMS.length);
     // A script that wants every check to pass does not fail for a package that it never uses.
     const isListed = flags.packages || (process.stdout.isTTY && !flags.json);
-    const checks = [...found, await checkLocalSandbox(flags), ...(isListed ? forPackages : [])];
+    const msolve = found.splice(-1);
+    const checks = [
+      ...found,
+      await checkLocalSandbox(flags),
+      ...msolve,
+      ...(isListed ? forPackages : []),
+    ];
     printResult(flags, checks, { text: () => checks.map(line) });
     const missing = forPackages.filter(({ status }) => status === "missing");
     if (isListed || flags.json || missing.length === 0) return;

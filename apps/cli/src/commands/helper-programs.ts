@@ -29,6 +29,14 @@ export const OWN_PROGRAMS: readonly HelperProgram[] = [
   },
 ];
 
+/** Nothing needs it, but much is faster with it. */
+export const MSOLVE: HelperProgram = {
+  name: "msolve",
+  commands: ["msolve"],
+  remedy:
+    "Large Gröbner bases and `solve` are several times faster with it. Install it where Macaulay2 runs: `sudo apt-get install msolve` (Debian 13 or later), or put it on the PATH there.",
+};
+
 function forPackages(name: string, commands: string[], users: string, apt: string): HelperProgram {
   const remedy = `Only packages need it, such as ${users}. Where Macaulay2 runs: \`sudo apt-get install ${apt}\`.`;
   return { name, commands, remedy };

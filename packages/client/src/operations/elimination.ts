@@ -9,7 +9,7 @@ import {
   splitOptions,
 } from "../arguments/inputs.js";
 import { defineOperation } from "../calls/operation.js";
-import { PROOF_RULES, type ProofOptions, withRoutes } from "../routes/routes.js";
+import { PROOF_RULES, type ProofOptions, warnIfRounded, withRoutes } from "../routes/routes.js";
 import { Ref } from "../session/ref.js";
 import elimination from "./elimination.m2";
 
@@ -38,6 +38,7 @@ export const eliminate = defineOperation<
     const ordered = isIdeal(given[1]) && !isIdeal(given[0]) ? given.toReversed() : given;
     const [ring, values] = await inOneRing(context, shape, ordered, options.ring);
     if (ring instanceof Ring) checkCoefficients("eliminate", ring, UNTOWERED);
+    warnIfRounded(context, ring);
     for (const variable of [values[1]].flat()) {
       if (variable instanceof Polynomial && !variable.ring.variables.includes(String(variable))) {
         throw invalidArgument(

@@ -12,7 +12,7 @@ import { type IdealArguments, inOneRing, splitOptions } from "../arguments/input
 import type { OperationContext } from "../calls/context.js";
 import { defineOperation } from "../calls/operation.js";
 import { readBasis } from "../routes/basis-text.js";
-import { PROOF_RULES, type ProofOptions, withRoutes } from "../routes/routes.js";
+import { PROOF_RULES, type ProofOptions, warnIfRounded, withRoutes } from "../routes/routes.js";
 import type { Ref } from "../session/ref.js";
 import groebner from "./groebner.m2";
 
@@ -110,11 +110,7 @@ export const gb = defineOperation<
     const [ring, values] = await inOneRing(context, { name: "gb" }, generators, options.ring);
     await checkStrategy(context, ring, options);
     const isKnown = ring instanceof Ring;
-    if (isKnown && !EXACT.allows(ring)) {
-      context.warn(
-        "A Gröbner basis over RR or CC can be wrong, since rounding changes which terms cancel. Over QQ, decimals are read exactly.",
-      );
-    }
+    warnIfRounded(context, ring);
     // Loading the package takes longer than most bases do.
     const needsPackage = strategy === "fglm" && !(isKnown && ROUTED.allows(ring));
     const convert = needsPackage ? await context.call("() -> fglm", [], ["FGLM"]) : null;

@@ -1,4 +1,6 @@
+import { Ring } from "@m2js/algebra-types";
 import { FLAG } from "@m2js/algebra-types/internal";
+import { EXACT } from "../arguments/coefficients.js";
 import {
   type InRingOptions,
   inOneRing,
@@ -53,6 +55,14 @@ export function withRoutes(code: string): string {
   return withFlattening(`${ROUTES}\n${code}`);
 }
 
+/** Tells the user that rounding may spoil a basis, if the ring has rounded coefficients. */
+export function warnIfRounded(context: OperationContext, ring: unknown): void {
+  if (!(ring instanceof Ring) || EXACT.allows(ring)) return;
+  context.warn(
+    "A Gröbner basis over RR or CC can be wrong, since rounding changes which terms cancel. Over QQ, decimals are read exactly.",
+  );
+}
+
 /** Like `takes`, for an operation with `ProofOptions`. Its M2 function gets `(R, xs, proof)`. */
 export function takesProof(
   shape: Shape,
@@ -63,6 +73,8 @@ export function takesProof(
       shape.count ? withoutMapExtras(args) : args,
       PROOF_RULES,
     );
-    return [...(await inOneRing(context, shape, values, options.ring)), options.proof ?? false];
+    const [ring, read] = await inOneRing(context, shape, values, options.ring);
+    warnIfRounded(context, ring);
+    return [ring, read, options.proof ?? false];
   };
 }

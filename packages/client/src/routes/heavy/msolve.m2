@@ -1,8 +1,8 @@
 -- msolve, a separate program, where the host has it.
 
 -- Some builds of M2 bring their own.
-msolvePath := () -> (
-    folders := append(separate(":", getenv "PATH"), prefixDirectory | currentLayout#"programs");
+msolvePath := () -> if getenv "M2JS_NO_MSOLVE" =!= "1" then (
+    folders := join(separate(":", getenv "PATH"), if prefixDirectory === null then {} else {prefixDirectory | currentLayout#"programs"});
     found := select(1, folders, folder -> match("^/", folder) and fileExecutable(folder | "/msolve"));
     if #found > 0 then first found | "/msolve")
 
