@@ -74,7 +74,7 @@ test("saturation works over ZZ, in ZZ, and in a field", async () => {
 
 test("factoring is refused where M2 would overlook relations, or there are no polynomials", async () => {
   const field = await s.fractionField(s.ring("x"));
-  for (const ring of [await gaussian(), field]) {
+  for (const ring of [await quotient("x^3", "x y"), field]) {
     const error = await failure(s.factorPolynomial("x^2 + 1", { ring }));
     expect(error.message).toMatch(/cannot do factorPolynomial/);
   }

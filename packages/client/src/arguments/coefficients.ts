@@ -24,23 +24,40 @@ function isFactoryField(field: Ring): boolean {
   );
 }
 
+/** Whether ideals can be decomposed over the ground of `ring`, or of the ring whose fractions that is. */
+function canDecompose(ring: Ring): boolean {
+  const { definition } = ground(ring);
+  if (definition.kind !== "fractions") return isFactoryField(ground(ring));
+  return ground(definition.base).definition.kind === "integers" || canDecompose(definition.base);
+}
+
+/** Whether `ring` is one of polynomials over a quotient ring, which may be a number field. */
+export function isOverQuotient({ definition }: Ring): boolean {
+  return (
+    definition.kind === "polynomials" && definition.coefficients.definition.kind === "quotient"
+  );
+}
+
 /** M2 factors as if there were no relations, wherever in a tower they are. */
 function canFactor(ring: Ring): boolean {
   const { definition } = ring;
   if (definition.kind === "polynomials") return canFactor(definition.coefficients);
   if (definition.kind === "fractions") return canFactor(definition.base);
-  return definition.kind === "integers" || isFactoryField(ring);
+  return definition.kind === "integers" || "characteristic" in definition || isFactoryField(ring);
 }
 
 export const DECOMPOSABLE: Coefficients = {
-  description: "with polynomials over QQ, GF(q), or ZZ/p with p below 2^29",
-  allows: (ring) => !ring.isField && isFactoryField(ground(ring)),
+  description: "with polynomials over QQ, GF(q), ZZ/p with p below 2^29, or their fraction fields",
+  allows: (ring) => !ring.isField && canDecompose(ring),
 };
 
 export const FACTORABLE: Coefficients = {
   description:
-    "in polynomial rings over ZZ, QQ, GF(q), ZZ/p with p below 2^29, or their fraction fields",
-  allows: (ring) => ring.definition.kind === "polynomials" && canFactor(ring),
+    "in polynomial rings over ZZ, QQ, ZZ/p, GF(q), a number field, or a field of rational functions",
+  allows: (ring) =>
+    isOverQuotient(ring)
+      ? canDecompose(ring)
+      : ring.definition.kind === "polynomials" && canFactor(ring),
 };
 
 export const FIELDS: Coefficients = {

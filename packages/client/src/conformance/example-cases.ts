@@ -68,6 +68,7 @@ export const exampleCases: Readonly<Record<string, Case>> = {
     const { D, P, Q } = await s.smithNormalForm(M);
     checkText("Smith normal form", D.rows, "[[12, 0, 0], [0, 6, 0], [0, 0, 2]]");
     check(P.multiply(M).multiply(Q).equals(D), "P·M·Q is not the Smith normal form.");
-    checkText("determinants of P and Q", [P.determinant(), Q.determinant()], "[1, -1]");
+    const isUnimodular = [P, Q].every((transform) => /^-?1$/.test(String(transform.determinant())));
+    check(isUnimodular, "P or Q has no inverse over the integers.");
   },
 };

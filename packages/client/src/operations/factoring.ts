@@ -1,16 +1,18 @@
-import { type ElementLike, type Polynomial, Rational } from "@m2js/algebra-types";
+import { type ElementLike, type Polynomial, Rational, Ring } from "@m2js/algebra-types";
 import { brief, invalidArgument } from "@m2js/algebra-types/internal";
-import { FACTORABLE } from "../arguments/coefficients.js";
+import { FACTORABLE, isOverQuotient } from "../arguments/coefficients.js";
 import {
   type Input,
   type InRingOptions,
   type PolynomialInput,
   takes,
-  withInputs,
 } from "../arguments/inputs.js";
 import { defineOperation } from "../calls/operation.js";
 import { Ref } from "../session/ref.js";
-import factorParts from "./factor-parts.m2";
+import { withChecks, withDecomposition } from "./checked.js";
+import ofInteger from "./factoring/integer.m2";
+import factorParts from "./factoring/parts.m2";
+import ofPolynomial from "./factoring/polynomial.m2";
 
 /** A value as `unit` times each `factor` to its `power`. Zero has the unit 0 and no factors. */
 export interface Factorization<T> {
@@ -41,27 +43,37 @@ export const factorInteger = defineOperation<
   (n: Input<ElementLike>) => Promise<Factorization<bigint>>
 >({
   name: "factorInteger",
-  code: 'n -> if instance(n, ZZ) then factor n else error("expected an integer, but got a value of type ", toString class n)',
+  code: withChecks(ofInteger),
   extract: factorParts,
   prepare: (_, n: unknown) => [integer(n)],
   result: factorization<bigint>,
 });
+
+const takesPolynomial = takes({
+  name: "factorPolynomial",
+  count: [1, "one polynomial"],
+  polynomials: "all",
+  over: FACTORABLE,
+});
+
+const IS_FIELD = withDecomposition("K -> dim K === 0 and isPrimeIdeal(ideal 0_K, true)");
 
 /** The irreducible factors of a polynomial over its coefficients. The unit is all that is constant. */
 export const factorPolynomial = defineOperation<
   (polynomial: PolynomialInput, options?: InRingOptions) => Promise<Factorization<Polynomial>>
 >({
   name: "factorPolynomial",
-  // M2 leaves the unit 1 out, and the ring with it.
-  code: withInputs(
-    "(R, xs) -> (f := polynomialOf(R, xs#0); if f == 1 or f == 0 then Product {Power {f, 1}} else factor f)",
-  ),
+  code: withDecomposition(ofPolynomial),
   extract: factorParts,
-  prepare: takes({
-    name: "factorPolynomial",
-    count: [1, "one polynomial"],
-    polynomials: "all",
-    over: FACTORABLE,
-  }),
+  async prepare(context, ...args: unknown[]) {
+    const [ring, values] = await takesPolynomial(context, ...args);
+    const isOverExtension = ring instanceof Ring && isOverQuotient(ring);
+    if (isOverExtension && !(await context.call(IS_FIELD, [ring.coefficientRing]))) {
+      throw invalidArgument(
+        `factorPolynomial needs coefficients that form a field, and ${ring.coefficientRing} is none.`,
+      );
+    }
+    return [ring, values, isOverExtension];
+  },
   result: factorization<Polynomial>,
 });

@@ -1,4 +1,4 @@
-import type { Ideal } from "@m2js/algebra-types";
+import type { Ideal, Module } from "@m2js/algebra-types";
 import { brief, COUNT, invalidArgument } from "@m2js/algebra-types/internal";
 import {
   fetched,
@@ -9,22 +9,44 @@ import {
   inOneRing,
   splitOptions,
   takes,
-  withFlattening,
   withInputs,
 } from "../arguments/inputs.js";
 import { defineOperation } from "../calls/operation.js";
-import saturation from "./saturation.m2";
+import { type ProofOptions, takesProof } from "../routes/routes.js";
+import type { Ref } from "../session/ref.js";
+import type { Session } from "../session/session.js";
+import { withChecks } from "./checked.js";
+import ideals from "./ideals.m2";
 
-type OnTwo<Result> = (
-  first: IdealInput,
-  second: IdealInput,
-  options?: InRingOptions,
-) => Promise<Result>;
-type OnMany = (
-  ...ideals: IdealArguments<InRingOptions, IdealInput | Input<readonly Ideal[]>>
+type ModuleInput = Module | Ref<Module> | PromiseLike<Module | Ref<Module>>;
+
+/** Divides a module or an ideal by an ideal, on one session. */
+export interface BoundColon {
+  (module: ModuleInput, by: IdealInput, options?: ProofOptions): Promise<Module>;
+  (ideal: IdealInput, by: IdealInput, options?: ProofOptions): Promise<Ideal>;
+  /** The same, with the result left in M2. */
+  ref(module: ModuleInput, by: IdealInput, options?: ProofOptions): Promise<Ref<Module>>;
+  ref(ideal: IdealInput, by: IdealInput, options?: ProofOptions): Promise<Ref<Ideal>>;
+}
+
+/** The type of `quotient` and `saturate`. */
+export interface Colon extends BoundColon {
+  /** The same operation on a session of your own. */
+  on(session: Session): BoundColon;
+}
+
+type OnMany<Options = InRingOptions> = (
+  ...ideals: IdealArguments<Options, IdealInput | Input<readonly Ideal[]>>
 ) => Promise<Ideal>;
 
 const TWO = [2, "two ideals (put several generators in an array)"] as const;
+
+const withIdeals = (code: string): string => withChecks(`${ideals}\n${code}`);
+
+function dividing(name: string, code: string): Colon {
+  const prepare = takesProof({ name, count: TWO });
+  return defineOperation({ name, code: withIdeals(code), prepare }) as Colon;
+}
 
 /**
  * The ideal that some polynomials generate.
@@ -51,12 +73,10 @@ export const idealProduct = defineOperation<OnMany>({
 });
 
 /** The intersection of ideals. */
-export const intersect = defineOperation<OnMany>({
+export const intersect = defineOperation<OnMany<ProofOptions>>({
   name: "intersect",
-  code: withFlattening(
-    "(R, xs) -> (Is := idealsOf(R, xs); if #Is < 2 then first append(Is, ideal 1_R) else flatly(R, Is, intersect))",
-  ),
-  prepare: takes({ name: "intersect" }),
+  code: withIdeals("(R, xs, proof) -> intersectIdeals(R, idealsOf(R, xs), proof)"),
+  prepare: takesProof({ name: "intersect" }),
 });
 
 /** An ideal to a natural power. */
@@ -77,16 +97,14 @@ export const idealPower = defineOperation<
   },
 });
 
-/** The quotient `I : J`: all that multiplies the second ideal into the first. */
-export const quotient = defineOperation<OnTwo<Ideal>>({
-  name: "quotient",
-  code: withFlattening("(R, xs) -> flatly(R, eachIdeal(R, xs), Is -> Is#0 : Is#1)"),
-  prepare: takes({ name: "quotient", count: TWO }),
-});
+/**
+ * The quotient `I : J`: all that multiplies the second ideal into the first. A submodule is divided
+ * within its ambient module, and a cokernel has its relations divided.
+ */
+export const quotient = dividing("quotient", "dividing(quotientOfIdeals, columnsColon)");
 
-/** The saturation `I : J^∞`, which removes from `I` the components on which `J` vanishes. */
-export const saturate = defineOperation<OnTwo<Ideal>>({
-  name: "saturate",
-  code: withFlattening(saturation),
-  prepare: takes({ name: "saturate", count: TWO }),
-});
+/**
+ * The saturation `I : J^∞`, which removes from `I` the components on which `J` vanishes. A submodule
+ * is saturated within its ambient module, and a cokernel has its relations saturated.
+ */
+export const saturate = dividing("saturate", "dividing(saturationOfIdeals, columnsSaturation)");

@@ -1,9 +1,18 @@
--- Hilbert series. It follows flattening.m2.
+-- Hilbert series and Betti tables. It follows workarounds.m2.
 
 -- For anything else, M2 would answer for the leading terms without a word.
 graded := M -> if isHomogeneous M then M else error "expected a homogeneous ideal or a graded module"
 
--- The terms of the numerator, and the degree and power of each factor 1 - T^d of the denominator.
-seriesParts := series -> {
-    listForm value numerator series,
-    apply(toList denominator series, power -> {first exponents(1 - value power#0), power#1})}
+-- The graded module that an argument list stands for. A homogeneous ideal may have other generators.
+gradedModuleOf := (R, xs, proof) -> (
+    if #xs === 1 and instance(xs#0, Module) then return graded xs#0;
+    I := idealOf(R, xs);
+    graded comodule if isHomogeneous gens I then I else ideal gens basisOf(I, proof))
+
+-- The same, with the basis attached from which M2 reads a Hilbert series.
+withLeadingTerms := (R, xs, proof) -> (
+    M := gradedModuleOf(R, xs, proof);
+    if isQuotientModule M and not isFreeModule M and ambient M === (ring M)^1
+    then (I := ideal relations M; basisOf(I, proof); comodule I) else M)
+
+bettiOf := M -> betti resolutionOf(if M == 0 then (ring M)^0 else M, null)

@@ -5,39 +5,44 @@ import {
   type IdealArguments,
   type IdealInput,
   type Input,
-  type InRingOptions,
   inOneRing,
   splitOptions,
-  takes,
-  withFlattening,
-  withInputs,
 } from "../arguments/inputs.js";
 import { defineOperation } from "../calls/operation.js";
+import { PROOF_RULES, type ProofOptions, takesProof } from "../routes/routes.js";
+import { withChecks } from "./checked.js";
 import invariants from "./invariants.m2";
+import seriesParts from "./series-parts.m2";
 
 type Measured = IdealInput | Input<Module>;
 
-const withInvariants = (code: string): string => withFlattening(`${invariants}\n${code}`);
+const withInvariants = (code: string): string => withChecks(`${invariants}\n${code}`);
 
 type SeriesParts = [numerator: [bigint[], bigint][], denominator: [bigint[], bigint][]];
 
 /** The Hilbert series of a graded module, or of the ring modulo a homogeneous ideal. */
 export const hilbertSeries = defineOperation<
   (
-    ...ideal: IdealArguments<InRingOptions & { readonly reduce?: boolean }, Measured>
+    ...ideal: IdealArguments<ProofOptions & { readonly reduce?: boolean }, Measured>
   ) => Promise<HilbertSeries>
 >({
   name: "hilbertSeries",
   code: withInvariants(
-    "(R, xs, reduce) -> hilbertSeries(graded moduleOf(R, xs), Reduce => reduce)",
+    "(R, xs, reduce, proof) -> hilbertSeries(withLeadingTerms(R, xs, proof), Reduce => reduce)",
   ),
-  extract: withInvariants("seriesParts"),
+  extract: seriesParts,
   async prepare(context, ...args: unknown[]) {
-    const [values, options] = splitOptions<{ reduce?: boolean }>("hilbertSeries", args, {
-      reduce: FLAG,
-    });
+    const [values, options] = splitOptions<{ reduce?: boolean; proof?: boolean }>(
+      "hilbertSeries",
+      args,
+      {
+        ...PROOF_RULES,
+        reduce: FLAG,
+      },
+    );
     const shape = { name: "hilbertSeries", over: FIELDS };
-    return [...(await inOneRing(context, shape, values, options.ring)), options.reduce ?? false];
+    const { ring, reduce = false, proof = false } = options;
+    return [...(await inOneRing(context, shape, values, ring)), reduce, proof];
   },
   result: ([numerator, denominator]: SeriesParts) =>
     new HilbertSeries(
@@ -48,18 +53,20 @@ export const hilbertSeries = defineOperation<
 
 /** The Hilbert polynomial, in `QQ[i]`, of a graded module or of the ring modulo a homogeneous ideal. */
 export const hilbertPolynomial = defineOperation<
-  (...ideal: IdealArguments<InRingOptions, Measured>) => Promise<Polynomial>
+  (...ideal: IdealArguments<ProofOptions, Measured>) => Promise<Polynomial>
 >({
   name: "hilbertPolynomial",
-  code: withInvariants("(R, xs) -> hilbertPolynomial(graded moduleOf(R, xs), Projective => false)"),
-  prepare: takes({ name: "hilbertPolynomial", over: FIELDS }),
+  code: withInvariants(
+    "(R, xs, proof) -> hilbertPolynomial(withLeadingTerms(R, xs, proof), Projective => false)",
+  ),
+  prepare: takesProof({ name: "hilbertPolynomial", over: FIELDS }),
 });
 
-/** The Betti numbers of a free resolution of a module, or of the ring modulo an ideal. */
+/** The Betti numbers of a graded module, or of the ring modulo a homogeneous ideal. */
 export const betti = defineOperation<
-  (...ideal: IdealArguments<InRingOptions, Measured>) => Promise<BettiTally>
+  (...ideal: IdealArguments<ProofOptions, Measured>) => Promise<BettiTally>
 >({
   name: "betti",
-  code: withInputs("(R, xs) -> (M := moduleOf(R, xs); betti res if M == 0 then R^0 else M)"),
-  prepare: takes({ name: "betti", over: EXACT }),
+  code: withInvariants("(R, xs, proof) -> bettiOf gradedModuleOf(R, xs, proof)"),
+  prepare: takesProof({ name: "betti", over: EXACT }),
 });

@@ -8,11 +8,13 @@ import {
   INTEGERS,
   PRINCIPAL,
 } from "../arguments/coefficients.js";
-import { type Input, type InRingOptions, splitOptions, withInputs } from "../arguments/inputs.js";
+import { type Input, type InRingOptions, splitOptions } from "../arguments/inputs.js";
 import type { OperationContext } from "../calls/context.js";
 import { defineOperation } from "../calls/operation.js";
 import { Ref } from "../session/ref.js";
+import { withChecks } from "./checked.js";
 import matrices from "./matrices.m2";
+import smith from "./smith.m2";
 
 /** A Matrix, or its rows. */
 export type MatrixInput = Input<Matrix | readonly (readonly Input<ElementLike>[])[]>;
@@ -38,7 +40,8 @@ function readNumbers(rows: unknown[][]): unknown[][] {
   return rows.map((row) => row.map((entry) => (typeof entry === "string" ? read(entry) : entry)));
 }
 
-function takesMatrix(name: string, over?: Coefficients) {
+/** The `prepare` of an operation on one matrix. Its M2 function gets `(R, x)`, for `matrixOf`. */
+export function takesMatrix(name: string, over?: Coefficients) {
   return async (context: OperationContext, ...args: unknown[]): Promise<unknown[]> => {
     const [[given, ...extra], options] = splitOptions(name, args);
     if (extra.length > 0)
@@ -59,7 +62,8 @@ function takesMatrix(name: string, over?: Coefficients) {
   };
 }
 
-const withMatrices = (code: string): string => withInputs(`${matrices}\n${code}`);
+/** M2 code that can use the functions of matrices.m2. */
+export const withMatrices = (code: string): string => withChecks(`${matrices}\n${code}`);
 
 /**
  * A matrix from its rows, over the smallest ring that has its entries unless told another.
@@ -74,7 +78,7 @@ export const matrix = defineOperation<OnMatrix<Matrix>>({
 /** A matrix whose columns generate the kernel: a basis over a field or `ZZ`, syzygies over polynomials. */
 export const kernel = defineOperation<OnMatrix<Matrix>>({
   name: "kernel",
-  code: withMatrices("(R, x) -> gens kernel matrixOf(R, x)"),
+  code: withMatrices("(R, x) -> kernelOf matrixOf(R, x)"),
   prepare: takesMatrix("kernel", EXACT),
 });
 
@@ -91,7 +95,7 @@ export const lll = defineOperation<OnMatrix<Matrix>>({
  */
 export const smithNormalForm = defineOperation<OnMatrix<SmithForm>>({
   name: "smithNormalForm",
-  code: withMatrices("(R, x) -> smithForm matrixOf(R, x)"),
+  code: withMatrices(`${smith}\n(R, x) -> smithForm matrixOf(R, x)`),
   prepare: takesMatrix("smithNormalForm", PRINCIPAL),
   result: ([D, P, Q]: Matrix[]) => ({ D, P, Q }),
 });

@@ -11,13 +11,13 @@ import {
   type IdealArguments,
   type Input,
   takes,
-  withFlattening,
   withInputs,
   withoutMapExtras,
 } from "../arguments/inputs.js";
 import { coefficientRing, fetchRing } from "../arguments/new-ring.js";
 import type { OperationContext } from "../calls/context.js";
 import { defineOperation } from "../calls/operation.js";
+import { withDecomposition } from "./checked.js";
 
 /** How `ring` makes a ring. */
 export interface NewRingOptions extends Omit<RingOptions, "coefficients"> {
@@ -28,9 +28,7 @@ export interface NewRingOptions extends Omit<RingOptions, "coefficients"> {
 
 const USE = "R -> (if R =!= ZZ and R =!= QQ then use R; R)";
 
-const IS_DOMAIN = withFlattening(
-  "R -> not isLayered R or flatly(R, {ideal 0_R}, Is -> isPrime Is#0)",
-);
+const IS_DOMAIN = withDecomposition("R -> not isLayered R or isPrimeIdeal(ideal 0_R, true)");
 
 function used(context: OperationContext, ring: Ring): [Ring] {
   context.useRing(ring);

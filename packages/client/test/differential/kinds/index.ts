@@ -1,7 +1,15 @@
 import { bases } from "./bases.js";
+import { decompositions } from "./decompositions.js";
 import { factoring } from "./factoring.js";
 import { idealArithmetic } from "./ideals.js";
 import { invariants } from "./invariants.js";
 import { matrices } from "./matrices.js";
 
-export const KINDS = [...bases, ...factoring, ...idealArithmetic, ...invariants, ...matrices];
+export const KINDS = [
+  ...bases,
+  ...decompositions,
+  ...factoring,
+  ...idealArithmetic,
+  ...invariants,
+  ...matrices,
+];

@@ -1,0 +1,29 @@
+-- Checks of what M2 returns. It follows routes.m2.
+
+blameMacaulay2 := what -> error(
+    "Macaulay2 ", version#"VERSION", " is at fault: its result for ", what, " failed a check, by each ",
+    "route that m2js has. Try a newer Macaulay2, and report this input to m2js")
+
+-- The first result that passes a check. Each route is a function that gives null if it does not apply.
+firstRight := (what, routes, isRight) -> (
+    for route in routes do (
+        result := route();
+        if result =!= null and isRight result then return result);
+    blameMacaulay2 what)
+
+-- Whether the first ideal lies in the second.
+liesIn := (I, J, proof) -> (
+    (based, there, back) := withAnyBasis(J, proof);
+    there gens I % gb based == 0)
+
+-- Whether R is a polynomial ring as a textbook has it, over ZZ or an exact field.
+isOrdinaryRing := R -> (
+    instance(R, PolynomialRing) and isCommutative R and numgens R > 0 and not isLayered R
+    and precision R === infinity and (options R).Global and not (options R).Inverses)
+
+totalDegree := f -> max prepend(0, apply(exponents f, sum))
+
+isMonomialGenerated := I -> all(I_*, f -> size f <= 1)
+
+-- A fixed sequence that passes for random, and so leaves the user's random numbers alone.
+scattered := (attempt, k) -> powermod(48271, 1009 * attempt + k + 7, 2^31 - 1)

@@ -1,0 +1,102 @@
+-- Ideals with finitely many points, in a ring from modelOf. It follows algebras.m2.
+--
+-- The minimal polynomial of an element of A = R/I, its eliminant, splits A along its factors. If its
+-- degree is the dimension of A, then A is K[T] modulo it, and there is no more to split.
+
+-- A coefficient that passes for random. Over QQ they start small.
+someCoefficient := (K, attempt, k) -> (
+    if K === QQ then scattered(attempt, k) % (40 * attempt + 1) - 20 * attempt
+    else if instance(K, GaloisField) then sum(K.degree, i -> scattered(attempt, K.degree * k + i) * K_0^i)
+    else scattered(attempt, k))
+
+-- The matrix of an element to try. Over a small field no linear form may tell the points apart, so the
+-- degree rises with the attempts, which count from 1.
+candidate := (A, attempt) -> (
+    K := ring A#1#0;
+    terms' := append(apply(A#1, matrix), id_(K^(#A#0)));
+    form := (stage, count) -> denseMatrix sum(count, k -> someCoefficient(K, attempt, stage * #terms' + k) * terms'#k);
+    t := form(0, #A#1);
+    if char K > 0 then for stage from 1 to attempt - 1 do t = t * form(2 * stage - 1, #terms') + form(2 * stage, #terms');
+    t)
+
+isFieldAlgebra := A -> #A#0 === 1 or for attempt from 1 do (
+    m := first minimalPolynomial(A, candidate(A, attempt));
+    factors := last factorsOf m;
+    if #factors > 1 or factors#0#1 > 1 then return false;
+    if totalDegree m === #A#0 then return true)
+
+-- A modulo its nilpotent elements. By Seidenberg's lemma, it is enough that each variable has a
+-- squarefree eliminant.
+reducedAlgebra := A -> (
+    for j in reverse toList(0 ..< #A#1) do (
+        (m, powers) := minimalPolynomial(A, A#1#j);
+        generates := totalDegree m === #A#0;
+        squarefree := product(last factorsOf m, first);
+        if totalDegree squarefree < totalDegree m
+        then A = algebraModulo(A, coefficientRows({squarefree}, numRows powers) * powers);
+        if generates then break);
+    A)
+
+-- The quotients of A by each of some coprime polynomials in t, whose product is its eliminant m.
+-- A linear form on A times m/f vanishes on the multiples of f. Enough of them are found when the
+-- dimensions add up.
+algebraParts := (A, t, m, coprimes) -> (
+    (K, T, d) := (ring t, last gens ring m, totalDegree m);
+    cofactors := apply(coprimes, f -> (g := m // f; coefficientRows(apply(totalDegree f, k -> T^k * g), d)));
+    spaces := null;
+    for attempt from 1 do (
+        form := denseMatrix matrix(K, {apply(#A#0, k -> someCoefficient(K, attempt, k))});
+        forms := krylovRows(form, t, d);
+        spaces = apply(#coprimes, i -> (
+            found := cofactors#i * forms;
+            if attempt > 1 then found = stackedRows {spaces#i#0, found};
+            if d === #A#0 then echelonRows found else closedRows(found, A#1)));
+        total := sum(spaces, space -> #space#1);
+        if total > #A#0 then blameMacaulay2 "a decomposition";
+        if total === #A#0 then return apply(spaces, (rows, pivots) -> quotientAlgebra(A, rows, pivots))))
+
+-- Pairs of a local factor of A and its residue field. The first `tried` attempts are known not to split A.
+localAlgebras := null
+localAlgebras = (A, tried) -> (
+    if #A#0 === 1 then return {(A, A)};
+    mayBeLocal := true;
+    for attempt from tried + 1 do (
+        t := candidate(A, attempt);
+        m := first minimalPolynomial(A, t);
+        factors := last factorsOf m;
+        coprimes := apply(factors, pair -> pair#0^(pair#1));
+        parts := if #factors === 1 then {A} else algebraParts(A, t, m, coprimes);
+        isSettled := i -> totalDegree coprimes#i === #parts#i#0;
+        if #factors > 1 or isSettled 0 then return flatten apply(#parts, i -> (
+            if not isSettled i then localAlgebras(parts#i, attempt)
+            else {(parts#i, if factors#i#1 === 1 then parts#i else reducedAlgebra parts#i)}));
+        if factors#0#1 > 1 and mayBeLocal then (
+            reduced := reducedAlgebra A;
+            if isFieldAlgebra reduced then return {(A, reduced)};
+            mayBeLocal = false)))
+
+-- True only for a radical ideal. Over QQ, a radical reduction modulo a prime proves it.
+isPlainlyRadical := I -> (
+    if char ring I === 0 then (
+        p := 32749;
+        monic := apply(first entries gens gb I, madeMonic);
+        coefficients' := flatten entries lift(last coefficients matrix {monic}, QQ);
+        if any(coefficients', c -> denominator c % p === 0) then return false;
+        I = ideal substitute(matrix {monic}, (ZZ/p)(monoid ring I));
+        forceGB gens I);
+    A := algebraOf I;
+    m := first minimalPolynomial(A, candidate(A, 1));
+    totalDegree m === #A#0 and all(last factorsOf m, pair -> pair#1 === 1))
+
+-- Each of these takes an ideal with its basis attached, and attaches those of its results.
+
+radicalOfPoints := I -> if isPlainlyRadical I then I else idealOfAlgebra reducedAlgebra algebraOf I
+
+primesOfPoints := I -> apply(localAlgebras(algebraOf I, 0), pair -> idealOfAlgebra pair#1)
+
+primaryOfPoints := I -> apply(localAlgebras(algebraOf I, 0), pair -> idealOfAlgebra pair#0)
+
+isOnePoint := I -> isFieldAlgebra algebraOf I
+
+-- Whether I has finitely many points, and not so many for its size that dense matrices are a waste.
+isFewPoints := I -> dim I === 0 and degree I <= max(512, sum(first entries gens gb I, size))

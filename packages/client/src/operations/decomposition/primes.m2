@@ -1,0 +1,147 @@
+-- Minimal primes in any dimension, in a ring from modelOf. It follows points.m2.
+--
+-- The method is that of Gianni, Trager and Zacharias: over the rational functions in a largest set
+-- of independent variables, the components that those parametrize are finitely many points.
+
+based := (I, proof) -> (basisOf(I, proof); I)
+
+basisList := I -> first entries gens gb I
+
+extendedBy := (I, polynomials, proof) -> based(ideal join(polynomials, basisList I), proof)
+
+distinctFactors := f -> apply(last factorsOf f, pair -> madeMonic pair#0)
+
+independentVariables := I -> support first independentSets(monomialIdeal leadTerm gb I, Limit => 1)
+
+-- (the leading monomials of I over K(free), the irreducible factors of their coefficients)
+leadingOver := (I, free, proof) -> (
+    R := ring I;
+    own := first entries leadTerm gb I;
+    if all(free, u -> all(own, m -> degree(u, m) === 0)) then return (own, {});
+    ordered := join(select(gens R, x -> not member(x, free)), free);
+    S := kept(R, ("m2js: in two blocks", #free), () ->
+        (coefficientRing R)(monoid[Variables => numgens R, MonomialOrder => {numgens R - #free, #free}]));
+    there := map(S, R, apply(gens R, x -> S_(position(ordered, y -> y == x))));
+    (monomials', coefficients') := ({}, {});
+    for leading in first entries (map(R, S, ordered)) leadTerm(1, gens basisOf(there I, proof)) do (
+        m := substitute(leadMonomial leading, apply(free, u -> u => 1_R));
+        if all(monomials', earlier -> m % earlier != 0) then (
+            monomials' = append(monomials', m);
+            coefficients' = append(coefficients', leading // m)));
+    (monomials', unique flatten apply(unique coefficients', distinctFactors)))
+
+-- (the components of I in which `free` is independent, their length over K(free), polynomials in
+-- `free` whose product vanishes on all others)
+dominantPart := (I, free, proof) -> (
+    (monomials', exceptions) := leadingOver(I, free, proof);
+    for h in exceptions do I = saturationByElement(I, h, proof);
+    (based(I, proof), degree monomialIdeal join(apply(monomials', leadMonomial), free), exceptions))
+
+-- The points over some values of `free` at which no exception vanishes; null if one does.
+fibreOf := (I, free, exceptions, attempt, proof) -> (
+    values' := apply(#free, k -> free#k - someCoefficient(coefficientRing ring I, attempt, k));
+    if all(exceptions, h -> h % ideal values' != 0) then extendedBy(I, values', proof))
+
+-- The minimal polynomial over K(free) of a variable x plus `rest`, as a polynomial in x and `free`.
+eliminantOver := (I, free, x, rest, proof) -> (
+    others := select(gens ring I, y -> y != x and not member(y, free));
+    (gens gb eliminationOf(substitute(I, x => x - rest), others, proof))_(0, 0))
+
+dominantPrimes := null
+
+-- In characteristic p, a component may be inseparable over K(free). It is not over K of their p-th
+-- roots, taken often enough, and that extension has the same primes (Kemper).
+primesOverRoots := (I, free, proof) -> (
+    R := ring I;
+    roots' := map(R, R, apply(gens R, x -> if member(x, free) then x^(char R) else x));
+    rooted := first dominantPart(based(roots' I, proof), free, proof);
+    apply(dominantPrimes(dominantPart(rooted, free, proof), free, proof), P -> based(preimage(roots', P), proof)))
+
+-- The primes of a result of dominantPart.
+dominantPrimes = (dominant, free, proof) -> (
+    (I, length', exceptions) := dominant;
+    if length' === 1 then return {I};
+    if #free === 0 and isFewPoints I then return primesOfPoints I;
+    -- A fibre that is one point proves the whole irreducible, and is far cheaper than an eliminant.
+    if #free > 0 then for attempt from 1 to 2 do (
+        fibre := fibreOf(I, free, exceptions, attempt, proof);
+        if fibre =!= null and isFewPoints fibre and isOnePoint fibre then return {I});
+    R := ring I;
+    unknowns := reverse select(gens R, x -> not member(x, free));
+    for attempt from 0 do (
+        round' := attempt - #unknowns + 1;
+        x := unknowns#(if round' > 0 then 0 else attempt);
+        -- A small field has too few constants, so later forms have polynomials as coefficients.
+        weight := k -> someCoefficient(coefficientRing R, round', k) + (
+            if char R === 0 or round' < 3 then 0 else (first append(free, last unknowns))^(k * (round' - 2)));
+        rest := if round' > 0 then 0_R + sum(1 .. #unknowns - 1, k -> weight k * unknowns#k) else 0_R;
+        factors := last factorsOf eliminantOver(I, free, x, rest, proof);
+        if #factors > 1 or factors#0#1 > 1 then return flatten for pair in factors list (
+            part := extendedBy(I, {substitute(pair#0, x => x + rest)}, proof);
+            dominantPrimes(dominantPart(part, free, proof), free, proof));
+        if degree(x, factors#0#0) === length' then return {I};
+        if diff(x, factors#0#0) == 0 then return primesOverRoots(I, free, proof)))
+
+-- Those of some primes that contain no other, each once.
+minimalAmong := primes -> (
+    minimal := {};
+    for pair in sort apply(#primes, i -> (codim primes#i, i)) do (
+        P := primes#(last pair);
+        if all(minimal, Q -> gens Q % P != 0) then minimal = append(minimal, P));
+    minimal)
+
+-- (f, x) for a polynomial of degree 2 or more that gives a variable x in terms of the others.
+solvedVariable := polynomials -> for f in polynomials do if totalDegree f > 1 then
+    for x in support f do if degree(x, f) === 1 and isScalar diff(x, f) then return (f, x)
+
+routedPrimes := null
+routedPrimes = (I, proof) -> (
+    found := {};
+    known := new MutableHashTable;
+    factorsOfKnown := f -> if known#?f then known#f else known#f = distinctFactors f;
+    search := null;
+    -- The components of J on which one of some polynomials vanishes.
+    branch := (J, polynomials, nonzero) -> for i from 0 to #polynomials - 1 do
+        search(extendedBy(J, {polynomials#i}, proof), join(nonzero, take(polynomials, i)));
+    -- Finds all minimal primes of I that contain J and none of `nonzero`, and perhaps other primes.
+    search = (J, nonzero) -> (
+        -- By Krull's theorem, no minimal prime has a codimension above the number of generators.
+        if codim J > numgens I or any(nonzero, f -> f % J == 0) or any(found, P -> gens P % J == 0) then return;
+        if isFewPoints J then return found = join(found, primesOfPoints J);
+        polynomials := apply(sort apply(join(I_*, basisList J), f -> (size f, f)), last);
+        for f in polynomials do if f != 0 then (
+            factors := select(factorsOfKnown f, g -> not member(g, nonzero));
+            if all(factors, g -> g % J != 0) then return branch(J, factors, nonzero));
+        if (solved := solvedVariable polynomials) =!= null then (
+            (f, x) := solved;
+            rest := substitute(ideal unique polynomials, x => x - f // diff(x, f));
+            return found = join(found, apply(routedPrimes(based(rest, proof), proof), P -> extendedBy(P, {f}, proof))));
+        free := if J == 0 then gens ring J else independentVariables J;
+        dominant := dominantPart(J, free, proof);
+        found = join(found, dominantPrimes(dominant, free, proof));
+        if gens dominant#0 % J != 0 then branch(J, select(dominant#2, h -> not member(h, nonzero)), nonzero));
+    search(I, {});
+    minimalAmong found)
+
+-- The minimal primes of an ideal with its basis attached, with theirs.
+primesInModel := (I, proof) -> (
+    if I == 1 then return {};
+    if I == 0 then return {I};
+    if #basisList I === 1 then return apply(distinctFactors first basisList I, f -> based(ideal f, proof));
+    own := () -> apply(macaulayPrimes I, P -> based(P, proof));
+    firstRight("minimalPrimes", {() -> routedPrimes(I, proof), own},
+        primes -> all(primes, P -> gens I % P == 0) and max apply(primes, dim) === dim I))
+
+radicalInModel := (I, proof) -> (
+    leading := monomialIdeal leadTerm gb I;
+    if I == 1 or I == 0 or isSquareFree leading then return I;
+    if isFewPoints I then return radicalOfPoints I;
+    if #basisList I === 1 then return based(ideal product distinctFactors first basisList I, proof);
+    route := () -> based(meetOf(primesInModel(I, proof), proof), proof);
+    firstRight("radical", {route}, J -> gens I % J == 0))
+
+isPrimeInModel := (I, proof) -> (
+    if isFewPoints I then return isOnePoint I;
+    if I == 1 or any(basisList I, f -> sum(last factorsOf f, last) > 1) then return false;
+    primes := primesInModel(I, proof);
+    #primes === 1 and gens primes#0 % I == 0)

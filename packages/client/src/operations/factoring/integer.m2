@@ -1,0 +1,6 @@
+-- The operation factorInteger. It follows checks.m2.
+n -> (
+    if not instance(n, ZZ) then error("expected an integer, but got a value of type ", toString class n);
+    isRight := found -> value found === n and (
+        n === 0 or all(toList if instance(found, Minus) then found#0 else found, power -> isPseudoprime power#0));
+    firstRight("factor", {() -> factor n}, isRight))
