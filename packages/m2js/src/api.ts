@@ -64,7 +64,13 @@ export {
   type Scope,
   variablesOf,
 } from "@m2js/parser";
-export { type Channel, EvaluationError, type Transport } from "@m2js/protocol";
+export {
+  type Channel,
+  EvaluationError,
+  type OpenOptions,
+  type QueueStatus,
+  type Transport,
+} from "@m2js/protocol";
 export { connect, createPool } from "./connect.js";
 export type { ConnectOptions, TransportChoice, TransportOptions } from "./connect-options.js";
 export {

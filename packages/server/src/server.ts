@@ -156,8 +156,9 @@ export async function startServer(options: ServerOptions = {}): Promise<M2Server
   const settings = settingsFrom(options);
   const log = createLogger(settings.log);
   const backend = chooseBackend(settings);
+  const checked = backend.check();
   // Started beside the check, so that even the first client finds a warm M2.
-  const pool = new WarmPool(backend.transport, settings.warm, log);
+  const pool = new WarmPool(backend.transport, settings.warm, log, checked);
   const shared = { settings, log, pool, metrics: new Metrics() };
   const server = new Server({
     ...shared,
@@ -167,7 +168,7 @@ export async function startServer(options: ServerOptions = {}): Promise<M2Server
     ports: new Ports(log, settings.limits.sessions),
   });
   try {
-    await backend.check();
+    await checked;
     log[settings.sandbox === "none" ? "warn" : "info"]({ backend: backend.name }, "backend chosen");
     await server.listen();
     return server;

@@ -49,6 +49,7 @@ export class WarmPool {
   readonly #transport: Transport;
   readonly #target: number;
   readonly #log: Logger;
+  readonly #works: Promise<boolean>;
   readonly #spares = new Set<Spare>();
   readonly #work = new Set<Promise<unknown>>();
   readonly #starting = new Set<AbortController>();
@@ -56,7 +57,12 @@ export class WarmPool {
   #retry = FIRST_RETRY;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(transport: Transport, target: number, log: Logger) {
+  /** If `checked` rejects the server does not start, and its error says all that the log would. */
+  constructor(transport: Transport, target: number, log: Logger, checked: Promise<void>) {
+    this.#works = checked.then(
+      () => true,
+      () => false,
+    );
     this.#transport = transport;
     this.#target = target;
     this.#log = log;
@@ -125,7 +131,9 @@ export class WarmPool {
 
   #failed(cause: unknown): void {
     this.failing = true;
-    this.#log.warn({ problem: describe(cause) }, "could not keep an M2 warm");
+    void this.#works.then((works) => {
+      if (works) this.#log.warn({ problem: describe(cause) }, "could not keep an M2 warm");
+    });
     this.#fillAfter(this.#retry);
     this.#retry = Math.min(2 * this.#retry, LAST_RETRY);
   }
