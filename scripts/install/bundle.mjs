@@ -1,4 +1,6 @@
+import assert from "node:assert/strict";
 import { join } from "node:path";
+import { runInNewContext } from "node:vm";
 import { build } from "esbuild";
 import { run } from "./project.mjs";
 
@@ -20,7 +22,15 @@ export async function checkBundle(project) {
     },
   });
   await run(`${project}-bundled`, ["node", outfile]);
-  const contents = 'export { connect, gb } from "m2js"; export { exactTest } from "m2js/stats";';
+  const contents = `
+    export { connect, gb } from "m2js";
+    import { parseTable } from "m2js/stats";
+    globalThis.counts = parseTable("3,1\\n1,3").counts.join(";");`;
   const stdin = { contents, resolveDir: project };
-  await build({ ...common, stdin, platform: "browser", write: false });
+  const forBrowsers = { stdin, platform: "browser", format: "iife", write: false };
+  const { outputFiles } = await build({ ...common, ...forBrowsers });
+  // A page has none of Node's globals, such as Buffer.
+  const page = { TextDecoder, TextEncoder };
+  runInNewContext(outputFiles[0].text, page);
+  assert.equal(page.counts, "3,1;1,3");
 }

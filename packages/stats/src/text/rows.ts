@@ -1,4 +1,5 @@
-import { CsvError, parse } from "csv-parse/browser/esm/sync";
+// Bundlers for browsers take the build that package.json names instead. That one fails under Deno.
+import { CsvError, parse } from "csv-parse/sync";
 import type { ParseTableOptions } from "./options.js";
 import { TableError } from "./table-error.js";
 import { splitAtWhitespace } from "./whitespace.js";
