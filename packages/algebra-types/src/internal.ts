@@ -2,6 +2,7 @@
 
 export { isRecord } from "./base/checks.js";
 export { brief, invalidArgument } from "./base/errors.js";
+export { type Meter, metered } from "./base/meter.js";
 export {
   ANY,
   CALLBACK,
@@ -25,11 +26,15 @@ export { greekLetter, stringLiteral } from "./notation/notation.js";
 export { printable } from "./notation/printable.js";
 export { simplestReal } from "./numbers/big-float.js";
 export { gcd, rationalReconstruction } from "./numbers/gcd.js";
-export { bitLength, isPrimeInteger } from "./numbers/integers.js";
+export { bitLength, isPrimeInteger, productSteps } from "./numbers/integers.js";
+export { tryDivide } from "./polynomials/coefficient-division.js";
+export { polynomialGcd } from "./polynomials/gcd/polynomial-gcd.js";
 export { remainderTerms } from "./polynomials/reduction.js";
-export { exponentLimit, MAX_EXPONENT } from "./polynomials/terms.js";
+export { exponentLimit, MAX_EXPONENT, termSteps } from "./polynomials/terms.js";
 export { type Arithmetic, raise, sumOf } from "./rings/arithmetic.js";
 export { commonRing, ringOf } from "./rings/coerce.js";
+export { conwayField } from "./rings/conway.js";
+export { groebnerBasis } from "./rings/groebner.js";
 export { grading, provideParser } from "./rings/ring.js";
 export { quotientByBasis } from "./rings/ring-construction.js";
 export {

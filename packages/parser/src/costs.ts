@@ -31,24 +31,6 @@ export function grows(ring: Ring): boolean {
   return ring.definition.kind === "integers" || ring.definition.kind === "rationals";
 }
 
-export function hasDenominator(element: RingElement): boolean {
-  if (element instanceof Polynomial)
-    return element.terms.some((term) => hasDenominator(term.coefficient));
-  return element instanceof Fraction || (element instanceof Rational && element.denominator !== 1n);
-}
-
-/** Euclid's algorithm on two numbers costs this for each pair of their bits. */
-export const GCD_COST = 2 ** -14;
-
-/** What one product of terms counts as. With denominators, a gcd follows it. */
-export function weight(ring: Ring, size: number, isReduced: boolean): number {
-  const bits = grows(ring) ? size : 0;
-  const words = (bits + (ring.precision ?? 0)) / 4096;
-  const gcd = isReduced ? (bits / 2) ** 2 * GCD_COST : 0;
-  const floats = ring.precision === undefined ? 0 : 3;
-  return 1 + floats + ring.variables.length / 16 + words * (1 + Math.log2(1 + words)) + gcd;
-}
-
 /** A bound on the terms of `f^n`: by the choices of n terms, and by the degrees. */
 export function termsOfPower(f: Polynomial, n: number): number {
   const choose = (kinds: number, count: number): number => {

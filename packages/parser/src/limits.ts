@@ -4,14 +4,21 @@ import {
   Fraction,
   M2Error,
   Polynomial,
-  QQ,
   Rational,
   type Ring,
   type RingElement,
-  type Term,
+  ZZ,
 } from "@m2js/algebra-types";
-import { exponentLimit, MAX_EXPONENT, raise, simplestReal } from "@m2js/algebra-types/internal";
-import { GCD_COST, grows, hasDenominator, height, length, termsOfPower, weight } from "./costs.js";
+import {
+  exponentLimit,
+  MAX_EXPONENT,
+  type Meter,
+  metered,
+  productSteps,
+  raise,
+  simplestReal,
+} from "@m2js/algebra-types/internal";
+import { grows, height, length, termsOfPower } from "./costs.js";
 
 /** What both parsers refuse to go past, with a `limit` error. */
 export const LIMITS = Object.freeze({
@@ -21,65 +28,57 @@ export const LIMITS = Object.freeze({
   exponent: MAX_EXPONENT,
   /** Bits in a number that a power makes, or in the precision of a real. */
   bits: 2 ** 22,
-  /** Products of two terms made in expanding one text. Long terms count as several. */
+  /** Steps in expanding one text. A step is about one product of two short terms. */
   expansion: 4_000_000,
-  /** Further products allowed for each character, so that no text is refused for its length. */
+  /** Further steps allowed for each character, so that no text is refused for its length. */
   expansionPerCharacter: 16,
 });
 
-/** Arithmetic that refuses, before doing it, work that would take one text past the limits. */
-export class Budget {
+/**
+ * The steps that one text may take. Arithmetic inside `run` pays as it goes. Products and powers are
+ * also priced beforehand, so that what is far out of reach is refused at once.
+ */
+export class Budget implements Meter {
   readonly #allowance: number;
-  /** The units taken so far. */
+  /** The steps taken so far. */
   spent = 0;
 
   constructor(text: string) {
     this.#allowance = LIMITS.expansion + LIMITS.expansionPerCharacter * text.length;
   }
 
-  /** Takes `work` units, or throws a `limit` error. */
-  spend(work: number): void {
-    this.spent += work;
-    if (this.spent <= this.#allowance) return;
+  /** Runs `work`, and pays for all its arithmetic. */
+  run<T>(work: () => T): T {
+    return metered(this, work);
+  }
+
+  /** Throws a `limit` error unless this many steps are left. */
+  foresee(steps: number): void {
+    if (this.spent + steps <= this.#allowance) return;
     throw new M2Error(
       "limit",
       `Expanding this takes more than ${LIMITS.expansion} steps. If you mean it, build it with multiply and power, or in Macaulay2.`,
     );
   }
 
-  /** Pays for bringing a fraction made of these two to lowest terms. */
-  spendOnGcd(a: RingElement, b: RingElement): void {
-    if (a instanceof Rational && b instanceof Rational) this.spend(height(b) ** 2 * GCD_COST);
-    if (!(a instanceof Fraction && b instanceof Fraction)) return;
-    const parts = [a.numerator, a.denominator, b.numerator, b.denominator];
-    if (parts.filter((part) => part.terms.length > 1).length < 2) return;
-    const degree = parts.reduce((sum, part) => sum + Math.max(part.degree(), 0), 0);
-    // Remainder sequences swell with each variable that they pass through.
-    const variables = a.ring.variables.filter((name) =>
-      parts.some((part) => part.degree(name) > 0),
-    );
-    this.spend(
-      degree ** (1 + Math.min(variables.length, 3)) / Math.max(1, variables.length) ** 2 +
-        length(a) * length(b),
-    );
+  /** Takes this many steps, or throws a `limit` error. */
+  spend(steps: number): void {
+    this.foresee(steps);
+    this.spent += steps;
   }
 
-  /** Pays `each` units for each of these terms, and more for long coefficients. */
-  spendOnTerms(ring: Ring, terms: readonly Term[], each: number): void {
-    for (const { coefficient } of terms)
-      this.spend(
-        each * weight(ring, height(coefficient), hasDenominator(coefficient)) * length(coefficient),
-      );
-  }
-
-  multiply(ring: Ring, a: RingElement, b: RingElement): RingElement {
-    const bits = height(a) + height(b);
-    checkBits(ring, bits);
-    this.spend(
-      length(a) * length(b) * weight(ring, bits, hasDenominator(a) || hasDenominator(b)) - 1,
-    );
-    if (a instanceof Fraction) this.spendOnGcd(a, b);
-    return ring.arithmetic.multiply(a, b);
+  /** The product of any number of factors. */
+  product(ring: Ring, factors: readonly RingElement[]): RingElement {
+    if (factors.length <= 1) return factors[0] ?? ring.arithmetic.one;
+    let termsToCome = factors.reduce((sum: number, factor) => sum + length(factor), 0);
+    termsToCome -= length(factors[0]);
+    return factors.reduce((product, factor) => {
+      checkBits(ring, height(product) + height(factor));
+      // A product seldom gets shorter, so each term to come will meet at least this many.
+      this.foresee(length(product) * termsToCome);
+      termsToCome -= length(factor);
+      return ring.arithmetic.multiply(product, factor);
+    });
   }
 
   /** `base` to a natural power. */
@@ -104,13 +103,15 @@ export class Budget {
     if (base instanceof Polynomial && ring.definition.kind === "polynomials") {
       return this.#polynomialPower(base, exponent, bits);
     }
-    if (ring.definition.kind !== "quotient") {
-      // The last squaring costs the most, so refuse before the first if it is out of reach.
+    if (base instanceof Rational) {
       checkBits(ring, bits);
-      const last = weight(ring, bits, hasDenominator(base));
-      if (this.spent + last > this.#allowance) this.spend(last);
+      const [top, bottom] = [base.numerator, base.denominator].map(
+        (part) => this.power(ZZ, part, exponent) as bigint,
+      );
+      return Rational.inLowestTerms(top, bottom);
     }
-    const multiply = (a: RingElement, b: RingElement): RingElement => this.multiply(ring, a, b);
+    if (ring.definition.kind !== "quotient") checkBits(ring, bits);
+    const multiply = (a: RingElement, b: RingElement): RingElement => this.product(ring, [a, b]);
     return raise({ one: ring.arithmetic.one, multiply }, base, exponent);
   }
 
@@ -126,14 +127,12 @@ export class Budget {
         throw exponentLimit();
       return Polynomial.fromTerms(ring, terms);
     }
-    // Each step multiplies by the base. Over QQ the denominators wait until the end.
-    const isReduced = hasDenominator(base);
-    const stepWeight = weight(ring, bits, isReduced && !ring.coefficientRing.equals(QQ));
-    for (let part = 1; part <= 16; part++) {
-      const terms = termsOfPower(base, (exponent * part) / 16);
-      this.spend((exponent / 16) * terms * length(base) * stepWeight);
-    }
-    this.spend(termsOfPower(base, exponent) * weight(ring, bits, isReduced));
+    // Each round multiplies by the base. The rounds are priced at sixteen points along the way.
+    const pairSteps = 1 + (grows(ring) ? productSteps(bits / 2, height(base)) : 0);
+    let pairs = 0;
+    for (let part = 1; part <= 16; part++)
+      pairs += (exponent / 16) * termsOfPower(base, (exponent * part) / 16) * length(base);
+    this.foresee(pairs * pairSteps);
     return base.power(exponent);
   }
 }

@@ -216,3 +216,16 @@ it.each([
     reason: expect.stringContaining(reason),
   });
 });
+
+it("reads the reals that M2 1.26 writes with numeric", () => {
+  const texts = ["53, infinity", "53, -infinity", "53, indeterminate", "53, NotANumber", "53, 1/4"];
+  expect(texts.map((text) => parse(`numeric(${text})`))).toEqual([
+    Infinity,
+    -Infinity,
+    Number.NaN,
+    Number.NaN,
+    0.25,
+  ]);
+  expect(parse("numeric(100, infinity)")).toMatchObject({ precision: 100, special: Infinity });
+  expect(parse("toCC(numeric(53, infinity), .1p53e1)")).toMatchObject({ re: Infinity, im: 1 });
+});

@@ -37,9 +37,9 @@ describe.each<[string, (text: string, ring?: Ring) => unknown]>([
     "2^2147483647",
     "(2*x)^2147483647",
     "((9^999)^999)^999",
-    "(2/3)^1000000",
-    "3^900000/2^900000",
-    "1/3^900000+1/2^900000",
+    "(2/3)^2000000",
+    "3^2500000/5^1700000",
+    "1/3^2500000+1/5^1700000",
     nested(LIMITS.nesting + 1),
     nested(100_000),
   ])("refuses text %#", (text) => expect(failure(() => read(text)).code).toBe("limit"));
@@ -64,6 +64,11 @@ describe.each<[string, (text: string, ring?: Ring) => unknown]>([
     expect(String(read("x^2000000001", parse("QQ[x]/(x^2+1)") as Ring))).toBe("x");
     expect((read("(x/3+1/2)^200") as Polynomial).terms).toHaveLength(201);
     expect((read("(x+y+z+1)^20") as Polynomial).terms).toHaveLength(1771);
+  });
+
+  it("reads fractions with long parts", () => {
+    const f = read("(3^60000-1)/(3^40000-1)*x") as Polynomial;
+    expect(f.leadingCoefficient()).toMatchObject({ denominator: 3n ** 20000n + 1n });
   });
 
   it("reads a sum of 200,000 terms", () => {

@@ -1,5 +1,7 @@
 import type { JsonWriter } from "../json/to-json.js";
 import { listKind } from "../m2-values/lists.js";
+import { digitsOf } from "../numbers/integers.js";
+import { meter } from "./meter.js";
 
 // The keys of the methods by which each class supplies its own parts. Symbols keep them out of users'
 // sight, and the code that calls them need not import the classes.
@@ -70,9 +72,16 @@ let identityCount = 0;
 
 /** A key that is equal for equal values. Objects that are not values are equal only to themselves. */
 export function structuralKey(value: unknown): string {
+  const key = keyOf(value);
+  meter?.spend(3 + key.length / 32);
+  return key;
+}
+
+function keyOf(value: unknown): string {
   if (value instanceof Value) return value.key;
   if (Array.isArray(value)) return `${listKind(value)}(${value.map(structuralKey).join()})`;
   if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "bigint") return digitsOf(value);
   if (typeof value === "number") return `${value}r`;
   if (typeof value !== "object" || value === null) return String(value);
   if (!identities.has(value)) identities.set(value, identityCount++);

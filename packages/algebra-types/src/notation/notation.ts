@@ -1,6 +1,7 @@
 import { isRecord } from "../base/checks.js";
 import { Value } from "../base/value.js";
 import { type ListKind, listKind } from "../m2-values/lists.js";
+import { digitsOf } from "../numbers/integers.js";
 import { readVariableName } from "../rings/variable-names.js";
 import { showResult } from "./results.js";
 
@@ -146,7 +147,7 @@ export const LATEX: Notation = {
 /** Prints any value. */
 export function show(value: unknown, notation: Notation): string {
   if (value instanceof Value) return notation.value(value);
-  if (typeof value === "bigint") return String(value);
+  if (typeof value === "bigint") return digitsOf(value);
   if (typeof value === "number") return notation.double(value);
   if (typeof value === "string") return notation.string(value);
   if (Array.isArray(value)) {

@@ -1,11 +1,12 @@
 import { demand } from "../base/checks.js";
 import { invalidArgument, M2Error } from "../base/errors.js";
+import { meter } from "../base/meter.js";
 import { ELEMENT_JSON, JSON_FORM, PIECE, PLAIN_PARTS, Value } from "../base/value.js";
 import { elementJson, toJSON } from "../json/to-json.js";
 import { decimalLatex, type Notation, nonFiniteText, type Piece } from "../notation/notation.js";
 import { unmistakable } from "../notation/pieces.js";
 import type { Ring } from "../rings/ring.js";
-import { abs, bitLength } from "./integers.js";
+import { abs, bitLength, productSteps } from "./integers.js";
 import { Rational } from "./rational.js";
 import { nearestDouble, round, roundedQuotient } from "./rounding.js";
 
@@ -43,7 +44,10 @@ export class BigFloat extends Value {
     demand(typeof mantissa === "bigint", "a bigint as the mantissa", mantissa);
     demand(Number.isSafeInteger(exponent), "an exponent of less than 2^53 in size", exponent);
     checkCount(precision, "a precision");
-    const [rounded, shift] = mantissa === 0n ? [0n, 0] : round(mantissa, 1n, precision, 0);
+    const length = bitLength(mantissa);
+    meter?.spend(2 + productSteps(length, length));
+    const [rounded, shift] =
+      length <= precision ? [mantissa, 0] : round(mantissa, 1n, precision, 0);
     const zeros = rounded === 0n ? 0 : bitLength(rounded & -rounded) - 1;
     this.mantissa = rounded >> BigInt(zeros);
     this.exponent = rounded === 0n ? 0 : exponent + shift + zeros;

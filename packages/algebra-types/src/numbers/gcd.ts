@@ -94,7 +94,7 @@ function reduceAbove(first: bigint, second: bigint, floorBits: number): Reductio
 
 /** The steps that the gcd of two numbers of this many bits takes. */
 export function gcdSteps(bits: number): number {
-  return (bits / 8) * Math.max(1, Math.log2(bits / 1024) ** 2 / 8);
+  return (bits / 8) * Math.max(1, Math.log2(1 + bits / 1024) ** 2 / 8);
 }
 
 /** The greatest common divisor, never negative. */

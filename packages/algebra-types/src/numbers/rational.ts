@@ -3,7 +3,7 @@ import { brief, invalidArgument, M2Error } from "../base/errors.js";
 import { JSON_FORM, Value } from "../base/value.js";
 import { toJSON } from "../json/to-json.js";
 import { gcd } from "./gcd.js";
-import { abs, times } from "./integers.js";
+import { abs, digitsOf, plus, times } from "./integers.js";
 import { nearestDouble } from "./rounding.js";
 
 const MAX_DECIMAL_EXPONENT = 1_000_000;
@@ -15,7 +15,8 @@ let isReduced = false;
 export function commonDenominator(values: readonly unknown[]): bigint {
   let multiple = 1n;
   for (const value of values) {
-    if (value instanceof Rational) multiple *= value.denominator / gcd(multiple, value.denominator);
+    if (!(value instanceof Rational) || value.denominator === 1n) continue;
+    multiple = times(multiple, value.denominator / gcd(multiple, value.denominator));
   }
   return multiple;
 }
@@ -77,7 +78,7 @@ export class Rational extends Value {
   add(other: Rational | bigint | number): Rational {
     const { numerator, denominator } = Rational.from(other);
     if (denominator === this.denominator) {
-      return new Rational(this.numerator + numerator, denominator);
+      return new Rational(plus(this.numerator, numerator), denominator);
     }
     // Only a factor that both denominators share can cancel, which keeps the gcds small.
     const shared = gcd(this.denominator, denominator);
@@ -147,11 +148,11 @@ export class Rational extends Value {
 
   /** @internal */
   get key(): string {
-    return `${this.numerator}/${this.denominator}`;
+    return `${digitsOf(this.numerator)}/${digitsOf(this.denominator)}`;
   }
 
   toString(): string {
-    return this.denominator === 1n ? String(this.numerator) : this.key;
+    return this.denominator === 1n ? digitsOf(this.numerator) : this.key;
   }
 
   toLatex(): string {

@@ -6,11 +6,12 @@ import { LATEX, type Notation, type Piece, TEXT } from "../notation/notation.js"
 import { commonDenominator } from "../numbers/rational.js";
 import { elementKey } from "../rings/element-key.js";
 import { type ElementLike, Ring } from "../rings/ring.js";
+import { normalizingUnit, polynomialGcd } from "./gcd/polynomial-gcd.js";
 import type { Polynomial } from "./polynomial.js";
-import { normalizingUnit, polynomialGcd } from "./polynomial-gcd.js";
 
 function cancelled(top: Polynomial, bottom: Polynomial): [Polynomial, Polynomial] {
   const common = polynomialGcd(top, bottom);
+  if (common.equals(top.ring.arithmetic.one)) return [top, bottom];
   return [top.divide(common), bottom.divide(common)];
 }
 

@@ -1,5 +1,6 @@
 import { arrayOf, demand, notConstructible } from "../base/checks.js";
 import { brief, invalidArgument } from "../base/errors.js";
+import { meter } from "../base/meter.js";
 import { ANY, checkOptions } from "../base/options.js";
 import { ELEMENT_JSON, ELEMENT_KEY, equals, JSON_FORM, PIECE, Value } from "../base/value.js";
 import { elementJson, type JsonWriter, toJSON } from "../json/to-json.js";
@@ -16,9 +17,10 @@ import { polynomialRing } from "../rings/ring-construction.js";
 import { parseVariableName, variableText } from "../rings/variable-names.js";
 import { findVariable, variableIndex, variableName } from "../rings/variables.js";
 import { compile } from "./compile.js";
-import { reduced, sumOfTerms } from "./reduction.js";
+import { packedProduct } from "./packed-product.js";
+import { divideExactly, reduced, sumOfTerms } from "./reduction.js";
 import { type Assignment, evaluate, moveToRing, substitute } from "./substitution.js";
-import { divideExactly, exponentLimit, MAX_EXPONENT, multiplyTerms } from "./terms.js";
+import { exponentLimit, MAX_EXPONENT, multiplyTerms } from "./terms.js";
 
 /** A coefficient, and one exponent for each of the ring's variables. */
 export interface Term {
@@ -55,7 +57,11 @@ export class Polynomial extends Value {
     super();
     if (!(ring instanceof Ring)) throw notConstructible("Polynomial", "ring.polynomial(text)");
     this.ring = ring;
-    for (const term of terms) Object.freeze(Object.freeze(term).exponents);
+    meter?.spend(2 + terms.length * (1 + ring.variables.length / 10));
+    for (const term of terms) {
+      Object.freeze(term);
+      Object.freeze(term.exponents);
+    }
     this.terms = Object.freeze(terms);
     Object.freeze(this);
   }
@@ -68,6 +74,7 @@ export class Polynomial extends Value {
     demand(checkRing(ring).hasPolynomials, "a ring of polynomials", ring);
     const { coefficientRing, variables } = ring;
     const checked = arrayOf(terms, "terms").map((term) => {
+      meter?.spend(3);
       const exponents = arrayOf(term?.exponents, "exponents");
       if (exponents.length !== variables.length || !exponents.every(isNatural)) {
         throw invalidArgument(
@@ -110,8 +117,12 @@ export class Polynomial extends Value {
 
   /** The product. */
   multiply(other: ElementLike): Polynomial {
-    const [{ ring, terms }, g] = this.#with(other);
-    return reduced(ring, multiplyTerms(ring, terms, g.terms));
+    const [f, g] = this.#with(other);
+    const { ring } = f;
+    const [long, short] = f.terms.length < g.terms.length ? [g, f] : [f, g];
+    const isLarge = short.terms.length > 2 && long.terms.length > 8;
+    const packed = isLarge ? packedProduct(ring, long.terms, short.terms) : undefined;
+    return reduced(ring, packed ?? multiplyTerms(ring, f.terms, g.terms));
   }
 
   /** The exact quotient. Throws where there is a remainder. */
@@ -142,12 +153,14 @@ export class Polynomial extends Value {
       throw exponentLimit();
     // Integer coefficients need no gcd after each step.
     const scale = commonDenominator(this.coefficients());
-    if (scale > 1n)
-      return this.multiply(scale)
-        .power(exponent)
-        .divide(raise<RingElement>(ZZ.arithmetic, scale, exponent));
+    if (scale > 1n) {
+      const denominator = raise<RingElement>(ZZ.arithmetic, scale, exponent);
+      return this.multiply(scale).power(exponent).divide(denominator);
+    }
     // Squaring multiplies two long polynomials, which costs more than many short products.
     let result = this.ring.polynomial(1n);
+    const packed = packedProduct(this.ring, result.terms, this.terms, Number(exponent));
+    if (packed) return new Polynomial(this.ring, packed);
     for (let done = 0; done < exponent; done++) result = result.multiply(this);
     return result;
   }

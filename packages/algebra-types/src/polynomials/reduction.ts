@@ -1,7 +1,20 @@
+import { meter } from "../base/meter.js";
 import { balancedResidue } from "../numbers/integers.js";
+import { raise } from "../rings/arithmetic.js";
 import type { Ring, RingElement } from "../rings/ring.js";
 import { Polynomial, type Term } from "./polynomial.js";
-import { orderTerms, shift } from "./terms.js";
+import { RunningSum } from "./running-sum.js";
+import { orderTerms, shift, termSteps } from "./terms.js";
+
+/** The steps that one term of a quotient takes, beside its product with the divisor. */
+const DIVISION_STEPS = 4;
+
+/** Whether the leading monomial of `divisor` divides the monomial of `term`. */
+export function leadDivides(divisor: Polynomial, { exponents }: Term): boolean {
+  const lead = divisor.terms[0].exponents;
+  for (let at = 0; at < lead.length; at++) if (exponents[at] < lead[at]) return false;
+  return true;
+}
 
 /** A `q` for which `a - q·b` is closer to its normal form than `a` is, if there is one. */
 function partialQuotient(ring: Ring, a: RingElement, b: RingElement): RingElement | undefined {
@@ -18,43 +31,87 @@ function partialQuotient(ring: Ring, a: RingElement, b: RingElement): RingElemen
 
 function reducingFactor(ring: Ring, term: Term, divisor: Polynomial): Term | undefined {
   const [lead] = divisor.terms;
-  if (term.exponents.some((exponent, index) => exponent < lead.exponents[index])) return undefined;
+  if (!leadDivides(divisor, term)) return undefined;
   const coefficient = partialQuotient(ring.coefficientRing, term.coefficient, lead.coefficient);
   if (coefficient === undefined) return undefined;
   return { coefficient, exponents: term.exponents.map((e, index) => e - lead.exponents[index]) };
 }
 
-/** Terms that are congruent to `term` and smaller, or `undefined` if it is reduced. */
-function rewrite(ring: Ring, term: Term, basis: readonly Polynomial[]): Term[] | undefined {
-  const { arithmetic, isField } = ring.coefficientRing;
+/** Subtracts `factor` times ordered terms. */
+function subtractMultiple(
+  ring: Ring,
+  from: RunningSum,
+  terms: readonly Term[],
+  factor: Term,
+): void {
+  const coefficient = ring.coefficientRing.arithmetic.negate(factor.coefficient);
+  meter?.spend(DIVISION_STEPS);
+  from.add(shift(ring, terms, { coefficient, exponents: factor.exponents }));
+}
+
+/** Puts smaller terms that are congruent to `term` into `rest`, unless it is reduced. */
+function rewrite(ring: Ring, term: Term, basis: readonly Polynomial[], rest: RunningSum): boolean {
   for (const divisor of basis) {
     const factor = reducingFactor(ring, term, divisor);
     if (!factor) continue;
-    const by = { ...factor, coefficient: arithmetic.negate(factor.coefficient) };
     // Over a field the leading terms cancel, by fiat where coefficients are rounded.
-    if (isField) return shift(ring, divisor.terms.slice(1), by);
-    return [term, ...shift(ring, divisor.terms, by)];
+    const { isField } = ring.coefficientRing;
+    if (!isField) rest.add([term]);
+    subtractMultiple(ring, rest, divisor.terms.slice(isField ? 1 : 0), factor);
+    return true;
   }
-  return undefined;
+  return false;
 }
 
-/**
- * The remainder of ordered terms by nonzero polynomials. Each round rewrites every term that it
- * can, so a long polynomial is sorted a few times and not once for each of its terms.
- */
+/** The remainder of ordered terms by nonzero polynomials. */
 export function remainderTerms(
   ring: Ring,
   terms: readonly Term[],
   basis: readonly Polynomial[],
-  onWork?: (terms: readonly Term[]) => void,
 ): readonly Term[] {
-  for (let current = terms; ; ) {
-    const rewritten = current.map((term) => rewrite(ring, term, basis));
-    if (!rewritten.some(Boolean)) return current;
-    const next = current.flatMap((term, index) => rewritten[index] ?? term);
-    onWork?.(next);
-    current = orderTerms(ring, next);
+  const searchSteps = (basis.length * termSteps(ring)) / 8;
+  meter?.spend(terms.length * searchSteps);
+  if (!terms.some((term) => basis.some((divisor) => leadDivides(divisor, term)))) return terms;
+  const rest = new RunningSum(ring, terms);
+  const remainder: Term[] = [];
+  for (let term = rest.takeLeading(); term; term = rest.takeLeading()) {
+    meter?.spend(searchSteps);
+    if (!rewrite(ring, term, basis, rest)) remainder.push(term);
   }
+  return remainder;
+}
+
+function divideTerm(ring: Ring, term: Term, by: Polynomial): Term | undefined {
+  if (!leadDivides(by, term)) return undefined;
+  const [lead] = by.terms;
+  const coefficient = ring.coefficientRing.arithmetic.divide(term.coefficient, lead.coefficient);
+  if (coefficient === undefined) return undefined;
+  return { coefficient, exponents: term.exponents.map((e, index) => e - lead.exponents[index]) };
+}
+
+/** `f / g` for a nonzero `g`, or `undefined` where `g` does not divide `f` as a polynomial. */
+export function divideExactly(f: Polynomial, g: Polynomial): Polynomial | undefined {
+  const { ring } = f;
+  const { definition } = ring;
+  const prime = ring.coefficientRing.definition;
+  if (definition.kind === "galois-field" && prime.kind === "prime-field" && !g.isConstant()) {
+    const size = prime.characteristic ** BigInt(definition.basis[0].degree());
+    return f.multiply(raise<RingElement>(ring.arithmetic, g, size - 2n));
+  }
+  if (g.terms.length === 1) {
+    const terms = f.terms.map((term) => divideTerm(ring, term, g));
+    return terms.includes(undefined) ? undefined : sumOfTerms(ring, terms as Term[]);
+  }
+  const tail = g.terms.slice(1);
+  const rest = new RunningSum(ring, f.terms);
+  const quotient: Term[] = [];
+  for (let term = rest.takeLeading(); term; term = rest.takeLeading()) {
+    const factor = divideTerm(ring, term, g);
+    if (!factor) return undefined;
+    quotient.push(factor);
+    subtractMultiple(ring, rest, tail, factor);
+  }
+  return new Polynomial(ring, quotient);
 }
 
 /** The element of `ring` with these ordered terms: their normal form, if it has relations. */

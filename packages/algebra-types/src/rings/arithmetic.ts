@@ -1,12 +1,11 @@
 import { withinEngineLimits } from "../base/checks.js";
 import { BigFloat, simplestReal } from "../numbers/big-float.js";
 import { Complex } from "../numbers/complex.js";
-import { balancedResidue, modularPower } from "../numbers/integers.js";
+import { balancedResidue, modularInverse, plus, times } from "../numbers/integers.js";
 import { Rational } from "../numbers/rational.js";
 import { Fraction } from "../polynomials/fraction.js";
 import { Polynomial } from "../polynomials/polynomial.js";
-import { sumOfTerms } from "../polynomials/reduction.js";
-import { divideExactly } from "../polynomials/terms.js";
+import { divideExactly, sumOfTerms } from "../polynomials/reduction.js";
 import type { Ring, RingElement } from "./ring.js";
 
 /** The operations of one ring. They take only elements of that ring, and do not check it. */
@@ -52,8 +51,8 @@ function integers(
     zero: 0n,
     one: 1n,
     divide,
-    add: (a, b) => reduce(a + b),
-    multiply: (a, b) => reduce(a * b),
+    add: (a, b) => reduce(plus(a, b)),
+    multiply: (a, b) => reduce(times(a, b)),
     negate: (a) => reduce(-a),
     isZero: (a) => a === 0n,
   };
@@ -80,12 +79,15 @@ export function arithmeticOf(ring: Ring): Arithmetic {
     case "integers":
       return integers(
         (n) => n,
-        (a, b) => (a % b === 0n ? a / b : undefined),
+        (a, b) => {
+          const quotient = a / b;
+          return times(quotient, b) === a ? quotient : undefined;
+        },
       );
     case "prime-field": {
       const p = definition.characteristic;
       const reduce = (n: bigint): bigint => balancedResidue(n, p);
-      return integers(reduce, (a, b) => reduce(a * modularPower(b, p - 2n, p)));
+      return integers(reduce, (a, b) => reduce(a * modularInverse(b, p)));
     }
     case "rationals":
       return byMethods(new Rational(0n), new Rational(1n), (a) => a.numerator === 0n);

@@ -93,22 +93,25 @@ function variableRange(fromText: string, toText: string): string[] {
   return tuples.map(([base, ...indices]) => variableText({ base, indices, braces: from.braces }));
 }
 
+const SPACED_DOTS = /\s*\.\.\s*/g;
+/** Text with no space or comma, except inside the brackets of an index. */
+const NAME_OR_RANGE = /(?:[([{][^)\]}]*[)\]}]|[^\s,])+/g;
+
 /** Expands names and ranges to names. One string may hold several, apart by commas or spaces. */
 export function expandVariables(variables: string | readonly string[]): string[] {
   const items = typeof variables === "string" ? [variables] : variables;
   if (!Array.isArray(items) || items.some((item) => typeof item !== "string" || !item.trim())) {
     throw invalidArgument('The variables must be names, such as ["x", "y"] or "x_1..x_9".');
   }
-  const names = items
-    .flatMap((item: string) => {
-      const words = item.replace(/\s*\.\.\s*/g, "..").match(/(?:[([{][^)\]}]*[)\]}]|[^\s,])+/g);
-      return words ?? [item];
-    })
-    .flatMap((word) => {
-      const ends = word.split("..");
-      if (ends.length === 2) return variableRange(ends[0], ends[1]);
-      return variableText(parseVariableName(word));
-    });
-  checkCount(names.length);
+  const words = items.flatMap(
+    (item: string) => item.replace(SPACED_DOTS, "..").match(NAME_OR_RANGE) ?? [item],
+  );
+  const names: string[] = [];
+  for (const word of words) {
+    const ends = word.split("..");
+    if (ends.length !== 2) names.push(variableText(parseVariableName(word)));
+    else for (const name of variableRange(ends[0], ends[1])) names.push(name);
+    checkCount(names.length);
+  }
   return names;
 }

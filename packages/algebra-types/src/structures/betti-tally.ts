@@ -1,4 +1,5 @@
 import { arrayOf, degreeOf, demand } from "../base/checks.js";
+import { M2Error } from "../base/errors.js";
 import { JSON_FORM, PLAIN_PARTS, Value } from "../base/value.js";
 import { toJSON } from "../json/to-json.js";
 
@@ -12,10 +13,24 @@ export interface BettiEntry {
   readonly rank: number;
 }
 
+/** A diagram has a cell for every place between its entries, however few those are. */
+const MAX_CELLS = 1_000_000;
+
+function checkCells(count: number): void {
+  if (count <= MAX_CELLS) return;
+  throw new M2Error(
+    "limit",
+    `This Betti diagram has more than ${MAX_CELLS} cells. Use its entries.`,
+  );
+}
+
+/** The integers from the least of `values` to the greatest. */
 function span(values: readonly number[]): number[] {
   if (values.length === 0) return [];
-  const least = Math.min(...values);
-  return Array.from({ length: Math.max(...values) - least + 1 }, (_, offset) => least + offset);
+  const least = values.reduce((a, b) => Math.min(a, b));
+  const length = values.reduce((a, b) => Math.max(a, b)) - least + 1;
+  checkCells(length);
+  return Array.from({ length }, (_, offset) => least + offset);
 }
 
 function checkedEntry(entry: BettiEntry): BettiEntry {
@@ -54,6 +69,7 @@ export class BettiTally extends Value {
   #cells(): string[][] {
     const indices = span(this.entries.map((entry) => entry.index));
     const rows = span(this.entries.map((entry) => entry.degree - entry.index));
+    checkCells(indices.length * rows.length);
     return [
       ["", ...indices.map(String)],
       ["total:", ...this.totals.map(String)],
@@ -71,7 +87,9 @@ export class BettiTally extends Value {
 
   toString(): string {
     const cells = this.#cells();
-    const widths = cells[0].map((_, column) => Math.max(...cells.map((row) => row[column].length)));
+    const widths = cells[0].map((_, column) =>
+      cells.reduce((most, row) => Math.max(most, row[column].length), 0),
+    );
     return cells
       .map((row) => row.map((cell, column) => cell.padStart(widths[column])).join(" "))
       .join("\n");

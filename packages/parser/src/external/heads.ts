@@ -8,6 +8,7 @@ import {
   Ideal,
   M2Option,
   M2Set,
+  M2Symbol,
   Matrix,
   Module,
   Ring,
@@ -15,7 +16,7 @@ import {
   Tally,
   Vector,
 } from "@m2js/algebra-types";
-import { commonRing, invalidArgument, ringOf } from "@m2js/algebra-types/internal";
+import { commonRing, invalidArgument, ringOf, simplestReal } from "@m2js/algebra-types/internal";
 import { type Budget, LIMITS } from "../limits.js";
 import { integersOf } from "./rings.js";
 
@@ -55,13 +56,10 @@ function hashTable(args: Args): unknown {
 
 function bettiTally(args: Args): unknown {
   const entries = counts(args)?.map(([key, rank]) => {
-    const [index, multidegree, degree] =
-      Array.isArray(key) && key.length === 3 ? key.map(integersOf) : [];
-    return (
-      index &&
-      multidegree &&
-      degree && { index: index[0], multidegree, degree: degree[0], rank: Number(rank) }
-    );
+    if (!Array.isArray(key) || key.length !== 3) return undefined;
+    const [index, multidegree, degree] = key.map(integersOf);
+    if (!index || !multidegree || !degree) return undefined;
+    return { index: index[0], multidegree, degree: degree[0], rank: Number(rank) };
   });
   return entries?.every((entry) => entry !== undefined) ? new BettiTally(entries) : undefined;
 }
@@ -73,6 +71,17 @@ function toCC(args: Args): unknown {
   const precision = bits ?? ringOfAll(parts).precision ?? 53;
   const [real, imaginary] = parts.map((part) => BigFloat.from(part as number, precision));
   return new Complex(real, imaginary);
+}
+
+/** `numeric(53, infinity)`, as M2 writes a real that is not finite from 1.26 on. */
+function numeric(args: Args): unknown {
+  const [bits, given] = args.length === 1 ? [53n, args[0]] : args;
+  if (args.length > 2 || typeof bits !== "bigint" || bits < 1 || bits > LIMITS.bits)
+    return undefined;
+  const value = given instanceof M2Symbol && given.name === "indeterminate" ? Number.NaN : given;
+  const home = ringOf(value)?.definition.kind;
+  if (home !== "integers" && home !== "rationals" && home !== "reals") return undefined;
+  return simplestReal(BigFloat.from(value as number, Number(bits)));
 }
 
 function map([target, source, images, ...options]: Args, budget: Budget): unknown {
@@ -152,6 +161,7 @@ const unary =
 
 export const HEADS: Readonly<Record<string, (args: Args, budget: Budget) => unknown>> = {
   toCC,
+  numeric,
   InfiniteNumber: unary((sign) =>
     sign === 1n || sign === -1n ? Number(sign) * Infinity : undefined,
   ),

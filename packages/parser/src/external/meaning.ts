@@ -11,11 +11,11 @@ import {
   Ring,
   ZZ,
 } from "@m2js/algebra-types";
-import { expandVariables } from "@m2js/algebra-types/internal";
+import { conwayField, expandVariables, metered } from "@m2js/algebra-types/internal";
+import { height } from "../costs.js";
 import { placed } from "../parse-error.js";
 import { Expansion } from "../typed/expansion.js";
 import { arithmeticValue, variableName } from "./arithmetic.js";
-import { conwayField } from "./conway.js";
 import { HEADS } from "./heads.js";
 import { freeModule, polynomialsOver, quotientOf } from "./rings.js";
 import { type Branch, operandsOf, type Tree } from "./syntax.js";
@@ -71,7 +71,12 @@ export class Meaning {
     this.#expansion = new Expansion(text);
   }
 
+  /** The value of the whole text. */
   of(tree: Tree, rings: Rings): unknown {
+    return this.#expansion.budget.run(() => this.#of(tree, rings));
+  }
+
+  #of(tree: Tree, rings: Rings): unknown {
     try {
       if (tree.kind === "string") return tree.text;
       if (tree.kind === "quoted") return new M2Symbol(tree.text);
@@ -97,7 +102,7 @@ export class Meaning {
     if (operator in LIST_KINDS)
       return listOf(
         LIST_KINDS[operator],
-        operands.map((item) => this.of(item, rings)),
+        operands.map((item) => this.#of(item, rings)),
       );
     if (operator === "SPACE") return this.#application(left, right, rings);
     if (operator === "new") {
@@ -105,12 +110,12 @@ export class Meaning {
       if (left.kind === "name" && items)
         return this.#call(
           left.text,
-          items.map((item) => this.of(item, rings)),
+          items.map((item) => this.#of(item, rings)),
         );
     }
     if (operator === "/") return this.#quotient(operands, rings);
     const before = budget.spent;
-    const values = operands.map((operand) => this.of(operand, rings));
+    const values = operands.map((operand) => this.#of(operand, rings));
     const [a, b] = values;
     if (operator === "=>") return new M2Option(a, b);
     if (operator === ":" && typeof a === "bigint" && a >= 0n) {
@@ -118,45 +123,38 @@ export class Meaning {
       if (a > 1n) budget.spend(Number(a) * (size(right) + budget.spent - before));
       return listOf("Sequence", new Array(Number(a)).fill(b));
     }
-    if (operator === ".." && typeof a === "bigint" && typeof b === "bigint") {
-      const length = Math.max(0, Number(b - a) + 1);
-      budget.spend(length * (1 + String(b).length / 16));
-      return listOf(
-        "Sequence",
-        Array.from({ length }, (_, offset) => a + BigInt(offset)),
-      );
-    }
-    if (
-      operator === ".." &&
-      [a, b].every((end) => end instanceof M2Symbol && /^[a-zA-Z]$/.test(end.name))
-    ) {
-      return listOf(
-        "Sequence",
-        expandVariables(`${a}..${b}`).map((name) => new M2Symbol(name)),
-      );
-    }
-    if (
-      operator === "_" &&
-      a instanceof Ring &&
-      typeof b === "bigint" &&
-      /^(?:RR|CC)$/.test(String(a))
-    )
-      return numberRing(`${a}_${b}`);
+    const range = operator === ".." ? this.#range(a, b) : undefined;
+    if (range) return listOf("Sequence", range);
+    const isFloats = a === CONSTANTS.RR || a === CONSTANTS.CC;
+    if (operator === "_" && isFloats && typeof b === "bigint") return numberRing(`${a}_${b}`);
     const module = operator === "^" && a instanceof Ring ? freeModule(a, b, budget) : undefined;
     return module ?? new M2Node(operator, values);
   }
 
+  /** The items of `first..last`, for integers or single letters. */
+  #range(first: unknown, last: unknown): unknown[] | undefined {
+    if (typeof first === "bigint" && typeof last === "bigint") {
+      const length = Math.max(0, Number(last - first) + 1);
+      this.#expansion.budget.spend(length * (1 + (height(first) + height(last)) / 256));
+      return Array.from({ length }, (_, offset) => first + BigInt(offset));
+    }
+    const isLetter = (end: unknown): boolean =>
+      end instanceof M2Symbol && /^[a-z]$/i.test(end.name);
+    if (!isLetter(first) || !isLetter(last)) return undefined;
+    return expandVariables(`${first}..${last}`).map((name) => new M2Symbol(name));
+  }
+
   #quotient([first, ...divisors]: readonly Tree[], rings: Rings): unknown {
-    let value = this.of(first, rings);
+    let value = this.#of(first, rings);
     for (const [index, tree] of divisors.entries()) {
       const inner = within(value, rings);
-      const divisor = this.of(tree, inner);
-      const quotient = value instanceof Ring && quotientOf(value, divisor, this.#expansion.budget);
+      const divisor = this.#of(tree, inner);
+      const quotient = value instanceof Ring && quotientOf(value, divisor);
       if (!quotient)
         return new M2Node("/", [
           value,
           divisor,
-          ...divisors.slice(index + 1).map((rest) => this.of(rest, inner)),
+          ...divisors.slice(index + 1).map((rest) => this.#of(rest, inner)),
         ]);
       value = quotient;
     }
@@ -164,17 +162,17 @@ export class Meaning {
   }
 
   #application(left: Tree, right: Tree, rings: Rings): unknown {
-    const applied = this.of(left, left.kind === "name" ? [] : rings);
+    const applied = this.#of(left, left.kind === "name" ? [] : rings);
     if (applied instanceof M2Symbol) {
       const items = operandsOf(right, "(");
-      const first = this.of(items?.[0] ?? right, rings);
+      const first = this.#of(items?.[0] ?? right, rings);
       if (!items?.length) {
         const isSequence = Array.isArray(first) && listKind(first) === "Sequence";
         return this.#call(applied.name, isSequence ? first : [first], rings);
       }
       return this.#call(
         applied.name,
-        [first, ...items.slice(1).map((item) => this.of(item, within(first, rings)))],
+        [first, ...items.slice(1).map((item) => this.#of(item, within(first, rings)))],
         rings,
       );
     }
@@ -184,7 +182,7 @@ export class Meaning {
       "[",
     );
     const ring = applied instanceof Ring && items ? this.#polynomials(applied, items) : undefined;
-    return ring ?? new M2Node("SPACE", [applied, this.of(right, items ? [] : rings)]);
+    return ring ?? new M2Node("SPACE", [applied, this.#of(right, items ? [] : rings)]);
   }
 
   #polynomials(coefficients: Ring, items: readonly Tree[]): Ring | undefined {
@@ -196,14 +194,15 @@ export class Meaning {
         const range = expandVariables(ends.join(".."));
         this.#expansion.budget.spend(range.length * 16);
         for (const name of range) names.push(name);
-      } else if (operandsOf(item, "=>")) options.push(this.of(item, []) as M2Option);
+      } else if (operandsOf(item, "=>")) options.push(this.#of(item, []) as M2Option);
       else return undefined;
     }
     return polynomialsOver(coefficients, names, options);
   }
 
   #call(name: string, args: readonly unknown[], rings: Rings = []): unknown {
-    const taught = own(this.#heads, name)?.(args);
+    // What a user's head computes is not the text's work.
+    const taught = metered(undefined, () => own(this.#heads, name)?.(args));
     if (taught !== undefined) return taught;
     const [size] = args;
     if (name === "GF" && args.length === 1 && typeof size === "bigint") {

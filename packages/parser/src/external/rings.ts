@@ -13,13 +13,13 @@ import {
 } from "@m2js/algebra-types";
 import {
   grading,
+  groebnerBasis,
   invalidArgument,
   isPrimeInteger,
   quotientByBasis,
   ringOf,
 } from "@m2js/algebra-types/internal";
 import type { Budget } from "../limits.js";
-import { groebnerBasis } from "./groebner.js";
 
 /** Raised inside this file for what no Ring can stand for, such as a Weyl algebra. */
 class Unsupported extends Error {}
@@ -51,48 +51,73 @@ function integers(value: unknown): number[] {
   return list;
 }
 
+/** One item of M2's `MonomialOrder` option. A bare name takes the `rest` of the variables. */
+function orderItem(item: unknown, rest: number): { name: string; value: unknown } {
+  if (item instanceof M2Option) return { name: String(item.name), value: item.value };
+  if (item instanceof M2Node) return { name: item.head, value: item.arguments[0] };
+  if (typeof item === "bigint") return { name: "GRevLex", value: item };
+  return { name: String(item), value: BigInt(rest) };
+}
+
+/** The steps for one item, where `weights` are those of the variables that are still free. */
+function stepsOf(item: unknown, weights: readonly number[], isLast: boolean): OrderStep[] {
+  const { name, value } = orderItem(item, weights.length);
+  const own = weights.slice(0, typeof value === "bigint" ? Number(value) : 0);
+  const ones = own.map(() => 1);
+  switch (name.replace(/(?<=^(?:GRev)?Lex)(?:Tiny|Small)$/, "")) {
+    case "Weights":
+      return [{ kind: "weights", weights: integers(value) }];
+    case "GRevLex":
+      return [{ kind: "grevlex", weights: typeof value === "bigint" ? own : integers(value) }];
+    case "Lex":
+      return [{ kind: "lex", weights: ones }];
+    case "GLex":
+      return [
+        { kind: "weights", weights: ones },
+        { kind: "lex", weights: ones },
+      ];
+    case "Eliminate":
+      return [{ kind: "weights", weights: ones }];
+    case "MonomialSize":
+      return [];
+    default:
+      if (name === "Position" && String(value) === "Up" && isLast) return [];
+      throw new Unsupported();
+  }
+}
+
 /** Steps for M2's `MonomialOrder` option. The variables that it leaves over come last, in grevlex. */
 function orderOf(items: readonly unknown[], weights: readonly number[]): OrderStep[] {
   const steps: OrderStep[] = [];
-  let used = 0;
-  const add = (kind: OrderStep["kind"], own: readonly number[]): void => {
-    if (kind !== "weights" && own.some((weight) => weight < 1)) throw new Unsupported();
-    if (own.length > weights.length - used)
+  let free = weights;
+  const add = (step: OrderStep): void => {
+    const usesVariables = step.kind !== "weights";
+    if (usesVariables && step.weights.some((weight) => weight < 1)) throw new Unsupported();
+    if (step.weights.length > free.length)
       throw invalidArgument("The monomial order is for more variables than the ring has.");
-    if (own.length > 0) steps.push({ kind, weights: own });
-    if (kind !== "weights") used += own.length;
+    if (step.weights.length > 0) steps.push(step);
+    if (usesVariables) free = free.slice(step.weights.length);
   };
   for (const [index, item] of items.entries()) {
-    const rest = BigInt(weights.length - used);
-    const [name, value] =
-      item instanceof M2Option
-        ? [String(item.name), item.value]
-        : typeof item === "bigint"
-          ? ["GRevLex", item]
-          : item instanceof M2Node
-            ? [item.head, item.arguments[0]]
-            : [String(item), rest];
-    const next = weights.slice(used, used + (typeof value === "bigint" ? Number(value) : 0));
-    const ones = next.map(() => 1);
-    if (name === "Weights") add("weights", integers(value));
-    else if (/^GRevLex(?:Tiny|Small)?$/.test(name))
-      add("grevlex", typeof value === "bigint" ? next : integers(value));
-    else if (name === "GLex" || name === "Eliminate") add("weights", ones);
-    else if (
-      name === "Position"
-        ? String(value) !== "Up" || index < items.length - 1
-        : !/^(?:Lex(?:Tiny|Small)?|MonomialSize)$/.test(name)
-    )
-      throw new Unsupported();
-    if (/^(?:GLex|Lex(?:Tiny|Small)?)$/.test(name)) add("lex", ones);
+    for (const step of stepsOf(item, free, index === items.length - 1)) add(step);
   }
-  add("grevlex", weights.slice(used));
+  add({ kind: "grevlex", weights: free });
   return steps;
 }
 
 /** Options that change nothing in a Ring when they have these values. */
-const HARMLESS =
-  /^(?:MonomialSize \d+|(?:Inverses|Local|Constants) false|Global true|Join (?:null|true)|(?:SkewCommutative|WeylAlgebra) )$/;
+const HARMLESS = [
+  /^MonomialSize \d+$/,
+  /^(?:Inverses|Local|Constants) false$/,
+  /^Global true$/,
+  /^Join (?:null|true)$/,
+  // With an empty list.
+  /^(?:SkewCommutative|WeylAlgebra) $/,
+];
+
+function isHarmless([name, value]: [string, unknown]): boolean {
+  return HARMLESS.some((pattern) => pattern.test(`${name} ${value}`));
+}
 
 function definePolynomials(
   coefficients: Ring,
@@ -102,8 +127,7 @@ function definePolynomials(
   const { Degrees, DegreeRank, Heft, MonomialOrder, ...others } = Object.fromEntries(
     options.map(({ name, value }) => [String(name), value]),
   );
-  if (Object.entries(others).some(([name, value]) => !HARMLESS.test(`${name} ${value}`)))
-    throw new Unsupported();
+  if (!Object.entries(others).every(isHarmless)) throw new Unsupported();
   const given = Degrees === undefined ? undefined : spliced(Degrees).map(integers);
   const heft = Heft === undefined || Heft === null ? null : integers(Heft);
   const [degreeRank = given?.[0]?.length ?? heft?.length ?? 1] =
@@ -145,7 +169,7 @@ export function polynomialsOver(
 }
 
 /** `ring / divisor`, for a number, an element, a sequence of them or an ideal. */
-export function quotientOf(ring: Ring, divisor: unknown, budget: Budget): Ring | undefined {
+export function quotientOf(ring: Ring, divisor: unknown): Ring | undefined {
   const { definition } = ring;
   if (definition.kind === "integers")
     return typeof divisor === "bigint" ? primeField(divisor) : undefined;
@@ -156,7 +180,7 @@ export function quotientOf(ring: Ring, divisor: unknown, budget: Budget): Ring |
   const added = given.map((f) => new Polynomial(ambient, ring.polynomial(f as ElementLike).terms));
   const relations = [...(definition.kind === "quotient" ? definition.relations : []), ...added];
   if (relations.every((f) => f.isZero())) return ring;
-  const basis = groebnerBasis(relations, budget);
+  const basis = groebnerBasis(relations);
   return basis && quotientByBasis("quotient", ambient, relations, basis);
 }
 
@@ -168,7 +192,7 @@ function primeField(modulus: bigint): Ring | undefined {
 export function freeModule(ring: Ring, exponent: unknown, budget: Budget): Module | undefined {
   const { degreeLength } = ring;
   if (typeof exponent === "bigint" && exponent >= 0n) {
-    budget.spend(Number(exponent) * (1 + degreeLength));
+    budget.spend(Number(exponent) * (3 + degreeLength));
     return new Module(ring, new Array(Number(exponent)).fill(new Array(degreeLength).fill(0)));
   }
   if (!Array.isArray(exponent)) return undefined;

@@ -12,21 +12,30 @@ export interface Word {
 
 const NAME = "[\\p{L}][\\p{L}\\p{Mn}\\d'$]*";
 const SPACE = /\s+|--[^\n]*|-\*[\s\S]*?(?:\*-|$)/y;
+const NUMBER = /(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:p\d+)?(?:[eE][+-]?\d+)?/y;
+const OPERATOR = /=>|==|\.\.|\*\*|\+\+|\/\/|\|\||[-+*/%^_:|,()[\]{}]/y;
+const KEYWORD_SYMBOL = String.raw`symbol(?![\p{L}\d'])\s*`;
+const ANY_OPERATOR = String.raw`\(\*\)|[-+*/\\^_=<>|&!?~@#%:.]+|\S`;
 const PATTERNS = [
-  ["number", /(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:p\d+)?(?:[eE][+-]?\d+)?/y],
-  [
-    "quoted",
-    new RegExp(
-      `symbol(?![\\p{L}\\d'])\\s*(${NAME}|\\(\\*\\)|[-+*/\\\\^_=<>|&!?~@#%:.]+|\\S)`,
-      "uy",
-    ),
-  ],
+  ["number", NUMBER],
+  ["quoted", new RegExp(`${KEYWORD_SYMBOL}(${NAME}|${ANY_OPERATOR})`, "uy")],
   ["name", new RegExp(NAME, "uy")],
-  ["operator", /=>|==|\.\.|\*\*|\+\+|\/\/|\|\||[-+*/%^_:|,()[\]{}]/y],
+  ["operator", OPERATOR],
 ] as const;
 
 const LETTER_ESCAPES = new Map(
-  [...'ntrbfaev"\\'].map((letter, index) => [letter, '\n\t\r\b\f\x07\x1b\v"\\'[index]]),
+  Object.entries({
+    n: "\n",
+    t: "\t",
+    r: "\r",
+    b: "\b",
+    f: "\f",
+    a: "\x07",
+    e: "\x1b",
+    v: "\v",
+    '"': '"',
+    "\\": "\\",
+  }),
 );
 // M2 writes NUL as \0 whatever follows, so only three digits make an octal escape.
 const ESCAPE = /((?:\\[0-3][0-7]{2}|\\x[\da-fA-F]{2}){1,4096})|\\u([\da-fA-F]{4})|\\([\s\S])/g;

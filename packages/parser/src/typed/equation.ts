@@ -1,6 +1,5 @@
 import type { Polynomial, Ring } from "@m2js/algebra-types";
-import { invalidArgument, sumOf } from "@m2js/algebra-types/internal";
-import { tryDivide } from "../division.js";
+import { invalidArgument, sumOf, tryDivide } from "@m2js/algebra-types/internal";
 import { placed } from "../parse-error.js";
 import { Expansion } from "./expansion.js";
 import type { Token } from "./scanner.js";
@@ -37,10 +36,11 @@ export function ratioOf(
   const one = ring.polynomial(1n);
   const denominators = new Map<string, Polynomial>();
   const times = (a: Polynomial, b: Polynomial): Polynomial =>
-    budget.multiply(ring, a, b) as Polynomial;
+    budget.product(ring, [a, b]) as Polynomial;
 
   function product({ negative, factors }: Product): Quotient {
-    let [top, bottom] = [negative ? one.negate() : one, one];
+    const above: Polynomial[] = negative ? [one.negate()] : [];
+    const below: Polynomial[] = [];
     for (const factor of factors) {
       try {
         const exponent = expansion.exponent(factor);
@@ -48,19 +48,20 @@ export function ratioOf(
         if (exponent < 0 || factor.divides) {
           if (parts[0].isZero()) throw invalidArgument("Division by zero.");
           const isNumber = parts[0].isConstant() && !ring.coefficientRing.hasPolynomials;
-          if (!isNumber && !tryDivide(ring, one, parts[0], budget))
+          if (!isNumber && !tryDivide(ring, one, parts[0]))
             denominators.set(String(parts[0]), parts[0]);
         }
         const [upper, lower] = parts.map(
           (part) => budget.power(ring, part, Math.abs(exponent)) as Polynomial,
         );
-        top = times(top, exponent < 0 ? lower : upper);
-        bottom = times(bottom, exponent < 0 ? upper : lower);
+        above.push(exponent < 0 ? lower : upper);
+        below.push(exponent < 0 ? upper : lower);
       } catch (error) {
         throw placed(error, text, factor.base.start);
       }
     }
-    const divided = tryDivide(ring, top, bottom, budget) as Polynomial | undefined;
+    const [top, bottom] = [above, below].map((list) => budget.product(ring, list) as Polynomial);
+    const divided = tryDivide(ring, top, bottom) as Polynomial | undefined;
     return divided ? [divided, one] : [top, bottom];
   }
 
@@ -80,7 +81,7 @@ export function ratioOf(
   }
 
   try {
-    const [numerator, denominator] = quotient(whole);
+    const [numerator, denominator] = budget.run(() => quotient(whole));
     return { numerator, denominator, denominators: [...denominators.values()] };
   } catch (error) {
     throw placed(error, text, 0);

@@ -8,8 +8,14 @@ import {
   type RingElement,
   type Term,
 } from "@m2js/algebra-types";
-import { brief, exponentLimit, invalidArgument, sumOf } from "@m2js/algebra-types/internal";
-import { tryDivide } from "../division.js";
+import {
+  brief,
+  exponentLimit,
+  invalidArgument,
+  sumOf,
+  termSteps,
+  tryDivide,
+} from "@m2js/algebra-types/internal";
 import { Budget, LIMITS } from "../limits.js";
 import { ParseError, placed } from "../parse-error.js";
 import { constantNamed } from "./names.js";
@@ -44,7 +50,12 @@ export class Expansion {
     this.budget = new Budget(text);
   }
 
+  /** The value of a node, with its arithmetic paid from the budget. */
   value(node: Token | Sum, ring: Ring): RingElement {
+    return this.budget.run(() => this.#value(node, ring));
+  }
+
+  #value(node: Token | Sum, ring: Ring): RingElement {
     try {
       if (node.kind === "sum") return this.#sum(node, ring);
       if (node.kind === "number") return ring.element(this.#number(node, ring));
@@ -116,10 +127,7 @@ export class Expansion {
       if (!this.leaves(sum, base)) return ring.element(this.#sum(sum, base));
       return sum.products
         .map((product) => this.#product(product, product.factors, ring))
-        .reduce((a, b) => {
-          this.budget.spendOnGcd(a, b);
-          return ring.arithmetic.add(a, b);
-        });
+        .reduce((a, b) => ring.arithmetic.add(a, b));
     }
     if (!ring.hasPolynomials) {
       // Adding to zero would lose the sign of -0.
@@ -131,7 +139,10 @@ export class Expansion {
       );
     }
     const terms: Term[] = [];
-    for (const product of sum.products) this.#addTerms(product, ring, terms);
+    for (const product of sum.products) {
+      this.#addTerms(product, ring, terms);
+      this.budget.foresee(2 * terms.length * termSteps(ring));
+    }
     return Polynomial.fromTerms(ring, terms);
   }
 
@@ -169,28 +180,29 @@ export class Expansion {
   /** Divides last, so that `1/2*4` is an element of `ZZ`. */
   #product({ negative }: Product, factors: readonly Factor[], ring: Ring): RingElement {
     const { arithmetic } = ring;
-    let top: RingElement | undefined;
-    let bottom: RingElement | undefined;
+    const above: RingElement[] = [];
+    const below: RingElement[] = [];
     let [offset, divisorOffset] = [0, 0];
     try {
       for (const factor of factors) {
         offset = factor.base.start;
         const exponent = this.exponent(factor);
-        const base = this.value(factor.base, ring);
+        const base = this.#value(factor.base, ring);
         if (factor.divides && factor.inverts && arithmetic.isZero(base))
           throw invalidArgument("Division by zero.");
         const power = this.budget.power(ring, base, Math.abs(exponent));
-        if (exponent >= 0) top = top === undefined ? power : this.budget.multiply(ring, top, power);
+        if (exponent >= 0) above.push(power);
         else {
-          bottom = bottom === undefined ? power : this.budget.multiply(ring, bottom, power);
+          below.push(power);
           divisorOffset = offset;
         }
       }
-      top ??= arithmetic.one;
-      if (negative) top = arithmetic.negate(top);
-      if (bottom === undefined) return top;
+      const unsigned = this.budget.product(ring, above);
+      const top = negative ? arithmetic.negate(unsigned) : unsigned;
+      if (below.length === 0) return top;
+      const bottom = this.budget.product(ring, below);
       offset = divisorOffset;
-      const quotient = tryDivide(ring, top, bottom, this.budget);
+      const quotient = tryDivide(ring, top, bottom);
       if (quotient !== undefined) return quotient;
       const remedy =
         bottom instanceof Polynomial && !bottom.isConstant()

@@ -20,6 +20,10 @@ const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y;
 const SYMBOL = /\*\*|==|\\(?:cdot|times|div|[dt]?frac)(?![a-z])|\\[{}]|[-+*/^=()[\]{}−–·⋅∙×∗÷⁄∕]/y;
 const COMPARISON = /[<>!]=|[<>≤≥⩽⩾≦≧≠]|\\(?:[lg]eq(?:slant)?|[lg][et]|neq?)(?![a-z])/y;
 const RADICAL = /[√∛∜]|\\sqrt(?![a-z])/y;
+const TIMES = /\s*\*/y;
+const FACTOR_START = /[\p{L}(]/uy;
+/** A term such as `2d` or `3 f`, beside which `2e` is likely a term too. */
+const NEIGHBOUR_OF_E = /\d ?[df](?![\p{L}\d])/iu;
 const COMMAND = /\\(?:math(?:it|rm)\{(\p{L}[\p{L}\d]*)\}|(?:var)?([A-Za-z]+))/uy;
 
 const SPELLINGS = new Map(
@@ -54,6 +58,7 @@ export class Scanner {
   readonly text: string;
   readonly ring: Ring | undefined;
   #position = 0;
+  #hasNeighbourOfE: boolean | undefined;
 
   constructor(text: string, ring: Ring | undefined) {
     this.text = text;
@@ -107,16 +112,30 @@ export class Scanner {
       const isMark = this.ring?.precision !== undefined || exponent !== "";
       if (isVariable ? Number(bits) !== this.ring?.precision : !isMark) return short;
     }
-    if (isVariable) {
+    if (isVariable || (!this.ring && bits === undefined && this.#mayHoldVariable(match, end))) {
       const rest = this.text.slice(name.end, end).replace(/^[+\-−]/, " $& ");
       const clear = bits === undefined ? `${digits}*10^(${exponent.slice(1)})` : "it without the p";
+      const cause = `${name.text} ${isVariable ? "is" : "may be"} a variable`;
       this.fail(
-        `${whole} has two readings, as ${name.text} is a variable: the number ${whole}, or ${digits}*${name.text}${rest}. Write ${clear} for the first, or put in the * for the second.`,
+        `${whole} has two readings, as ${cause}: the number ${whole}, or ${digits}*${name.text}${rest}. Write ${clear} for the first, or put in the * for the second.`,
         start,
       );
     }
     const precision = bits === undefined ? undefined : Number(bits);
     return { kind: "number", text: digits + exponent.replace("−", "-"), start, end, precision };
+  }
+
+  /**
+   * Whether, with no ring to ask, the `e` of a number that ends at `end` may be a variable. Nobody
+   * writes `1e` for `e`, and whoever writes `2e-3*x` would also write `2*e`.
+   */
+  #mayHoldVariable([, digits, , exponent]: RegExpExecArray, end: number): boolean {
+    if (!/^.[+\-−]/.test(exponent) || matchAt(TIMES, this.text, end)) return false;
+    const isUsualCoefficient = digits !== "1" && !digits.includes(".");
+    const touchesFactor = matchAt(FACTOR_START, this.text, end) !== null;
+    this.#hasNeighbourOfE ??= NEIGHBOUR_OF_E.test(this.text);
+    const signs = [isUsualCoefficient, touchesFactor, this.#hasNeighbourOfE];
+    return signs.filter(Boolean).length >= 2;
   }
 
   #name(start: number): Token | undefined {

@@ -1,5 +1,8 @@
-import { Polynomial, polynomialRing, type Ring } from "@m2js/algebra-types";
-import { quotientByBasis, raise } from "@m2js/algebra-types/internal";
+import { meter } from "../base/meter.js";
+import { Polynomial } from "../polynomials/polynomial.js";
+import { raise } from "./arithmetic.js";
+import type { Ring } from "./ring.js";
+import { polynomialRing, quotientByBasis } from "./ring-construction.js";
 
 /** Up to this size `GF q` is built here. Past it the search is slow, and M2 may choose at random. */
 const LARGEST_FIELD = 2 ** 16;
@@ -22,6 +25,7 @@ function residues(p: number, modulus: Dense): { one: Dense; multiply(a: Dense, b
   return {
     one: [1],
     multiply(a, b) {
+      meter?.spend(2 + (n * n) / 16);
       const product = new Array<number>(Math.max(a.length + b.length - 1, n)).fill(0);
       for (let i = 0; i < a.length; i++)
         for (let j = 0; j < b.length; j++) product[i + j] += a[i] * b[j];
