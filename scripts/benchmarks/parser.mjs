@@ -1,5 +1,5 @@
-// Measures both parsers and local multiplication, in CPU time. Build first; no M2 is needed.
-import { polynomialRing } from "../../packages/algebra-types/dist/index.js";
+// Measures both parsers and local arithmetic, in CPU time. Build first; no M2 is needed.
+import { fractionsOf, polynomialRing } from "../../packages/algebra-types/dist/index.js";
 import { parse, parsePolynomial } from "../../packages/parser/dist/index.js";
 
 const R = polynomialRing("t x y z");
@@ -33,3 +33,30 @@ for (const [name, read] of Object.entries(readers)) {
 
 const power = time(() => parsePolynomial("(t + x + y + z + 1)^20", R));
 console.log(`(t + x + y + z + 1)^20, 10,626 terms: ${power.toFixed(0)} ms`);
+
+const dense = (step) =>
+  Array.from({ length: 101 }, (_, i) => `${(((i + step) ** 3 * step) % 1999) - 999}*x^${i}`).join(
+    "+",
+  );
+const fractions = fractionsOf(R);
+const TEXTS = {
+  "a fraction of degree 100": [`(${dense(7)})/(${dense(11)})`, fractions],
+  "(3^100000 + 1)/(5^100000 + 2)": ["(3^100000 + 1)/(5^100000 + 2)", R],
+  "400 factors (x + y + z + 1)": ["(x + y + z + 1)".repeat(400), R],
+  "1/(x + 1) + … + 1/(x + 300)": [
+    Array.from({ length: 300 }, (_, i) => `1/(x + ${i + 1})`).join("+"),
+    fractions,
+  ],
+};
+for (const [name, [text, ring]] of Object.entries(TEXTS)) {
+  let outcome = "read";
+  const milliseconds = time(() => {
+    try {
+      parsePolynomial(text, ring);
+    } catch (error) {
+      if (error.code !== "limit") throw error;
+      outcome = "refused";
+    }
+  });
+  console.log(`${name}: ${outcome} in ${milliseconds.toFixed(0)} ms`);
+}

@@ -35,8 +35,9 @@ export { type Arithmetic, raise, sumOf } from "./rings/arithmetic.js";
 export { commonRing, ringOf } from "./rings/coerce.js";
 export { conwayField } from "./rings/conway.js";
 export { groebnerBasis } from "./rings/groebner.js";
-export { grading, provideParser } from "./rings/ring.js";
+export { grading } from "./rings/ring.js";
 export { quotientByBasis } from "./rings/ring-construction.js";
+export { provideParser } from "./rings/text-readers.js";
 export {
   expandVariables,
   readVariableName,

@@ -5,6 +5,7 @@ import {
   fractionsOf,
   HashTable,
   type HilbertSeries,
+  Ideal,
   listOf,
   M2Set,
   Polynomial,
@@ -80,4 +81,10 @@ it("equal polynomials are one key, however their fractions are written", () => {
 
 it("a Hilbert series gives its Hilbert function", () => {
   expect((EVERY_TYPE.hilbertSeries[0] as HilbertSeries).coefficients(4)).toEqual([1n, 2n, 2n, 2n]);
+});
+
+it("an ideal takes an equation as a generator", () => {
+  expect(String(new Ideal(polynomialRing("x y"), ["x^2 = y + 1", "y"]))).toBe(
+    "ideal(x^2 - y - 1, y)",
+  );
 });

@@ -1,5 +1,5 @@
 import { provideParser } from "@m2js/algebra-types/internal";
-import { parsePolynomial } from "./typed/polynomials.js";
+import { parseGenerator, parsePolynomial } from "./typed/polynomials.js";
 
 export type { Head, Scope } from "./external/meaning.js";
 export { createParser, type Parser, parse } from "./external/parse.js";
@@ -14,4 +14,4 @@ export {
   variablesOf,
 } from "./typed/polynomials.js";
 
-provideParser(parsePolynomial);
+provideParser({ element: parsePolynomial, generator: parseGenerator });

@@ -30,7 +30,7 @@ const [{ text: PROGRAM }] = buildSync({
 function outcome(ring: string, text: string): string {
   const node = [process.execPath, `--max-old-space-size=${HEAP_MEGABYTES}`, "-", ring, text];
   const capped = ["-c", `ulimit -t ${PROCESSOR_SECONDS} && exec "$@"`, "sh", ...node];
-  const { stdout, signal } = spawnSync("sh", capped, { input: PROGRAM, encoding: "utf8" });
+  const { stdout, signal } = spawnSync("/bin/sh", capped, { input: PROGRAM, encoding: "utf8" });
   return signal ?? stdout.trim();
 }
 
@@ -42,7 +42,7 @@ const R = "QQ[x,y,z]";
 it.each([
   ["the deepest nesting", R, `${"(".repeat(256)}x${")".repeat(256)}`],
   ["the largest exponent", R, "(x*y)^2147483647"],
-  ["the longest number", R, "2^4194304"],
+  ["the longest number", R, "2^4194303"],
   ["the highest precision", "RR_4194304[x]", "x/3"],
   ["a fraction of 230,000 bits", R, "(3^100000+1)/(5^100000+2)"],
   [
@@ -53,6 +53,7 @@ it.each([
 ])("reads %s", (_, ring, text) => expect(outcome(ring, text)).toBe("read"));
 
 it.each([
+  ["one bit too many", R, "2^4194304"],
   ["a long chain of products", R, "(x+y+z+1)".repeat(400)],
   ["a product with millions of terms", R, each(22, (n) => `(x^${2 ** n}+1)`)],
   ["many long coefficients", R, "2^4000000*(x+1)^1000"],

@@ -1,5 +1,5 @@
 import { demand, notConstructible } from "../base/checks.js";
-import { brief, invalidArgument } from "../base/errors.js";
+import { invalidArgument } from "../base/errors.js";
 import { JSON_FORM, structuralKey, Value } from "../base/value.js";
 import { type JsonWriter, toJSON } from "../json/to-json.js";
 import type { BigFloat } from "../numbers/big-float.js";
@@ -19,6 +19,7 @@ import {
 } from "./monomial-order.js";
 import type { Residue } from "./residue.js";
 import { ringLatex, ringText } from "./ring-notation.js";
+import { readers } from "./text-readers.js";
 import { variableName } from "./variables.js";
 
 /**
@@ -57,15 +58,6 @@ export type RingDefinition =
   | { readonly kind: "fractions"; readonly base: Ring };
 
 type PolynomialRingDefinition = Extract<RingDefinition, { kind: "polynomials" }>;
-
-let readText = (text: string, _ring: Ring): RingElement => {
-  throw invalidArgument(`Import "@m2js/parser" or "m2js" before reading the text ${brief(text)}.`);
-};
-
-/** How the parser, which builds on this package, lends itself to `Ring.polynomial`. */
-export function provideParser(read: (text: string, ring: Ring) => RingElement): void {
-  readText = read;
-}
 
 /**
  * A commutative ring. It is plain data: rings with the same definition are equal, in any session.
@@ -182,7 +174,7 @@ export class Ring extends Value {
 
   /** Text, a number or an element of a smaller ring, as an element of this one. */
   element(value: ElementLike): RingElement {
-    return typeof value === "string" ? readText(value, this) : coerce(this, value);
+    return typeof value === "string" ? readers.element(value, this) : coerce(this, value);
   }
 
   /** One of `allVariables`, as an element. */

@@ -6,6 +6,7 @@ import type { Polynomial } from "../polynomials/polynomial.js";
 import { moveToRing } from "../polynomials/substitution.js";
 import { elementKey } from "../rings/element-key.js";
 import { checkRing, type ElementLike, type Ring, type RingElement } from "../rings/ring.js";
+import { readers } from "../rings/text-readers.js";
 
 /**
  * An ideal, as a list of generators. `equals` compares the lists; whether two lists generate the
@@ -17,12 +18,13 @@ export class Ideal<E extends RingElement = Polynomial> extends Value {
   /** Whether M2 holds it as a `MonomialIdeal`. */
   readonly isMonomialIdeal: boolean;
 
+  /** A generator given as text may be an equation: `"a = b"` stands for `a - b`. */
   constructor(ring: Ring, generators: readonly ElementLike[], isMonomialIdeal = false) {
     super();
     this.ring = checkRing(ring);
-    this.generators = Object.freeze(
-      arrayOf(generators, "generators").map((generator) => ring.element(generator) as E),
-    );
+    const read = (generator: ElementLike): RingElement =>
+      typeof generator === "string" ? readers.generator(generator, ring) : ring.element(generator);
+    this.generators = Object.freeze(arrayOf(generators, "generators").map(read) as E[]);
     this.isMonomialIdeal = isMonomialIdeal;
     Object.freeze(this);
   }

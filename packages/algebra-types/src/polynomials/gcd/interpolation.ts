@@ -1,7 +1,7 @@
+import type { Arithmetic } from "../../rings/arithmetic.js";
 import type { Ring, RingElement } from "../../rings/ring.js";
 import type { Polynomial } from "../polynomial.js";
-import { divideExactly } from "../reduction.js";
-import { type MainVariable, specialized } from "./main-variable.js";
+import type { MainVariable } from "./main-variable.js";
 
 // The gcd from its values at several points of one variable. See W. S. Brown, "On Euclid's algorithm
 // and the computation of polynomial greatest common divisors", J. ACM 18 (1971).
@@ -41,6 +41,7 @@ export function interpolatedGcd(
   index: number,
 ): Polynomial | undefined {
   const { ring } = f;
+  const { divide } = ring.arithmetic as Arithmetic<Polynomial>;
   const variable = ring.variable(ring.variables[index]) as Polynomial;
   const fresh: Interpolant = { polynomial: ring.polynomial(0n), vanishing: ring.polynomial(1n) };
   // Each image is known only up to a factor, so all are scaled to lead with the value of this.
@@ -48,7 +49,7 @@ export function interpolatedGcd(
   let degree = Infinity;
   let known = fresh;
   for (const point of pointsOf(ring.coefficientRing)) {
-    const at = (h: Polynomial): Polynomial => specialized(h, new Map([[index, point]]));
+    const at = (h: Polynomial): Polynomial => main.specialized(h, new Map([[index, point]]));
     const scale = at(lead);
     if (scale.isZero()) continue;
     const image = main.gcd(at(f), at(g));
@@ -57,8 +58,8 @@ export function interpolatedGcd(
     if (main.degree(image) > degree) continue;
     if (main.degree(image) < degree) known = fresh;
     degree = main.degree(image);
-    const value = divideExactly(image.multiply(scale), main.leadingCoefficient(image));
-    const step = value && divideExactly(value.subtract(at(known.polynomial)), at(known.vanishing));
+    const value = divide(image.multiply(scale), main.leadingCoefficient(image));
+    const step = value && divide(value.subtract(at(known.polynomial)), at(known.vanishing));
     if (!step) {
       // These divisions are exact at lucky points, so all points so far were unlucky.
       known = fresh;
@@ -66,7 +67,7 @@ export function interpolatedGcd(
     }
     if (step.isZero()) {
       const candidate = main.primitivePart(known.polynomial);
-      if (divideExactly(f, candidate) && divideExactly(g, candidate)) return candidate;
+      if (divide(f, candidate) && divide(g, candidate)) return candidate;
     }
     known = {
       polynomial: known.polynomial.add(step.multiply(known.vanishing)),

@@ -7,23 +7,6 @@ import { sumOfTerms } from "../reduction.js";
 /** A gcd of polynomials with fewer variables. */
 export type Gcd = (f: Polynomial, g: Polynomial) => Polynomial;
 
-/** `f` with the variables at some positions set to coefficients. */
-export function specialized(f: Polynomial, point: ReadonlyMap<number, RingElement>): Polynomial {
-  const { arithmetic } = f.ring.coefficientRing;
-  meter?.spend(f.terms.length * point.size);
-  const terms = f.terms.map((term) => {
-    let { coefficient } = term;
-    const exponents = [...term.exponents];
-    for (const [index, value] of point) {
-      if (exponents[index] === 0) continue;
-      coefficient = arithmetic.multiply(coefficient, raise(arithmetic, value, exponents[index]));
-      exponents[index] = 0;
-    }
-    return { coefficient, exponents };
-  });
-  return sumOfTerms(f.ring, terms);
-}
-
 /** Views polynomials as polynomials in one variable, whose coefficients hold the others. */
 export class MainVariable {
   readonly index: number;
@@ -36,6 +19,23 @@ export class MainVariable {
 
   degree(f: Polynomial): number {
     return f.terms.reduce((most, term) => Math.max(most, term.exponents[this.index]), -Infinity);
+  }
+
+  /** `f` with some other variables, given by position, set to coefficients. */
+  specialized(f: Polynomial, point: ReadonlyMap<number, RingElement>): Polynomial {
+    const { arithmetic } = f.ring.coefficientRing;
+    meter?.spend(f.terms.length * point.size);
+    const terms = f.terms.map((term) => {
+      let { coefficient } = term;
+      const exponents = [...term.exponents];
+      for (const [index, value] of point) {
+        if (exponents[index] === 0) continue;
+        coefficient = arithmetic.multiply(coefficient, raise(arithmetic, value, exponents[index]));
+        exponents[index] = 0;
+      }
+      return { coefficient, exponents };
+    });
+    return sumOfTerms(f.ring, terms);
   }
 
   /** The nonzero coefficients, by exponent. */

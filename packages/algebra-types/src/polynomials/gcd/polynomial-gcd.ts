@@ -6,7 +6,7 @@ import { degreesOf } from "../terms.js";
 import { denseGcd } from "./dense-euclid.js";
 import { guessGcd } from "./heuristic.js";
 import { interpolatedGcd } from "./interpolation.js";
-import { MainVariable, specialized } from "./main-variable.js";
+import { MainVariable } from "./main-variable.js";
 import { gcdInSimplerRing, hasGcd } from "./simpler-ring.js";
 
 // Chooses among the ways to a gcd. The fast ones take time by the number of monomials that the
@@ -65,7 +65,7 @@ function areCoprimeIn(main: MainVariable, others: number[], f: Polynomial, g: Po
   const point = new Map(
     others.map((index, at) => [index, coefficientRing.element(3 + 2 * at * (at + 1))]),
   );
-  const [a, b] = [specialized(f, point), specialized(g, point)];
+  const [a, b] = [main.specialized(f, point), main.specialized(g, point)];
   return main.degree(a) === main.degree(f) && main.degree(polynomialGcd(a, b)) === 0;
 }
 
