@@ -1,9 +1,13 @@
--- Whether polynomials vanish on a branch, decided exactly in arithmetic modulo one integer.
+-- Whether polynomials vanish on a branch, decided exactly in arithmetic on a few long integers.
 --
 -- Put the branch's fractions into a polynomial and clear denominators. That gives some E in ZZ[t],
 -- and the question is whether the irreducible f divides it. If so, f(X) divides E(X) for every
--- integer X. If not, their resultant is an integer other than zero, and f(X) can divide E(X) only by
--- dividing it. So one X settles the question, if f(X) is past Hadamard's bound on the resultant.
+-- integer X. For a large enough power of two, the converse holds as well, in either of two ways:
+-- * The digits of E(X) / f(X) in base X are so short that they are the coefficients of E / f.
+-- * f(X) is past Hadamard's bound on the resultant of f and E. It divides that, which is then zero.
+-- The second needs twice the digits in X, but can work modulo f(X), and so suits high degrees.
+
+HighDegree := 7;
 
 bitsOf := n -> if n == 0 then 0 else size2 n;
 normOf := p -> sum(p, abs);
@@ -25,11 +29,23 @@ allVanish := (f, forms, polynomials, d) -> (
     termBits := term -> bitsOf term#0 + sum(append(term#1, d - sum term#1), sizes, times);
     valueBits := max apply(polynomials, terms' -> bitsOf(#terms') + max apply(terms', termBits));
     valueDegree := d * (max apply(forms, length) - 1);
-    bits := 2 + bitsOf normOf f + valueBits + (max(0, valueDegree - #f + 2) * bitsOf normOf f) // (#f - 1);
+    (n, height) := (#f - 1, bitsOf normOf f);
+    -- The digits of a true quotient are short enough by Mignotte's bound.
+    bits := 4 + if d < HighDegree then max(height, valueBits + max(valueDegree, n))
+        else height + valueBits + (max(0, valueDegree - n + 1) * height) // n;
     modulus := abs packed(f, bits);
-    valueOf := memoize(k -> packed(forms#k, bits) % modulus);
+    shorten := if d < HighDegree then identity else x -> x % modulus;
+    valueOf := memoize(k -> packed(forms#k, bits));
+    isMultiple := if d >= HighDegree then x -> x % modulus == 0 else (
+        ones := packed(toList(max(1, valueDegree - n + 1) : 1), bits);
+        offset := ones << (bits - height - 2);
+        mask := 2 * offset - ones;
+        x -> (
+            (quotient', rest) := quotientRemainder(x, modulus);
+            digits := quotient' + offset;
+            rest == 0 and digits >= 0 and (digits & mask) == digits));
 
-    -- Products are kept both as they are, to be added up, and reduced, to be multiplied again.
+    -- Products are kept both as they are, to be added up, and shortened, to be multiplied again.
     local reduced;
     monomial := memoize(m -> (
         wanted := (sum m + 1) // 2;
@@ -37,7 +53,7 @@ allVanish := (f, forms, polynomials, d) -> (
         if sum m == 0 then 1
         else if sum m == 1 then valueOf position(m, e -> e > 0)
         else reduced half * reduced(m - half)));
-    reduced = memoize(m -> monomial m % modulus);
+    reduced = memoize(m -> shorten monomial m);
     denominatorTo := e -> reduced append(toList(#forms - 1 : 0), e);
 
     all(polynomials, terms' -> (
@@ -45,10 +61,10 @@ allVanish := (f, forms, polynomials, d) -> (
         degrees' := sort keys byDegree;
         (total, reached) := (0, first degrees');
         for e in degrees' do (
-            total = (total % modulus) * denominatorTo(e - reached);
+            if e > reached then total = shorten total * denominatorTo(e - reached);
             total = total + sum(byDegree#e, term -> term#0 * monomial append(term#1, 0));
             reached = e);
-        total % modulus == 0)));
+        isMultiple total)));
 
 -- For each branch {f, denominator, numerators, scales}, whether all the polynomials vanish on it.
 (branches, polynomials) -> for branch in branches list (

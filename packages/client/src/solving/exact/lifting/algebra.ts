@@ -28,6 +28,7 @@ export class Algebra {
   readonly #tail: Spectrum;
   readonly #reciprocal: Spectrum;
   readonly #scratch: Spectrum;
+  readonly #spare: Spectrum;
 
   constructor(
     readonly field: Field,
@@ -39,6 +40,7 @@ export class Algebra {
     this.#stride = 2 * width - 1;
     this.#transform = transformOf(this.degree * this.#stride);
     this.#scratch = new Float64Array(2 * this.#transform.size);
+    this.#spare = new Float64Array(this.#scratch.length);
     this.#tail = this.spectrum(tail);
     let closer = reciprocal;
     for (let right = reciprocal.width; right < width; right *= 2) closer = this.#improve(closer);
@@ -113,7 +115,7 @@ export class Algebra {
     if (long.rows <= degree) return long;
     const [low, high] = [long.slice(0, degree), long.slice(degree)];
     if (high.isZero()) return low;
-    const z = this.spectrum(high);
+    const z = this.spectrum(high, this.#spare.fill(0));
     const quotient = this.#rows([z], [this.#reciprocal], degree - 2, degree - 1).carry(field.prime);
     this.spectrum(quotient, z.fill(0));
     return low
