@@ -38,6 +38,10 @@ export interface Outcome {
 export const derivative = (p: Coefficients): bigint[] =>
   p.slice(1).map((coefficient, k) => coefficient * BigInt(k + 1));
 
+/** The numerator of the parameter itself over `p'`: the remainder of `t p'` by `p`. */
+export const ownNumerator = (p: Coefficients): bigint[] =>
+  p.slice(0, -1).map((coefficient, k) => coefficient * BigInt(k - (p.length - 1)));
+
 /** The parametrization whose denominator is its polynomial's derivative, which keeps numbers short. */
 export function overDerivative(
   [{ numerator: polynomial, scale: leading }, ...numerators]: readonly Scaled[],

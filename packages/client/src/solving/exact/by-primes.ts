@@ -1,6 +1,6 @@
 import { perform } from "@m2js/algebra-types/internal";
 import type { OperationContext } from "../../calls/context.js";
-import { type Outcome, overDerivative, type Parametrization } from "./branch.js";
+import { type Branch, type Outcome, overDerivative, type Parametrization } from "./branch.js";
 import { certified, type Guess } from "./certified.js";
 import { bezoutBound, type Equations, weightOf } from "./equations.js";
 import { lift } from "./lifting/lifting.js";
@@ -8,6 +8,7 @@ import { agree, type Census, takeCensus } from "./modular/census.js";
 import { type Image, imageOf, type Part, vectorsOf } from "./modular/image.js";
 import { type Primes, SMALLEST_PRIME } from "./modular/primes.js";
 import { Remainders } from "./modular/reconstruction.js";
+import { guessByMsolve } from "./msolve.js";
 
 /**
  * Small primes are so few that long coefficients can make many of them unlucky. Past this weight,
@@ -32,6 +33,10 @@ class Attempt {
     readonly isSmall: boolean,
   ) {}
 
+  get #isHeavy(): boolean {
+    return weightOf(this.system) > HEAVY;
+  }
+
   async #census(isSmall: boolean, wantsBasis: boolean): Promise<Census> {
     const field = (isSmall && this.primes.small()) || this.primes.large();
     this.context.progress({ stage: "basis", primes: this.#primesDone++ });
@@ -39,8 +44,8 @@ class Attempt {
   }
 
   async #isConfirmed(first: Census): Promise<boolean> {
-    const { system } = this;
-    const isSmall = this.isSmall && weightOf(system) <= HEAVY;
+    if (first.dimension === 0 && first.count === bezoutBound(this.system)) return true;
+    const isSmall = this.isSmall && !this.#isHeavy;
     for (let left = isSmall ? 2 : 1; left > 0; left--) {
       if (!agree(first, await this.#census(isSmall, false))) return false;
     }
@@ -74,8 +79,8 @@ class Attempt {
       } else credit--;
       if (waiting.size === 0) return found;
       // The first fresh prime is a large one if it must also confirm the multiplicities.
-      const isSmall: boolean = this.isSmall && (next !== image || weightOf(this.system) <= HEAVY);
-      const census: Census = await this.#census(isSmall, true);
+      const isSmall: boolean = this.isSmall && (next !== image || !this.#isHeavy);
+      const census: Census = await this.#census(isSmall && first.count < SMALLEST_PRIME, true);
       const isFirst: boolean = next === image;
       next = agree(first, census) ? await this.#image(census, image.form) : undefined;
       if (isFirst && patternOf(next) !== patternOf(image)) return undefined;
@@ -83,11 +88,8 @@ class Attempt {
     return undefined;
   }
 
-  async #guess(first: Census): Promise<Guess | undefined> {
+  async #guess(first: Census, image: Image): Promise<Guess | undefined> {
     const { context, system } = this;
-    context.progress({ stage: "parametrization", size: first.count });
-    const image = await this.#image(first);
-    if (!image) return undefined;
     const canLift = image.field.prime < 2 * SMALLEST_PRIME;
     const simple = image.parts.find(({ multiplicity }) => canLift && multiplicity === 1);
     const others = image.parts.filter((part) => part !== simple);
@@ -98,16 +100,31 @@ class Attempt {
     return lifted && { form: image.form, parts: [lifted, ...parts] };
   }
 
+  /** msolve counts with primes of its own, so its guess confirms the count as two small ones would. */
+  async #byMsolve(first: Census, { parts, form }: Image): Promise<Branch[] | undefined> {
+    const { context, system } = this;
+    if (!first.hasMsolve || parts.some(({ multiplicity }) => multiplicity > 1)) return undefined;
+    context.progress({ stage: "msolve" });
+    const guess = await guessByMsolve(context, system, form, first.count);
+    if (!guess || (this.#isHeavy && !(await this.#isConfirmed(first)))) return undefined;
+    return certified(context, system, guess);
+  }
+
   async run(): Promise<Outcome | undefined> {
     const { context, system } = this;
     const first = await this.#census(this.isSmall, true);
-    if (first.count >= SMALLEST_PRIME && this.isSmall) return undefined;
-    const isFull = first.dimension === 0 && first.count === bezoutBound(system);
-    if (!isFull && !(await this.#isConfirmed(first))) return undefined;
-    if (first.dimension !== 0) return { dimension: first.dimension, branches: [] };
-    const guess = await this.#guess(first);
-    const branches = guess && (await certified(context, system, guess));
-    return branches && { dimension: 0, branches };
+    const { dimension, count } = first;
+    if (dimension !== 0) return (await this.#isConfirmed(first)) ? { dimension, branches: [] } : undefined;
+    if (count >= first.field.prime) return undefined;
+    context.progress({ stage: "parametrization", size: count });
+    const image = await this.#image(first);
+    if (!image) return undefined;
+    let branches = await this.#byMsolve(first, image);
+    if (!branches && (await this.#isConfirmed(first))) {
+      const guess = await this.#guess(first, image);
+      branches = guess && (await certified(context, system, guess));
+    }
+    return branches && { dimension, branches };
   }
 }
 

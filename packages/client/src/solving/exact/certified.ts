@@ -1,7 +1,7 @@
 import { perform, type Work } from "@m2js/algebra-types/internal";
 import type { OperationContext } from "../../calls/context.js";
 import { withRoutes } from "../../routes/routes.js";
-import { type Branch, type Coefficients, each, type Parametrization } from "./branch.js";
+import { type Branch, type Coefficients, each, ownNumerator, type Parametrization } from "./branch.js";
 import type { Equations } from "./equations.js";
 import factoring from "./factors.m2";
 import { randomPrimes } from "./modular/primes.js";
@@ -11,26 +11,24 @@ import { allVanish, vanishing } from "./vanishing.js";
 const FACTOR = withRoutes(`${factoring}
 lists -> apply(lists, p -> factorLists p)`);
 
-/** Solutions over QQ that are not yet proven, and the linear form that is their parameter. */
+/** Solutions over QQ that are not yet proven. Their parameter is a linear form over `formScale`. */
 export interface Guess {
   readonly form: readonly number[];
+  readonly formScale?: number;
   readonly parts: readonly Parametrization[];
 }
 
 /** Whether the linear form is the parameter, so that different roots give different solutions. */
-function* isParametrized(branch: Branch, form: readonly number[]): Work<boolean> {
-  const { polynomial, denominator, coordinates } = branch;
-  const degree = polynomial.length - 1;
+function* isParametrized(branch: Branch, { form, formScale = 1 }: Guess): Work<boolean> {
+  const { polynomial, coordinates } = branch;
   const used = coordinates.flatMap((coordinate, k) =>
     form[k] ? [{ ...coordinate, weight: form[k] }] : [],
   );
   const common = used.reduce((product, { scale }) => product * scale, 1n);
   const factors = used.map(({ weight, scale }) => BigInt(weight) * (common / scale));
-  for (let power = 0; power < degree; power++) {
-    // The remainder of t f' by f.
-    const expected = (denominator[power - 1] ?? 0n) - BigInt(degree) * polynomial[power];
+  for (const [power, expected] of ownNumerator(polynomial).entries()) {
     const sum = used.reduce((total, { numerator }, k) => total + factors[k] * numerator[power], 0n);
-    if (sum !== common * expected) return false;
+    if (sum !== common * BigInt(formScale) * expected) return false;
     yield;
   }
   return true;
@@ -43,8 +41,9 @@ function* isParametrized(branch: Branch, form: readonly number[]): Work<boolean>
 export async function certified(
   context: OperationContext,
   { equations, nonzero }: Equations,
-  { form, parts }: Guess,
+  guess: Guess,
 ): Promise<Branch[] | undefined> {
+  const { parts } = guess;
   context.progress({ stage: "factoring" });
   const polynomials = parts.map(({ polynomial }) => polynomial);
   const factored = (await context.call(FACTOR, [polynomials])) as [Coefficients, bigint][][];
@@ -66,7 +65,7 @@ export async function certified(
   );
   const branches = (await perform(splitting, context.signal)).flat();
   context.progress({ stage: "verifying" });
-  const checks = each(branches, (branch) => isParametrized(branch, form));
+  const checks = each(branches, (branch) => isParametrized(branch, guess));
   if ((await perform(checks, context.signal)).includes(false)) return undefined;
   if ((await allVanish(context, branches, equations)).includes(false)) return undefined;
   for (const f of nonzero)
