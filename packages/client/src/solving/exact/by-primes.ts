@@ -114,7 +114,8 @@ class Attempt {
     const { context, system } = this;
     const first = await this.#census(this.isSmall, true);
     const { dimension, count } = first;
-    if (dimension !== 0) return (await this.#isConfirmed(first)) ? { dimension, branches: [] } : undefined;
+    if (dimension !== 0)
+      return (await this.#isConfirmed(first)) ? { dimension, branches: [] } : undefined;
     if (count >= first.field.prime) return undefined;
     context.progress({ stage: "parametrization", size: count });
     const image = await this.#image(first);

@@ -1,7 +1,13 @@
 import { perform, type Work } from "@m2js/algebra-types/internal";
 import type { OperationContext } from "../../calls/context.js";
 import { withRoutes } from "../../routes/routes.js";
-import { type Branch, type Coefficients, each, ownNumerator, type Parametrization } from "./branch.js";
+import {
+  type Branch,
+  type Coefficients,
+  each,
+  ownNumerator,
+  type Parametrization,
+} from "./branch.js";
 import type { Equations } from "./equations.js";
 import factoring from "./factors.m2";
 import { randomPrimes } from "./modular/primes.js";

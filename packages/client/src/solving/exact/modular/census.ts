@@ -27,11 +27,17 @@ export interface Census {
 
 type Answer = [dimension: bigint, count?: bigint, basis?: string | Polynomial[], msolve?: boolean];
 
-function* basisFrom(given: string | Polynomial[], field: Field, variables: number): Work<BasisElement[]> {
+function* basisFrom(
+  given: string | Polynomial[],
+  field: Field,
+  variables: number,
+): Work<BasisElement[]> {
   const names = Array.from({ length: variables }, (_, k) => `x${k}`);
   const coefficients = `ZZ/${field.prime}`;
   const polynomials =
-    typeof given === "string" ? yield* readBasis(polynomialRing(names, { coefficients }), given) : given;
+    typeof given === "string"
+      ? yield* readBasis(polynomialRing(names, { coefficients }), given)
+      : given;
   return yield* each(polynomials, function* ({ terms }) {
     const factor = field.reciprocal(field.reduce(Number(terms[0].coefficient)));
     yield;
