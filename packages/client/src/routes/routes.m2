@@ -106,6 +106,11 @@ leadsOf := (I, proof) -> (
         if text =!= null then I.cache#key = rowOfText(R, text));
     if I.cache#?key then I.cache#key else leadTerm gens byBuchberger I)
 
+-- For a row over QQ with integer coefficients: the texts of its grevlex bases modulo the first of some
+-- primes, and modulo the next ones while that is cheap, unless `isEnough` holds of the first basis.
+-- It is null in an M2 that lacks the routes.
+basesModulo := (row, primes, isEnough) -> if heavy() =!= null then (heavy())#"basesModulo"(row, primes, isEnough)
+
 -- Whether the host has msolve.
 hasMsolve := () -> heavy() =!= null and (heavy())#"hasMsolve"()
 

@@ -89,8 +89,29 @@ basisText := (I, steps, wishes) -> (
     routes := if isForced then fast else append(fast, plainRoute(I, steps, wishes));
     race(apply(routes, route -> () -> asText route()), if usesMsolve(gens I, wishes) then 0.4 else 0.14))
 
+-- A fork that has worked for this many seconds takes up no further prime.
+BatchTime := 0.25
+
+-- One fork serves several primes, since F4 often takes less time than the fork does.
+basesModulo := (row, primes, isEnough) -> (
+    named := moved(namedRing(QQ, numgens ring row, grevlexSteps numgens ring row), row);
+    I := ideal modulo'(first primes, named);
+    batch := basisAt -> (
+        (start, isDone) := (cpuTime(), false);
+        demark(";", for p in primes when not isDone list (
+            G := basisAt p;
+            isDone = p === first primes and isEnough G or cpuTime() - start > BatchTime;
+            asText G)));
+    byBuchberger' := p -> gens gb if p === first primes then I else ideal modulo'(p, named);
+    text := if isQuick I then batch byBuchberger'
+        else if isForBuchberger I then null
+        else if max primes < F4Bound then race({() -> batch(p -> overPrimeField modulo'(p, named))}, 0.4)
+        else basisText(I, grevlexSteps numgens ring I, hashTable {"proof" => true});
+    separate(";", if text === null then batch byBuchberger' else text))
+
 hashTable {
     "basis" => basisText,
+    "basesModulo" => basesModulo,
     "read" => asRow,
     "apart" => compute -> race({compute}, 0.4),
     "hasMsolve" => () -> msolvePath() =!= null,

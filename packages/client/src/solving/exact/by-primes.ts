@@ -1,10 +1,10 @@
-import { perform } from "@m2js/algebra-types/internal";
+import { perform, type Work } from "@m2js/algebra-types/internal";
 import type { OperationContext } from "../../calls/context.js";
 import { type Branch, type Outcome, overDerivative, type Parametrization } from "./branch.js";
 import { certified, type Guess } from "./certified.js";
 import { bezoutBound, type Equations, weightOf } from "./equations.js";
 import { lift } from "./lifting/lifting.js";
-import { agree, type Census, takeCensus } from "./modular/census.js";
+import { agree, type Census, takeCensuses } from "./modular/census.js";
 import { type Image, imageOf, type Part, vectorsOf } from "./modular/image.js";
 import { type Primes, SMALLEST_PRIME } from "./modular/primes.js";
 import { Remainders } from "./modular/reconstruction.js";
@@ -12,120 +12,141 @@ import { guessByMsolve } from "./msolve.js";
 
 /**
  * Small primes are so few that long coefficients can make many of them unlucky. Past this weight,
- * only a large prime can confirm a count.
+ * only a large prime can confirm what the first one says.
  */
 const HEAVY = 1024;
 
 /** Small primes are tried this often, and then large ones as often. */
 const TRIES = 2;
 
-const patternOf = (image: Image | undefined): string | undefined =>
-  image?.parts.map(({ polynomial, multiplicity }) => `${polynomial.length}×${multiplicity}`).join();
+/** How many small primes are asked for at once, for a reconstruction. */
+const BATCH = 8;
 
-/** One try at a system, from one prime. Each step gives `undefined` if that prime proves unlucky. */
+/** Ends an attempt: its first prime was unlucky, or what came of it is wrong. */
+class Unlucky extends Error {}
+
+function unlessUnlucky<T>(value: T | undefined): T {
+  if (value === undefined) throw new Unlucky();
+  return value;
+}
+
+const patternOf = ({ parts }: Image): string =>
+  parts.map(({ polynomial, multiplicity }) => `${polynomial.length}×${multiplicity}`).join();
+
+/** One try at a system, from one prime. */
 class Attempt {
+  /** Those of small primes that were taken ahead of need. */
+  #waiting: Census[] = [];
   #primesDone = 0;
+  /** Whether small primes can confirm the first. */
+  readonly #trustsSmall: boolean;
 
   constructor(
     readonly context: OperationContext,
     readonly system: Equations,
     readonly primes: Primes,
     readonly isSmall: boolean,
-  ) {}
-
-  get #isHeavy(): boolean {
-    return weightOf(this.system) > HEAVY;
+  ) {
+    this.#trustsSmall = isSmall && weightOf(system) <= HEAVY;
   }
 
-  async #census(isSmall: boolean, wantsBasis: boolean): Promise<Census> {
-    const field = (isSmall && this.primes.small()) || this.primes.large();
-    this.context.progress({ stage: "basis", primes: this.#primesDone++ });
-    return takeCensus(this.context, this.system, field, wantsBasis);
-  }
-
-  async #isConfirmed(first: Census): Promise<boolean> {
-    if (first.dimension === 0 && first.count === bezoutBound(this.system)) return true;
-    const isSmall = this.isSmall && !this.#isHeavy;
-    for (let left = isSmall ? 2 : 1; left > 0; left--) {
-      if (!agree(first, await this.#census(isSmall, false))) return false;
+  /** The census modulo a fresh prime. `wanted` is how many are likely to be needed, with this one. */
+  async #census(isSmall: boolean, wanted: number): Promise<Census> {
+    const { context, system, primes } = this;
+    context.progress({ stage: "basis", primes: this.#primesDone++ });
+    if (isSmall && this.#waiting.length === 0) {
+      const fields = Array.from({ length: wanted }, () => primes.small() ?? []).flat();
+      if (fields.length > 0) this.#waiting = await takeCensuses(context, system, fields);
     }
-    return true;
+    const ready = isSmall && this.#waiting.shift();
+    return ready || unlessUnlucky((await takeCensuses(context, system, [primes.large()]))[0]);
   }
 
-  #image({ field, basis }: Census, form?: readonly number[]): Promise<Image | undefined> {
-    return perform(imageOf(field, basis, this.system.unknowns, form), this.context.signal);
+  /** Fresh primes must find as many solutions as the first, unless there can be no more. */
+  async #confirm(first: Census): Promise<void> {
+    if (first.dimension === 0 && first.count === bezoutBound(this.system)) return;
+    for (let left = this.#trustsSmall ? 2 : 1; left > 0; left--) {
+      if (!agree(first, await this.#census(this.#trustsSmall, left))) throw new Unlucky();
+    }
   }
 
-  /** Parts that Newton's method cannot lift, from their images modulo more and more primes. */
-  async #gather(
-    first: Census,
-    image: Image,
-    parts: readonly Part[],
-  ): Promise<Parametrization[] | undefined> {
+  #image(census: Census, form?: readonly number[]): Promise<Image | undefined> {
+    const { unknowns } = this.system;
+    function* work(): Work<Image | undefined> {
+      return yield* imageOf(census.field, yield* census.basis(), unknowns, form);
+    }
+    return perform(work(), this.context.signal);
+  }
+
+  /**
+   * Parts that Newton's method cannot lift, from their images modulo more and more primes. Those
+   * confirm the count and the multiplicities on the way.
+   */
+  async #gather(first: Census, image: Image, parts: readonly Part[]): Promise<Parametrization[]> {
     const waiting = new Map(parts.map((part) => [image.parts.indexOf(part), new Remainders()]));
     const found: Parametrization[] = [];
-    // Positive while most primes have behaved like the first.
-    for (let next: Image | undefined = image, credit = 1; credit > 0; ) {
-      if (next && patternOf(next) === patternOf(image)) {
-        credit++;
-        for (const [index, remainders] of waiting) {
-          const part = next.parts[index];
-          const done = await perform(
-            remainders.offer(next.field, vectorsOf(part)),
-            this.context.signal,
-          );
-          if (done && waiting.delete(index)) found.push(overDerivative(done, part.multiplicity));
-        }
-      } else credit--;
-      if (waiting.size === 0) return found;
-      // The first fresh prime is a large one if it must also confirm the multiplicities.
-      const isSmall: boolean = this.isSmall && (next !== image || !this.#isHeavy);
-      const census: Census = await this.#census(isSmall && first.count < SMALLEST_PRIME, true);
-      const isFirst: boolean = next === image;
-      next = agree(first, census) ? await this.#image(census, image.form) : undefined;
-      if (isFirst && patternOf(next) !== patternOf(image)) return undefined;
+    const offer = async ({ field, parts: all }: Image): Promise<void> => {
+      for (const [index, remainders] of waiting) {
+        const done = await perform(
+          remainders.offer(field, vectorsOf(all[index])),
+          this.context.signal,
+        );
+        if (done && waiting.delete(index))
+          found.push(overDerivative(done, all[index].multiplicity));
+      }
+    };
+    await offer(image);
+    // The first fresh prime must behave like the first of all, and after that most of them must.
+    for (let [fresh, credit] = [0, 0]; waiting.size > 0; fresh++) {
+      const isSmall = fresh === 0 ? this.#trustsSmall : this.isSmall;
+      const census = await this.#census(isSmall, BATCH);
+      const next = agree(first, census) && (await this.#image(census, image.form));
+      const isAlike = next && patternOf(next) === patternOf(image);
+      credit += isAlike ? 1 : -1;
+      if (credit < 0) throw new Unlucky();
+      if (isAlike) await offer(next);
     }
-    return undefined;
+    return found;
   }
 
-  async #guess(first: Census, image: Image): Promise<Guess | undefined> {
+  async #guess(first: Census, image: Image): Promise<Guess> {
     const { context, system } = this;
     const canLift = image.field.prime < 2 * SMALLEST_PRIME;
     const simple = image.parts.find(({ multiplicity }) => canLift && multiplicity === 1);
     const others = image.parts.filter((part) => part !== simple);
+    if (others.length === 0) await this.#confirm(first);
     const parts = await this.#gather(first, image, others);
-    if (!parts || !simple) return parts && { form: image.form, parts };
+    if (!simple) return { form: image.form, parts };
     const report = (done: number): void => context.progress({ stage: "lifting", done });
     const lifted = await perform(lift(image, simple, system.equations, report), context.signal);
-    return lifted && { form: image.form, parts: [lifted, ...parts] };
+    return { form: image.form, parts: [unlessUnlucky(lifted), ...parts] };
   }
 
-  /** msolve counts with primes of its own, so its guess confirms the count as two small ones would. */
+  /** msolve counts with large primes of its own, so its guess confirms as two small primes would. */
   async #byMsolve(first: Census, { parts, form }: Image): Promise<Branch[] | undefined> {
     const { context, system } = this;
     if (!first.hasMsolve || parts.some(({ multiplicity }) => multiplicity > 1)) return undefined;
+    if (!this.#trustsSmall) await this.#confirm(first);
     context.progress({ stage: "msolve" });
     const guess = await guessByMsolve(context, system, form, first.count);
-    if (!guess || (this.#isHeavy && !(await this.#isConfirmed(first)))) return undefined;
-    return certified(context, system, guess);
+    return guess && certified(context, system, guess);
   }
 
-  async run(): Promise<Outcome | undefined> {
+  async run(): Promise<Outcome> {
     const { context, system } = this;
-    const first = await this.#census(this.isSmall, true);
+    const first = await this.#census(this.isSmall, this.#trustsSmall ? 3 : 1);
     const { dimension, count } = first;
-    if (dimension !== 0)
-      return (await this.#isConfirmed(first)) ? { dimension, branches: [] } : undefined;
-    if (count >= first.field.prime) return undefined;
-    context.progress({ stage: "parametrization", size: count });
-    const image = await this.#image(first);
-    if (!image) return undefined;
-    let branches = await this.#byMsolve(first, image);
-    if (!branches && (await this.#isConfirmed(first))) {
-      const guess = await this.#guess(first, image);
-      branches = guess && (await certified(context, system, guess));
+    if (dimension !== 0) {
+      await this.#confirm(first);
+      return { dimension, branches: [] };
     }
-    return branches && { dimension, branches };
+    if (this.isSmall && count >= SMALLEST_PRIME) throw new Unlucky();
+    context.progress({ stage: "parametrization", size: count });
+    const image = unlessUnlucky(await this.#image(first));
+    const branches =
+      (await this.#byMsolve(first, image)) ??
+      (await certified(context, system, await this.#guess(first, image)));
+    return { dimension, branches: unlessUnlucky(branches) };
   }
 }
 
@@ -139,8 +160,11 @@ export async function branchesByPrimes(
   primes: Primes,
 ): Promise<Outcome | undefined> {
   for (let tries = 0; tries < 2 * TRIES; tries++) {
-    const outcome = await new Attempt(context, system, primes, tries < TRIES).run();
-    if (outcome) return outcome;
+    try {
+      return await new Attempt(context, system, primes, tries < TRIES).run();
+    } catch (error) {
+      if (!(error instanceof Unlucky)) throw error;
+    }
   }
   return undefined;
 }

@@ -10,12 +10,14 @@ import {
 } from "./branch.js";
 import type { Equations } from "./equations.js";
 import factoring from "./factors.m2";
+import { integerText, READ_INTEGERS } from "./integer-text.js";
 import { randomPrimes } from "./modular/primes.js";
 import { split } from "./modular/splitting.js";
 import { allVanish, vanishing } from "./vanishing.js";
 
-const FACTOR = withRoutes(`${factoring}
-lists -> apply(lists, p -> factorLists p)`);
+const FACTOR = withRoutes(`${READ_INTEGERS}
+${factoring}
+texts -> apply(readIntegers texts, factorLists)`);
 
 /** Solutions over QQ that are not yet proven. Their parameter is a linear form over `formScale`. */
 export interface Guess {
@@ -51,8 +53,11 @@ export async function certified(
 ): Promise<Branch[] | undefined> {
   const { parts } = guess;
   context.progress({ stage: "factoring" });
-  const polynomials = parts.map(({ polynomial }) => polynomial);
-  const factored = (await context.call(FACTOR, [polynomials])) as [Coefficients, bigint][][];
+  const texts = await perform(
+    integerText(parts.map(({ polynomial }) => polynomial)),
+    context.signal,
+  );
+  const factored = (await context.call(FACTOR, [texts])) as [Coefficients, bigint][][];
   const all = factored.flat();
   const isSquarefree = all.every(([, power]) => power === 1n);
   if (

@@ -66,9 +66,10 @@ allVanish := (f, forms, polynomials, d) -> (
             reached = e);
         isMultiple total)));
 
--- For each branch {f, denominator, numerators, scales}, whether all the polynomials vanish on it.
+-- For each branch {f, scales, numerators..., denominator}, whether all the polynomials vanish on it.
 (branches, polynomials) -> for branch in branches list (
-    (f, denominator', numerators, scales) := toSequence branch;
+    lists := readIntegers branch;
+    (f, scales, forms) := (lists#0, lists#1, drop(lists, 2));
     own := apply(polynomials, terms' -> unscaled(terms', scales));
     byDegree := partition(terms' -> max apply(terms', term -> sum term#1), own);
-    all(sort keys byDegree, d -> allVanish(f, append(numerators, denominator'), byDegree#d, d)))
+    all(sort keys byDegree, d -> allVanish(f, forms, byDegree#d, d)))

@@ -2,9 +2,12 @@ import { perform, type Work } from "@m2js/algebra-types/internal";
 import type { OperationContext } from "../../calls/context.js";
 import { type Branch, each } from "./branch.js";
 import type { Terms } from "./equations.js";
+import { integerText, READ_INTEGERS } from "./integer-text.js";
 import { randomPrimes } from "./modular/primes.js";
 import { reductionOf } from "./values/expression.js";
 import code from "./vanishing.m2";
+
+const CODE = `${READ_INTEGERS}\n${code}`;
 
 /** For each branch, whether all of some polynomials, none of them 0, vanish on it. It is a proof. */
 export async function allVanish(
@@ -13,13 +16,16 @@ export async function allVanish(
   polynomials: readonly Terms[],
 ): Promise<boolean[]> {
   if (branches.length === 0) return [];
-  const sent = branches.map(({ polynomial, denominator, coordinates }) => [
-    polynomial,
-    denominator,
-    coordinates.map(({ numerator }) => numerator),
-    coordinates.map(({ scale }) => scale),
-  ]);
-  return (await context.call(code, [sent, polynomials])) as boolean[];
+  const texts = each(branches, ({ polynomial, denominator, coordinates }) =>
+    integerText([
+      polynomial,
+      coordinates.map(({ scale }) => scale),
+      ...coordinates.map(({ numerator }) => numerator),
+      denominator,
+    ]),
+  );
+  const sent = await perform(texts, context.signal);
+  return (await context.call(CODE, [sent, polynomials])) as boolean[];
 }
 
 /** For each branch, whether `f` vanishes on it. Mostly it does not, which one prime can prove. */

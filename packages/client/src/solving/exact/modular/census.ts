@@ -1,11 +1,11 @@
-import { type Polynomial, polynomialRing } from "@m2js/algebra-types";
-import { perform, type Work } from "@m2js/algebra-types/internal";
+import { polynomialRing } from "@m2js/algebra-types";
+import type { Work } from "@m2js/algebra-types/internal";
 import type { OperationContext } from "../../../calls/context.js";
 import { readBasis } from "../../../routes/basis-text.js";
 import { withRoutes } from "../../../routes/routes.js";
 import preamble from "../../system/system.m2";
 import { each } from "../branch.js";
-import type { Equations } from "../equations.js";
+import { bezoutBound, type Equations } from "../equations.js";
 import census from "./census.m2";
 import type { Field } from "./field.js";
 import type { BasisElement } from "./quotient.js";
@@ -19,26 +19,17 @@ export interface Census {
   readonly dimension: number;
   /** For dimension 0, the number of solutions with their multiplicities. */
   readonly count: number;
-  /** For dimension 0, if it was asked for. */
-  readonly basis: readonly BasisElement[];
-  /** Whether the host has msolve. It is known only along with the basis. */
+  /** Whether the host has msolve. */
   readonly hasMsolve: boolean;
+  basis(): Work<BasisElement[]>;
 }
 
-type Answer = [dimension: bigint, count?: bigint, basis?: string | Polynomial[], msolve?: boolean];
+type Answer = [found: [dimension: bigint, count: bigint, basis: string][], hasMsolve: boolean];
 
-function* basisFrom(
-  given: string | Polynomial[],
-  field: Field,
-  variables: number,
-): Work<BasisElement[]> {
+function* basisFrom(text: string, field: Field, variables: number): Work<BasisElement[]> {
   const names = Array.from({ length: variables }, (_, k) => `x${k}`);
-  const coefficients = `ZZ/${field.prime}`;
-  const polynomials =
-    typeof given === "string"
-      ? yield* readBasis(polynomialRing(names, { coefficients }), given)
-      : given;
-  return yield* each(polynomials, function* ({ terms }) {
+  const ring = polynomialRing(names, { coefficients: `ZZ/${field.prime}` });
+  return yield* each(yield* readBasis(ring, text), function* ({ terms }) {
     const factor = field.reciprocal(field.reduce(Number(terms[0].coefficient)));
     yield;
     return terms.map(({ coefficient, exponents }) => ({
@@ -48,16 +39,24 @@ function* basisFrom(
   });
 }
 
-export async function takeCensus(
+/** The census modulo the first prime, and modulo as many more as come cheap. None if M2 lacks the routes. */
+export async function takeCensuses(
   context: OperationContext,
-  { unknowns, equations, nonzero }: Equations,
-  field: Field,
-  wantsBasis: boolean,
-): Promise<Census> {
-  const answer = await context.call(CODE, [unknowns, equations, nonzero, field.prime, wantsBasis]);
-  const [dimension, count = 0n, given = [], hasMsolve = false] = answer as Answer;
-  const basis = await perform(basisFrom(given, field, unknowns + nonzero.length), context.signal);
-  return { field, dimension: Number(dimension), count: Number(count), basis, hasMsolve };
+  system: Equations,
+  fields: readonly Field[],
+): Promise<Census[]> {
+  const { unknowns, equations, nonzero } = system;
+  const primes = fields.map(({ prime }) => prime);
+  const most = Math.min(bezoutBound(system), Number.MAX_SAFE_INTEGER);
+  const answer = await context.call(CODE, [unknowns, equations, nonzero, primes, most]);
+  const [found, hasMsolve] = (answer ?? [[], false]) as Answer;
+  return found.map(([dimension, count, text], k) => ({
+    field: fields[k],
+    dimension: Number(dimension),
+    count: Number(count),
+    hasMsolve,
+    basis: () => basisFrom(text, fields[k], unknowns + nonzero.length),
+  }));
 }
 
 export const agree = (a: Census, b: Census): boolean =>
