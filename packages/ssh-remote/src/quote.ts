@@ -1,5 +1,5 @@
-/** Quotes one word for a POSIX shell. */
-export const quote = (word: string): string => `'${word.replaceAll("'", "'\\''")}'`;
+/** Quotes one word for a POSIX shell, and for fish, in which `ssh` may run a jump host's command. */
+export const quote = (word: string): string => `'${word.replace(/['\\]/g, "'\\$&'")}'`;
 
 /** Quotes one word for an SSH config. */
 export const configWord = (word: string): string => `"${word.replace(/["\\]/g, "\\$&")}"`;

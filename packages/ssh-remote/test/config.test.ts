@@ -2,7 +2,7 @@ import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { CLIENTS, failure, fingerprint, output, whoami } from "../../../test/support/ssh-probe.js";
-import { freePort, PASSWORD, type Sshd, startSshd } from "../../../test/support/sshd.js";
+import { freePort, PASSWORD, SHELLS, type Sshd, startSshd } from "../../../test/support/sshd.js";
 import { type SshRemoteOptions, sshRemote } from "../src/index.js";
 import { route } from "../src/route.js";
 
@@ -157,6 +157,8 @@ test.each(CLIENTS)(
   "%s goes through ProxyJump, with each host's own user and key",
   async (client) => {
     configure(`${aliases()}Host work\n  ProxyJump gate,sh@work,gate`);
+    // The shell with the oddest quoting, for the commands that lead from host to host.
+    vi.stubEnv("SHELL", SHELLS.fish);
     const ports = (await route({ url: "ssh://work" })).map(({ port }) => port);
     expect(ports).toEqual([jump.port, target.port, jump.port, target.port]);
     expect(await output({ url: "ssh://work", client }, "printenv", "HOME")).toBe(target.home("sh"));
