@@ -2,12 +2,14 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
 import { registerDoctor } from "./commands/doctor.js";
+import { registerEliminate, registerImplicitize } from "./commands/eliminate.js";
 import { registerEval } from "./commands/eval.js";
 import { registerExactTest } from "./commands/exact-test.js";
 import { registerFactor } from "./commands/factor.js";
 import { registerDecompose, registerDim, registerGb } from "./commands/ideals.js";
 import { registerPlayground } from "./commands/playground.js";
 import { registerRepl } from "./commands/repl.js";
+import { registerResolve } from "./commands/resolve.js";
 import { registerServe } from "./commands/serve.js";
 import { registerSnf } from "./commands/snf.js";
 import { registerSolve } from "./commands/solve.js";
@@ -46,8 +48,11 @@ const program = new Command("m2js")
 const GROUPS = {
   "Algebra and statistics:": [
     registerGb,
+    registerEliminate,
+    registerImplicitize,
     registerDecompose,
     registerDim,
+    registerResolve,
     registerFactor,
     registerSnf,
     registerSolve,

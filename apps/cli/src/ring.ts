@@ -12,7 +12,8 @@ export interface RingFlags extends SourceFlags {
   readonly order?: string;
 }
 
-function orderNamed(text: string): MonomialOrder {
+/** The monomial order that `--order` names. */
+export function orderNamed(text: string): MonomialOrder {
   const name = text.toLowerCase();
   const plain = ORDERS.get(name);
   if (plain) return plain;

@@ -5,25 +5,32 @@ import { type OutputFlags, outputOptions, printResult, type Views } from "../out
 import { orderOption, polynomialsOf, type RingFlags, ringOptions, systemFrom } from "../ring.js";
 import { withSession } from "../work.js";
 
-type Flags = RingFlags & OutputFlags & ConnectionFlags & { readonly minimal?: boolean };
+type Flags = RingFlags & OutputFlags & ConnectionFlags;
 
-interface IdealCommand<Result> extends CommandSpec {
+interface IdealCommand<Result, OwnFlags> extends CommandSpec {
   /** What the status line says meanwhile. */
   readonly label: string;
-  compute(session: Session, generators: Polynomial[], flags: Flags): Promise<Result>;
-  views(result: Result): Views;
+  /** Refuses flags that make no sense, before any input is read. */
+  check?(flags: OwnFlags): void;
+  compute(session: Session, generators: Polynomial[], flags: OwnFlags): Promise<Result>;
+  views(result: Result, flags: OwnFlags): Views;
 }
 
-function addIdealCommand<Result>(program: Command, spec: IdealCommand<Result>): void {
+/** Adds a command that reads a system of polynomials, and prints one result. */
+export function addIdealCommand<Result, OwnFlags>(
+  program: Command,
+  spec: IdealCommand<Result, OwnFlags>,
+): void {
   addCommand(program, {
     argument: ["[polynomials...]", "polynomials or equations; else standard input"],
     ...spec,
-  }).action(async (args: string[], flags: Flags) => {
+  }).action(async (args: string[], flags: Flags & OwnFlags) => {
+    spec.check?.(flags);
     const system = await systemFrom(args, flags);
     const result = await withSession(flags, spec.label, async (session, status) =>
       spec.compute(session, await polynomialsOf(session, system, status), flags),
     );
-    printResult(flags, result, spec.views(result));
+    printResult(flags, result, spec.views(result, flags));
   });
 }
 
@@ -63,7 +70,7 @@ export function registerDecompose(program: Command): void {
     ],
     examples: ['"x z" "y z"', '"x^2" "x y" --minimal', "--file system.txt --latex"],
     label: "Decomposing",
-    compute: (session, generators, { minimal }) =>
+    compute: (session, generators, { minimal }: { readonly minimal?: boolean }) =>
       minimal ? session.minimalPrimes(generators) : session.primaryDecomposition(generators),
     views: (ideals) => ({
       text: () =>

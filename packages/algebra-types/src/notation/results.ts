@@ -82,7 +82,19 @@ const normalForm: Form = {
       .join(notation.comma),
 };
 
-const FORMS = [factorization, solution, normalForm];
+/** `quotients = {x + y, 1}, remainder = x` */
+const division: Form = {
+  fits: (record) =>
+    hasOnly(record, "quotients", "remainder") &&
+    Array.isArray(record.quotients) &&
+    [...record.quotients, record.remainder].every((part) => part instanceof Value),
+  print: (record, notation, show) =>
+    Object.entries(record)
+      .map(([name, part]) => `${notation.words(name)} = ${show(part)}`)
+      .join(notation.comma),
+};
+
+const FORMS = [factorization, solution, normalForm, division];
 
 /** Whether a record is one of the results that print as mathematics. */
 export function isResult(record: Fields): boolean {

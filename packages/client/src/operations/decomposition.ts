@@ -35,3 +35,11 @@ export const minimalPrimes = defineOperation<OnIdeal<Ideal[]>>(
 export const primaryDecomposition = defineOperation<OnIdeal<Ideal[]>>(
   decomposing("primaryDecomposition", "primaryOf"),
 );
+
+/**
+ * The radicals of the primary components: the minimal primes, and the embedded ones.
+ * @example await associatedPrimes("x^2", "x y"); // ideal(x), ideal(y, x)
+ */
+export const associatedPrimes = defineOperation<OnIdeal<Ideal[]>>(
+  decomposing("associatedPrimes", "associatedPrimesOf"),
+);

@@ -15,4 +15,10 @@ withLeadingTerms := (R, xs, proof) -> (
     if isQuotientModule M and not isFreeModule M and ambient M === (ring M)^1
     then (I := ideal relations M; basisOf(I, proof); comodule I) else M)
 
+-- For a ChainComplex or a Complex.
+isGradedComplex := C -> isHomogeneous ring C and all(length C, i -> isHomogeneous C.dd_(min C + i + 1))
+
+bettiOfComplex := C -> (
+    if isGradedComplex C then betti C else error "this complex is not graded, so it has no Betti table")
+
 bettiOf := M -> betti resolutionOf(if M == 0 then (ring M)^0 else M, null)

@@ -1,4 +1,10 @@
-import { type BettiTally, HilbertSeries, type Module, type Polynomial } from "@m2js/algebra-types";
+import {
+  type BettiTally,
+  HilbertSeries,
+  type Module,
+  type Polynomial,
+  Resolution,
+} from "@m2js/algebra-types";
 import { FLAG } from "@m2js/algebra-types/internal";
 import { EXACT, FIELDS } from "../arguments/coefficients.js";
 import {
@@ -10,6 +16,7 @@ import {
 } from "../arguments/inputs.js";
 import { defineOperation } from "../calls/operation.js";
 import { PROOF_RULES, type ProofOptions, takesProof } from "../routes/routes.js";
+import { Ref } from "../session/ref.js";
 import { withChecks } from "./checked.js";
 import invariants from "./invariants.m2";
 import seriesParts from "./series-parts.m2";
@@ -62,11 +69,22 @@ export const hilbertPolynomial = defineOperation<
   prepare: takesProof({ name: "hilbertPolynomial", over: FIELDS }),
 });
 
-/** The Betti numbers of a graded module, or of the ring modulo a homogeneous ideal. */
+const takesGraded = takesProof({ name: "betti", over: EXACT });
+
+/** The Betti numbers of a resolution, a graded module, or the ring modulo a homogeneous ideal. */
 export const betti = defineOperation<
-  (...ideal: IdealArguments<ProofOptions, Measured>) => Promise<BettiTally>
+  (...ideal: IdealArguments<ProofOptions, Measured | Input<Resolution>>) => Promise<BettiTally>
 >({
   name: "betti",
-  code: withInvariants("(R, xs, proof) -> bettiOf gradedModuleOf(R, xs, proof)"),
-  prepare: takesProof({ name: "betti", over: EXACT }),
+  code: withInvariants(`(R, xs, proof) -> (
+    if R =!= null then bettiOf gradedModuleOf(R, xs, proof)
+    else if instance(xs, BettiTally) then xs else bettiOfComplex xs)`),
+  prepare(context, ...args: unknown[]) {
+    const [values] = splitOptions("betti", args, PROOF_RULES);
+    const [only] = values.length === 1 ? values : [];
+    // These need no ring, and have their table already.
+    if (only instanceof Resolution) return [null, only.betti, false];
+    if (only instanceof Ref && /^(Chain)?Complex$/.test(only.type)) return [null, only, false];
+    return takesGraded(context, ...args);
+  },
 });

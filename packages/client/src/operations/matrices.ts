@@ -4,7 +4,6 @@ import { missingVariables } from "@m2js/parser";
 import {
   type Coefficients,
   checkCoefficients,
-  EXACT,
   INTEGERS,
   PRINCIPAL,
 } from "../arguments/coefficients.js";
@@ -73,13 +72,6 @@ export const matrix = defineOperation<OnMatrix<Matrix>>({
   name: "matrix",
   code: withMatrices("matrixOf"),
   prepare: takesMatrix("matrix"),
-});
-
-/** A matrix whose columns generate the kernel: a basis over a field or `ZZ`, syzygies over polynomials. */
-export const kernel = defineOperation<OnMatrix<Matrix>>({
-  name: "kernel",
-  code: withMatrices("(R, x) -> kernelOf matrixOf(R, x)"),
-  prepare: takesMatrix("kernel", EXACT),
 });
 
 /** An LLL-reduced basis, in columns, of the lattice that an integer matrix's columns generate. */

@@ -28,7 +28,8 @@ export interface NewRingOptions extends Omit<RingOptions, "coefficients"> {
 
 const USE = "R -> (if R =!= ZZ and R =!= QQ then use R; R)";
 
-const IS_DOMAIN = withDecomposition("R -> not isLayered R or isPrimeIdeal(ideal 0_R, true)");
+/** An M2 function that tells whether a ring has no zero divisors. */
+export const IS_DOMAIN = withDecomposition("R -> not isLayered R or isPrimeIdeal(ideal 0_R, true)");
 
 function used(context: OperationContext, ring: Ring): [Ring] {
   context.useRing(ring);

@@ -16,6 +16,7 @@ import {
   Polynomial,
   Rational,
   Residue,
+  Resolution,
   Ring,
   type RingElement,
   RingMap,
@@ -116,6 +117,10 @@ export class ArgumentWriter {
         e.rank,
       ]);
       return node("BettiTally", all(pairs));
+    }
+    if (value instanceof Resolution) {
+      const { ring, ranks, maps } = value;
+      return node("Resolution", this.#ring(ring), ranks[0], node("List", all(maps)));
     }
     return this.#algebraic(value);
   }

@@ -1,7 +1,9 @@
 import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 
-const PROCEDURES = readFileSync(new URL("procedures.sing", import.meta.url), "utf8");
+const PROCEDURES = ["procedures.sing", "textbook.sing"]
+  .map((name) => readFileSync(new URL(name, import.meta.url), "utf8"))
+  .join("\n");
 const END = "@end";
 
 /** Singular can loop for ever in a small characteristic. Processor time, since load stretches the clock. */

@@ -81,3 +81,12 @@ readers#"Vector" = data -> (
 readers#"RingMap" = data -> (
     S := build data#1;
     map(S, build data#2, readElements(S, data#3)))
+
+-- Up to 1.25 a resolution is a ChainComplex, and then a Complex.
+readers#"Resolution" = data -> (
+    (R, maps) := (build data#1, build data#3);
+    functionNamed := name -> if isGlobalSymbol name and instance(value getGlobalSymbol name, Function)
+        then value getGlobalSymbol name;
+    make := functionNamed "chainComplex";
+    if make === null then make = functionNamed "complex";
+    make if #maps > 0 then maps else {map(R^(data#2), R^0, 0)})

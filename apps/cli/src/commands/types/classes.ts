@@ -88,6 +88,7 @@ export class Classes {
       form === LIST[0] ? `readonly ${form}` : form,
     );
     if (id === "ZZ" && numbers) forms.push("number");
+    if (id === "ChainComplex") forms.push("m2js.Resolution");
     // Numbers, strings and the like have no subclasses that would stay in M2.
     const isSealed = ["ZZ", "QQ", "RR", "CC", "String", "Boolean", "Nothing"].includes(id);
     if (!isSealed) forms.push(this.aliasOf(id));

@@ -4,6 +4,7 @@ import { factoring } from "./factoring.js";
 import { idealArithmetic } from "./ideals.js";
 import { invariants } from "./invariants.js";
 import { matrices } from "./matrices.js";
+import { textbook } from "./textbook.js";
 
 export const KINDS = [
   ...bases,
@@ -12,4 +13,5 @@ export const KINDS = [
   ...idealArithmetic,
   ...invariants,
   ...matrices,
+  ...textbook,
 ];
