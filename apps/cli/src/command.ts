@@ -15,6 +15,9 @@ class MathCommand extends Command {
         throw usageError(`For the option write -${arg}; for a polynomial, "-(${arg.slice(1)})".`);
       }
       if (!/^--[a-z][\w-]*(=|$)/i.test(arg)) operands.push(arg);
+      // An optional value is a name. Anything else after the flag is input.
+      else if (find(arg)?.optional && /^\p{L}+$/u.test(rest[0] ?? ""))
+        flags.push(arg, rest.shift() as string);
       else if (!find(arg)?.required) flags.push(arg);
       // Alone, so that commander says that its value is missing.
       else if (rest.length === 0 || find(rest[0])) return super.parseOptions([arg]);

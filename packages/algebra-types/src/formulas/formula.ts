@@ -6,7 +6,7 @@ import type { Rational } from "../numbers/rational.js";
 import { evaluateFormula } from "./evaluation.js";
 import { LATEX_STYLE, printFormula, TEXT_STYLE, UNICODE_STYLE } from "./printing.js";
 
-/** A variable to a whole power, or the principal value of a formula to a fractional one. */
+/** A variable to a whole power, a formula in brackets, or its principal value to a fractional power. */
 export interface FormulaFactor {
   readonly base: string | Formula;
   /** Above zero. */

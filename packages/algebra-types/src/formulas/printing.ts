@@ -9,6 +9,7 @@ interface Style {
   readonly imaginaryUnit?: string;
   variable(name: string, power: number): string;
   root(radicand: string, exponent: Rational): string;
+  group(text: string): string;
   /** What stands between two factors. */
   times(next: string): string;
   fraction(numerator: string, denominator: string, isSum: boolean): string;
@@ -21,6 +22,7 @@ export const TEXT_STYLE: Style = {
   variable: (name, power) => (power === 1 ? name : `${name}^${power}`),
   root: (radicand, exponent) =>
     exponent.denominator === 2n ? `sqrt(${radicand})` : `${grouped(radicand)}^(${exponent})`,
+  group: (text) => `(${text})`,
   times: () => "*",
   fraction: (top, bottom, isSum) => `${isSum ? `(${top})` : top}/${grouped(bottom)}`,
 };
@@ -48,12 +50,13 @@ export const LATEX_STYLE: Style = {
       return `${LATEX.group(radicand)}^{${exponent}}`;
     return `\\sqrt${denominator === 2n ? "" : `[${denominator}]`}{${radicand}}`;
   },
+  group: LATEX.group,
   times: () => " ",
   fraction: (top, bottom) =>
     /^-[^+-]*$/.test(top) ? `-\\frac{${top.slice(1)}}{${bottom}}` : `\\frac{${top}}{${bottom}}`,
 };
 
-/** A term's factors: the imaginary unit, then variables, then roots. */
+/** A term's factors: the imaginary unit, then variables and brackets, then roots. */
 function factorTexts(factors: readonly FormulaFactor[], style: Style): string[] {
   const [units, variables, roots]: string[][] = [[], [], []];
   for (const { base, exponent } of factors) {
@@ -62,7 +65,8 @@ function factorTexts(factors: readonly FormulaFactor[], style: Style): string[] 
       continue;
     }
     const radicand = printFormula(base, style);
-    if (style.imaginaryUnit && exponent.denominator === 2n && /^-\d+$/.test(radicand)) {
+    if (exponent.equals(1)) variables.push(style.group(radicand));
+    else if (style.imaginaryUnit && exponent.denominator === 2n && /^-\d+$/.test(radicand)) {
       units.push(style.imaginaryUnit);
       if (radicand !== "-1") roots.push(style.root(radicand.slice(1), exponent));
     } else roots.push(style.root(radicand, exponent));

@@ -68,7 +68,7 @@ class Reader {
         ? { base, exponent: Rational.from(text(exponent, /^[1-9]\d*$/)) }
         : {
             base: this.#instance(Formula, base),
-            exponent: Rational.from(text(exponent, /^[1-9]\d*\/[1-9]\d*$/)),
+            exponent: Rational.from(text(exponent, /^(?:1|[1-9]\d*\/[1-9]\d*)$/)),
           };
     return array(json).map((term) => {
       const [coefficient, factors] = array(term, 2);

@@ -1,7 +1,11 @@
-import type { RingElement } from "@m2js/algebra-types";
+import type { Polynomial, RingElement } from "@m2js/algebra-types";
+import { invalidArgument, isRecord, printable } from "@m2js/algebra-types/internal";
 import { defineOperation, type Operation } from "../calls/operation.js";
 import { warnOfRounding } from "../solving/conditions/rounding.js";
 import { solutionsOf } from "../solving/conditions/solutions.js";
+import { generalSolution } from "../solving/families/general-solution.js";
+import { unknownsAmong, valuesOf } from "../solving/families/parameters.js";
+import { solutionSetOf } from "../solving/families/solution-set.js";
 import { notSquare, numericalSolutions } from "../solving/numerical/numerical.js";
 import { mixedVolumeOf } from "../solving/numerical/phcpack.js";
 import { inFieldInUse, pointsOf } from "../solving/points/rational-points.js";
@@ -9,10 +13,12 @@ import { readArguments } from "../solving/system/arguments.js";
 import { problemOf } from "../solving/system/problem.js";
 import { systemOf } from "../solving/system/system.js";
 import type {
+  GeneralSolution,
   NumericalSolution,
   NumericalSolveOptions,
   RationalPointsOptions,
   Solution,
+  SolutionSet,
   SolveOptions,
   SystemInput,
   SystemOptions,
@@ -48,6 +54,67 @@ export const solve: Operation<Solver<SolveOptions, Solution[]>> = defineOperatio
     return solutions;
   },
   hold: asLists,
+});
+
+/** The signature of `solveFor`. */
+type ParametricSolver = (
+  equations: SystemInput,
+  unknowns: string | Polynomial | readonly (string | Polynomial)[],
+  options?: SolveOptions,
+) => Promise<GeneralSolution>;
+
+/**
+ * Solves a system for some of its variables. Every other one is a parameter. The result holds for
+ * general values of those, says which are special, and solves the system `at` any values.
+ * @example
+ * const general = await solveFor(["a x^2 + b x + c"], ["x"]);
+ * String(general.branches[0].formulas.x[1]); // "(-b + sqrt(b^2 - 4*a*c))/(2*a)"
+ * await general.at({ a: 0, b: 2, c: -1 }); // x = 1/2
+ */
+export const solveFor: Operation<ParametricSolver> = defineOperation({
+  name: "solveFor",
+  async run(context, ...args: unknown[]) {
+    const [equations, listed, options = {}, ...more] = args;
+    if (!isRecord(options) || more.length > 0) {
+      throw invalidArgument(
+        'solveFor takes the equations in one array and the unknowns in another: solveFor(["a x = b", "y = x"], ["x", "y"]).',
+      );
+    }
+    const request = await readArguments(context, "solveFor", [equations, options]);
+    const problem = problemOf(request);
+    const unknowns = unknownsAmong(listed, problem.unknowns);
+    const { proof = false, imaginaryUnit } = request.options;
+    const general = await generalSolution(context, problem, unknowns, proof);
+    const at: GeneralSolution["at"] = (given) =>
+      context.later([given], async (next, [values]) => {
+        const special = problemOf(request, valuesOf(values, general.parameters, imaginaryUnit));
+        return printable(await solutionsOf(next, { ...special, unknowns }, request.options));
+      });
+    // Not enumerable, so that the rest has a JSON form.
+    return Object.defineProperty(general as GeneralSolution, "at", { value: at });
+  },
+  hold: ({ branches, nonzero }) => [branches.map(({ equations }) => equations), nonzero],
+});
+
+/**
+ * All solutions of a system over `QQ`, also if there are infinitely many: the isolated `points`, and
+ * the curves, surfaces and higher `components`, each with a parametrization if it has a plain one.
+ * @example
+ * const { points, components } = await solutionSet(["x (x - 2)", "x (y - 3)"]);
+ * String(points[0]); // "{x = 2, y = 3}"
+ * components[0].free; // ["y"], on the line x = 0
+ */
+export const solutionSet: Operation<Solver<SolveOptions, SolutionSet>> = defineOperation({
+  name: "solutionSet",
+  async run(context, ...args: unknown[]) {
+    const request = await readArguments(context, "solutionSet", args);
+    const problem = problemOf(request);
+    const set = await solutionSetOf(context, problem, request.options);
+    if (set.points.length + set.components.length === 0)
+      await warnOfRounding(context, request, problem);
+    return set;
+  },
+  hold: ({ points, components }) => [asLists(points), components.map(({ ideal }) => ideal)],
 });
 
 /**

@@ -49,7 +49,7 @@ export interface SolveOptions extends NumericalSolveOptions {
 /** Options of `rationalPoints`. */
 export interface RationalPointsOptions
   extends SystemOptions,
-    Pick<SolveOptions, "nonzero" | "proof"> {
+    Pick<SolveOptions, "nonzero" | "imaginaryUnit" | "proof"> {
   /** Over a finite field, the most points that an answer may have: 100,000 unless given. */
   readonly limit?: number;
 }

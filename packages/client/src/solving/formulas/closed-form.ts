@@ -11,6 +11,9 @@ import { integerRootsOfCubic } from "./integers.js";
 /** A longer text says less than the digits do. */
 const LONGEST = 120;
 
+/** A root of the input has at most this index. A larger minimal polynomial is slow to find. */
+const LARGEST_DEGREE = 100;
+
 /** A polynomial with a larger degree times bits of a coefficient has no formula that is so short. */
 const LARGEST = 6000;
 
@@ -142,7 +145,9 @@ function monicOf(f: Polynomial): Monic {
   return p;
 }
 
-function closedForm({ exact, value, valueTo }: KnownCoordinate): Formula | undefined {
+function closedForm(coordinate: KnownCoordinate): Formula | undefined {
+  if (coordinate.degree() > LARGEST_DEGREE) return undefined;
+  const { exact, value } = coordinate;
   const p = monicOf(exact.minimalPolynomial);
   const height = p.reduce(
     (most, c) => Math.max(most, bitLength(c.numerator || 1n) + bitLength(c.denominator)),
@@ -151,7 +156,7 @@ function closedForm({ exact, value, valueTo }: KnownCoordinate): Formula | undef
   const size = height * (p.length - 1);
   if (size > LARGEST) return undefined;
   const recipe = (p.length > 5 && purePower(p, polarForm(value))) || recipeFor(p);
-  const formula = recipe?.(p.length === 2 ? value : valueTo(128 + 2 * size));
+  const formula = recipe?.(p.length === 2 ? value : coordinate.valueTo(128 + 2 * size));
   return formula && String(formula).length <= LONGEST ? formula : undefined;
 }
 
@@ -165,5 +170,7 @@ export function withFormula(coordinate: KnownCoordinate): ExactCoordinate {
     found ??= { formula: closedForm(coordinate) };
     return found.formula;
   };
-  return Object.freeze(Object.defineProperty({ ...coordinate.exact }, "formula", { get }));
+  // Spreading would work out the other properties now.
+  const properties = { ...Object.getOwnPropertyDescriptors(coordinate.exact), formula: { get } };
+  return Object.freeze(Object.defineProperties({} as ExactCoordinate, properties));
 }

@@ -36,6 +36,7 @@ const RULES = {
   solutionSet: EXACT,
   rationalPoints: {
     nonzero: ANY,
+    imaginaryUnit: NAME,
     limit: wholeNumber(1, MAX_POINTS),
     proof: FLAG,
   },

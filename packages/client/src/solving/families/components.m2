@@ -1,0 +1,57 @@
+-- The components of a solution set. It follows triangular.m2.
+
+-- The most sets of free variables that are tried for a parametrization.
+mostTries := 200;
+
+-- Variables that no polynomial has come first, and last those that one can be solved for outright.
+byFreedom := (unknowns, polynomials) -> (
+    rank' := x -> if all(polynomials, f -> diff(x, f) == 0) then 0
+        else if any(polynomials, f -> diff(x, f) != 0 and #support diff(x, f) == 0) then 2 else 1;
+    apply(sort apply(unknowns, x -> {rank' x, -index x}), key -> (ring first unknowns)_(-key#1)));
+
+-- Whether P seems to have `count` points for general values of `free`. It is only a quick guess,
+-- made at one point modulo a prime.
+seemsToHave := (P, free, count) -> (
+    R := ring P;
+    S := (ZZ/2147483647)(monoid [Variables => numgens R]);
+    modular := f -> sum(listForm integral f, term -> numerator(term#1) * S_(term#0));
+    values' := apply(free, x -> S_(index x) - 48271^(index x + 5) % 2147483647);
+    fibre := ideal join(values', apply(select(P_*, f -> f != 0), modular));
+    dim fibre == 0 and degree fibre == count);
+
+-- For each variable but the free ones and the constants: {variable, numerator, denominator}. Or null.
+parametrization := (P, free, constants, proof) -> (
+    dependent := select(gens ring P, x -> not member(x, free | constants));
+    if #dependent == 0 then return {};
+    T := triangularSet(P, {(GRevLex, dependent), (Lex, constants)}, proof);
+    if T === null or any(#dependent, k -> degree(dependent#k, T#k) > 1) then return null;
+    apply(#dependent, k -> (x := dependent#k; c := initialOf(T#k, x); {x, c * x - T#k, c})));
+
+-- {free variables, parametrization or null}
+freeVariables := (P, unknowns, constants, fieldDegree, equations, proof) -> (
+    ordered := byFreedom(unknowns, P_* | equations);
+    while binomial(#ordered, dim P) > mostTries do ordered = drop(ordered, -1);
+    certain := if P == 0 then gens ring P else support first independentSets(P, Limit => 1);
+    for free in append(subsets(ordered, dim P), certain) do if seemsToHave(P, free, fieldDegree) then (
+        found := parametrization(P, free, constants, proof);
+        if found =!= null then return {free, found});
+    {certain, null});
+
+-- {generators for the isolated points, components}. A component is {basis, dimension, degree over QQ,
+-- free variables, parametrization, whether each of `nonzero` can vanish on it, `tests` reduced on it}.
+(I, nonzero, tests, unknowns, constants, fieldDegree, proof) -> (
+    equations := I_*;
+    for f in nonzero do I = if f == 0 then ideal 1_(ring I) else saturationByElement(I, f, proof);
+    primes := apply(primesOf(I, proof), P -> ideal gens basisOf(P, proof));
+    large := select(primes, P -> dim P > 0);
+    -- A polynomial that is zero on all of P, and at no isolated point, takes P out and no more.
+    isolated := select(primes, P -> dim P == 0);
+    if #isolated == 0 then I = ideal 1_(ring I) else for P in large do (
+        weight := 1;
+        form := () -> sum(numgens P, k -> weight^k * P_k);
+        while any(isolated, Q -> form() % Q == 0) do weight = weight + 1;
+        I = saturationByElement(I, form(), proof));
+    {I_*, apply(large, P -> join(
+        {apply(P_*, integral), dim P, degree ideal leadTerm P},
+        freeVariables(P, unknowns, constants, fieldDegree, equations, proof),
+        {apply(nonzero, f -> P + f != 1), applyTable(tests, f -> f % P)}))})
