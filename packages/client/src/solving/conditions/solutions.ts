@@ -26,6 +26,15 @@ function filterFor(inequality: Inequality, mayBeComplex: readonly string[]): Fil
   return positive(whole(numerator.multiply(denominator)), sign);
 }
 
+/** The equations with the parameters that have rational values filled in, which lowers their degrees. */
+function withValues({ equations, roots }: Problem): readonly Polynomial[] {
+  const values = roots
+    .filter((root) => root.index === 1 && variablesIn(root.numerator, root.denominator).length === 0)
+    .map(({ name, numerator, denominator }) => [name, numerator.divide(denominator)]);
+  if (values.length === 0) return equations;
+  return equations.map((f) => f.substitute(Object.fromEntries(values)));
+}
+
 function infinitelyMany(dimension: number, problem: Problem): PositiveDimensionalError {
   const { unknowns, inequalities, roots } = problem;
   if (inequalities.length === 0 && splitRoots(roots).varying.length === 0)
@@ -51,7 +60,7 @@ export async function solutionsOf(
   const { known, varying } = splitRoots(problem.roots);
   const field = await numberField(context, known, ring);
   if (!field) return [];
-  const equations = [...problem.equations, ...field.relations, ...varying.map(definitionOf)];
+  const equations = [...withValues(problem), ...field.relations, ...varying.map(definitionOf)];
   const mayBeComplex = field.isReal ? [] : known.map(({ name }) => name);
   const filters = [
     ...known.filter(({ index }) => index > 1).map(principal),
