@@ -41,7 +41,7 @@ describe.concurrent("a failure has its own exit code, and no stack trace", () =>
     [["gb", "x", "--m2-path", "absent"], 4, '--m2-path is "absent"'],
     [["gb", "(x + y + z)^100000"], 9, "argument 1, column"],
     [["eval", "exit 3"], 10, "exited with status 3"],
-    [["solve", "x = y"], 11, 'with "m2js decompose"'],
+    [["solve", "x = y"], 11, "with --all"],
     [["eval", "while true do 1", "--timeout", "0.2s"], 124, "timed out after 200 ms"],
   ])("%j", async (args, code, message) => {
     const outcome = await m2js(args);
