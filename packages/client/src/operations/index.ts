@@ -44,4 +44,11 @@ export { contains, idealEquals, normalForm } from "./membership.js";
 export { type ResolutionOptions, resolution } from "./resolution.js";
 export { discriminant, resultant } from "./resultants.js";
 export { fractionField, type NewRingOptions, quotientRing, ring, useRing } from "./rings.js";
-export { mixedVolume, rationalPoints, solve, solveNumerically } from "./solving.js";
+export {
+  mixedVolume,
+  rationalPoints,
+  solutionSet,
+  solve,
+  solveFor,
+  solveNumerically,
+} from "./solving.js";

@@ -29,7 +29,9 @@ function filterFor(inequality: Inequality, mayBeComplex: readonly string[]): Fil
 /** The equations with the parameters that have rational values filled in, which lowers their degrees. */
 function withValues({ equations, roots }: Problem): readonly Polynomial[] {
   const values = roots
-    .filter((root) => root.index === 1 && variablesIn(root.numerator, root.denominator).length === 0)
+    .filter(
+      (root) => root.index === 1 && variablesIn(root.numerator, root.denominator).length === 0,
+    )
     .map(({ name, numerator, denominator }) => [name, numerator.divide(denominator)]);
   if (values.length === 0) return equations;
   return equations.map((f) => f.substitute(Object.fromEntries(values)));

@@ -7,6 +7,7 @@ import {
 } from "@m2js/algebra-types";
 import { invalidArgument } from "@m2js/algebra-types/internal";
 import type { OperationContext } from "../../calls/context.js";
+import { withDecomposition } from "../../operations/checked.js";
 import { numberField } from "../conditions/number-field.js";
 import { boundariesOf } from "../conditions/solutions.js";
 import { negated, power, product, ratio, root, sum, unit } from "../formulas/arithmetic.js";
@@ -14,7 +15,6 @@ import { definitionOf, distinct, freshNames, type Problem, splitRoots } from "..
 import { type Branch, type GeneralSolution, PositiveDimensionalError } from "../types.js";
 import branchesCode from "./branches.m2";
 import { formulasOf, spellingOut } from "./roots.js";
-import { withDecomposition } from "../../operations/checked.js";
 import triangular from "./triangular.m2";
 
 const CODE = withDecomposition(triangular + branchesCode);

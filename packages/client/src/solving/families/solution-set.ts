@@ -1,5 +1,6 @@
 import { Fraction, fractionsOf, Ideal, type Polynomial, type Rational } from "@m2js/algebra-types";
 import type { OperationContext } from "../../calls/context.js";
+import { withDecomposition } from "../../operations/checked.js";
 import { numberField } from "../conditions/number-field.js";
 import { boundariesOf, solutionsOf } from "../conditions/solutions.js";
 import {
@@ -17,7 +18,6 @@ import {
 } from "../types.js";
 import components from "./components.m2";
 import { formulasOf } from "./roots.js";
-import { withDecomposition } from "../../operations/checked.js";
 import triangular from "./triangular.m2";
 
 const CODE = withDecomposition(triangular + components);
