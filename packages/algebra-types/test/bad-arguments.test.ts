@@ -148,6 +148,7 @@ it("nor does a public constructor or function", () => {
     Module,
     Rational,
     Residue,
+    types.Resolution,
     RingMap,
     Tally,
     Vector,
@@ -166,6 +167,7 @@ it("nor does a public constructor or function", () => {
     polynomialRing,
     toJSON,
     toLatex,
+    types.toPlain,
     toText,
   ];
   expect([

@@ -31,6 +31,27 @@ import {
 } from "./shapes.js";
 import { JSON_VERSION } from "./to-json.js";
 
+function bettiTally(json: Fields): BettiTally {
+  const entries = array(json.entries).map(fields);
+  return new BettiTally(
+    entries.map((entry) => ({
+      index: integer(entry.index),
+      multidegree: integers(entry.multidegree),
+      degree: integer(entry.degree),
+      rank: integer(entry.rank),
+    })),
+  );
+}
+
+function hilbertSeries(json: Fields): HilbertSeries {
+  const terms = array(json.numerator).map(fields);
+  const factors = array(json.denominator).map(fields);
+  return new HilbertSeries(
+    terms.map((term) => ({ degree: integers(term.degree), coefficient: big(term.coefficient) })),
+    factors.map((factor) => ({ degree: integers(factor.degree), power: integer(factor.power) })),
+  );
+}
+
 class Reader {
   readonly #rings: Ring[] = [];
 
@@ -145,25 +166,9 @@ class Reader {
         return json.type === "Tally" ? new Tally(entries) : new HashTable(entries);
       }
       case "BettiTally":
-        return new BettiTally(
-          array(json.entries)
-            .map(fields)
-            .map((entry) => ({
-              index: integer(entry.index),
-              multidegree: integers(entry.multidegree),
-              degree: integer(entry.degree),
-              rank: integer(entry.rank),
-            })),
-        );
+        return bettiTally(json);
       case "HilbertSeries":
-        return new HilbertSeries(
-          array(json.numerator)
-            .map(fields)
-            .map((t) => ({ degree: integers(t.degree), coefficient: big(t.coefficient) })),
-          array(json.denominator)
-            .map(fields)
-            .map((f) => ({ degree: integers(f.degree), power: integer(f.power) })),
-        );
+        return hilbertSeries(json);
       case "Resolution": {
         const maps = array(json.maps).map((map) => this.#instance(Matrix, map));
         const betti = json.betti === null ? null : this.#instance(BettiTally, json.betti);
