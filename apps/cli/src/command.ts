@@ -73,7 +73,8 @@ export interface CommandSpec {
 
 const MILLISECONDS: Record<string, number> = { ms: 1, s: 1e3, m: 6e4, h: 36e5, d: 864e5 };
 
-function duration(text: string): number {
+/** Reads a time as milliseconds. */
+export function duration(text: string): number {
   const [, amount, unit = "ms"] = /^(\d*\.?\d+) ?(ms|[smhd])?$/.exec(text) ?? [];
   if (Number(amount) > 0) return Number(amount) * MILLISECONDS[unit];
   throw new InvalidArgumentError("Give a time such as 30s, 5m or 2h; a bare number is in ms.");

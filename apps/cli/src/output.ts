@@ -36,9 +36,16 @@ export function printResult(flags: OutputFlags, result: unknown, views: Views): 
   process.stdout.write(lines.map((line) => `${line}\n`).join(""));
 }
 
+/** Text from a file, with the characters that would act on a terminal written as escapes. */
+export function printable(text: string): string {
+  const escaped = (character: string): string =>
+    `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
+  return text.replace(/(?![\n\t])\p{Cc}/gu, escaped);
+}
+
 /** Tells the user something that is not part of the result. */
 export function note(text: string): void {
-  process.stderr.write(`${styleText("dim", text)}\n`);
+  process.stderr.write(`${styleText("dim", printable(text))}\n`);
 }
 
 export { counted } from "@m2js/parser/internal";

@@ -1,55 +1,88 @@
-import { invalidArgument } from "@m2js/algebra-types/internal";
-import type { OperationContext } from "@m2js/client";
+import { Matrix } from "@m2js/algebra-types";
+import { invalidArgument, type Work } from "@m2js/algebra-types/internal";
 import * as z from "zod";
-import { minimalBasis, shortcutMoves } from "./algebra/markov-basis.js";
-import { facialSet, isApplicable, listedMoves, type MoveSet } from "./chain/moves.js";
-import type { Pacer } from "./chain/pacer.js";
-import { swapMoves } from "./chain/swaps.js";
-import { marginalSums } from "./model/cells.js";
+import type { Counts } from "./model/cells.js";
 import { type Fit, fit } from "./model/fit.js";
+import { junctionSplits, type Split } from "./model/junction-tree.js";
 import { type Design, designFor, type Hypothesis, hypothesisFields } from "./model/model.js";
+import { type DesignMatrix, readDesignMatrix } from "./model/own-design.js";
 import { type RecordOptions, recordFields } from "./model/records.js";
+import { liveness, supportOf } from "./model/support.js";
 import { cellName, readTable, type TableInput } from "./model/table.js";
 
-/** The model, and how the chain runs. */
-export interface FiberOptions extends Hypothesis, RecordOptions {
-  /** Any whole number. The same seed gives the same result. By default, a random one. */
-  readonly seed?: number;
-  /** Stops the work, which then rejects with the signal's reason. It replaces the session's own. */
+/** A model for a table. */
+export interface ModelOptions extends Hypothesis, RecordOptions {
+  /**
+   * Further sums that the model fixes: a row of whole weights for each, and a column for each cell,
+   * the last factor running fastest. Without `margins` or `formula`, it is the whole model.
+   */
+  readonly designMatrix?: DesignMatrix;
+  /** Stops the work, which then rejects with the signal's reason. It adds to the session's own. */
   readonly signal?: AbortSignal;
 }
 
-export const fiberFields = {
+/** The model, and how the chain runs. */
+export interface FiberOptions extends ModelOptions {
+  /** Any whole number. The same seed gives the same result. By default, a random one. */
+  readonly seed?: number;
+  /** The chain's moves, as tables like those of `markovBasis`. They must at least span the lattice. */
+  readonly moves?: readonly Counts[];
+  /** Milliseconds of processor time to spend on a Markov basis before going on without: 8,000 unless given. */
+  readonly basisTimeout?: number;
+}
+
+export const modelFields = {
   ...hypothesisFields,
   ...recordFields,
-  seed: z.int().describe("a whole number"),
+  designMatrix: z
+    .union([z.instanceof(Matrix), z.array(z.array(z.unknown()))])
+    .describe("a Matrix, or a list of rows"),
   signal: z.instanceof(AbortSignal).describe("an AbortSignal"),
 };
 
+export const fiberFields = {
+  ...modelFields,
+  seed: z.int().describe("a whole number"),
+  moves: z.array(z.array(z.unknown())).describe("a list of tables"),
+  basisTimeout: z
+    .union([z.number().nonnegative(), z.literal(Infinity)])
+    .describe("a number of milliseconds"),
+};
+
 /** A checked table with its model. */
-export interface Problem {
+export interface Problem extends Pick<FiberOptions, "basisTimeout"> {
+  readonly givenMoves: FiberOptions["moves"];
   readonly design: Design;
   readonly counts: Float64Array;
   readonly seed: number;
 }
 
-/** The tables that share a table's margins, as a chain needs them. */
-export interface Fiber extends Fit {
-  readonly counts: Float64Array;
-  /** Of size 0 exactly when the table is alone in its fibre. */
-  readonly moves: MoveSet;
+/** The tables that share a table's margins, with the model's fit to them. */
+export interface Fiber extends Problem, Fit {
+  /** The cells that are no structural zeros, and lie in no margin that is 0. */
+  readonly live: readonly number[];
+  /** The model's junction tree, if it is decomposable and no structural zero gets in the way. */
+  readonly splits: readonly Split[] | undefined;
 }
 
 /** Checks a table against its model. The fields of `options` have been checked. */
 export function readProblem(table: TableInput, options: FiberOptions): Problem {
   const { cells, counts, structuralZeros: own = [] } = readTable(table, options);
-  const { margins, structuralZeros = [], seed = Math.floor(Math.random() * 2 ** 31) } = options;
-  if (cells.factors.length === 1 && margins === undefined) {
+  const { formula, designMatrix, structuralZeros = [], moves, basisTimeout } = options;
+  const { seed = Math.floor(Math.random() * 2 ** 31) } = options;
+  const margins = options.margins ?? (designMatrix && formula === undefined ? [] : undefined);
+  if (cells.factors.length === 1 && (margins ?? formula) === undefined) {
     throw invalidArgument(
       "Independence needs a table of two or more factors. To test that the cells of a one-way table are equally likely, pass { margins: [] }.",
     );
   }
-  const design = designFor(cells, { margins, structuralZeros: [...own, ...structuralZeros] });
+  const hierarchical = designFor(cells, {
+    margins,
+    formula,
+    structuralZeros: [...own, ...structuralZeros],
+  });
+  const extraRows = designMatrix ? readDesignMatrix(designMatrix, hierarchical) : [];
+  const design = { ...hierarchical, extraRows };
   const possible = new Set(design.possible);
   const occupied = counts.findIndex((count, cell) => count > 0 && !possible.has(cell));
   if (occupied >= 0) {
@@ -61,32 +94,17 @@ export function readProblem(table: TableInput, options: FiberOptions): Problem {
       `Cell ${name} is a structural zero, but its count is ${counts[occupied]}.`,
     );
   }
-  return { design, counts, seed };
+  return { design, counts, seed, givenMoves: moves, basisTimeout };
 }
 
-/** Fits the model and finds the moves, with Macaulay2's help where no formula gives them. */
-export async function fiberOf(
-  { design, counts }: Problem,
-  context: OperationContext,
-  pacer: Pacer,
-): Promise<Fiber> {
-  const sums = design.margins.map((margin) => marginalSums(margin, counts));
-  const isLive = (cell: number): boolean =>
-    design.margins.every(({ entryOf }, margin) => sums[margin][entryOf[cell]] > 0);
+/** Fits the model. */
+export function* fiberOf(problem: Problem): Work<Fiber> {
+  const { design, counts } = problem;
+  const isLive = liveness(design, counts);
   const live = design.possible.filter(isLive);
-
-  // A structural zero breaks the swaps, unless a zero margin empties its cell anyway.
-  const unrestricted = counts.filter((_, cell) => isLive(cell)).length === live.length;
-  const swaps = unrestricted ? swapMoves(design, live) : undefined;
-  if (swaps) return { ...(await fit(design, counts, live, pacer)), counts, moves: swaps };
-
-  const whole = live.length > 0 ? await minimalBasis(context, design, live) : [];
-  const face = facialSet(whole, counts);
-  const basis = whole.filter(({ cells }) => cells.every((cell) => face.has(cell)));
-  const support = live.filter((cell) => face.has(cell));
-  const model = { ...(await fit(design, counts, support, pacer)), counts };
-  if (!basis.some((move) => isApplicable(move, counts)))
-    return { ...model, moves: listedMoves([], []) };
-  const shortcuts = await shortcutMoves(context, design, support, model.fitted);
-  return { ...model, moves: listedMoves(basis, shortcuts) };
+  // A structural zero breaks the decomposition, unless a zero margin empties its cell anyway.
+  const isUnrestricted = counts.filter((_, cell) => isLive(cell)).length === live.length;
+  const splits = isUnrestricted ? junctionSplits(design) : undefined;
+  const support = splits ? live : yield* supportOf(design, counts, live);
+  return { ...problem, ...(yield* fit(design, counts, support)), live, splits };
 }

@@ -1,9 +1,10 @@
 import { M2Error } from "@m2js/algebra-types";
+import { perform, type Work } from "@m2js/algebra-types/internal";
 import type { Session } from "@m2js/client";
 import { checkSession, inTurn } from "./algebra/turn.js";
-import { Pacer, SLICE_STEPS } from "./chain/pacer.js";
+import { type Ground, groundOf } from "./chain/choose-moves.js";
 import { runChain } from "./chain/run.js";
-import { Walk } from "./chain/walk.js";
+import { SLICE_STEPS, Walk } from "./chain/walk.js";
 import { type FiberOptions, fiberFields, fiberOf, readProblem } from "./fiber.js";
 import type { Counts } from "./model/cells.js";
 import { checkFields, positiveInteger } from "./model/options.js";
@@ -24,6 +25,25 @@ const MAX_COUNTS = 5e7;
 /** A trial run, which burns in and measures how fast the chain mixes. */
 const PILOT = { leastSteps: 2 ** 17, mostSteps: 1e8, standardError: Infinity };
 
+function* draw(ground: Ground, samples: number, thinning: number | undefined): Work<Counts[]> {
+  const walk = new Walk(ground, "deviance", ground.seed);
+  let gap = 0;
+  if (ground.moves.size > 0) {
+    const { steps, effectiveSampleSize } = yield* runChain(walk, ground, PILOT);
+    // A cell forgets its past at about half the rate of the energy, which is quadratic in it.
+    gap = thinning ?? Math.ceil((4 * steps) / effectiveSampleSize);
+  }
+  const tables: Counts[] = [];
+  while (tables.length < samples) {
+    for (let left = gap; left >= 0; left -= SLICE_STEPS) {
+      walk.advance(Math.min(left, SLICE_STEPS));
+      yield;
+    }
+    tables.push(ground.design.cells.nest(walk.counts));
+  }
+  return tables;
+}
+
 /**
  * Random tables with the same margins as `table`, each as likely as the model makes it (the
  * hypergeometric distribution), as nested arrays. Use them for a statistic of your own.
@@ -35,7 +55,7 @@ export async function sampleFiber(
   options: SampleOptions = {},
 ): Promise<Counts[]> {
   checkSession("sampleFiber", session);
-  checkFields("the options of sampleFiber", options, fields);
+  checkFields("sampleFiber", options, fields);
   const { samples = 1000, thinning } = options;
   const problem = readProblem(table, options);
   const { cells } = problem.design;
@@ -47,23 +67,11 @@ export async function sampleFiber(
   }
 
   return inTurn(session, options.signal, async (context) => {
-    const pacer = new Pacer(context.signal);
-    const fiber = await fiberOf(problem, context, pacer);
-    const walk = new Walk(fiber, "deviance", problem.seed);
-    let gap = 0;
-    if (fiber.moves.size > 0) {
-      const { steps, effectiveSampleSize } = await runChain(walk, fiber, PILOT, pacer);
-      // A cell forgets its past at about half the rate of the energy, which is quadratic in it.
-      gap = thinning ?? Math.ceil((4 * steps) / effectiveSampleSize);
-    }
-    const tables: Counts[] = [];
-    while (tables.length < samples) {
-      for (let left = gap; left >= 0; left -= SLICE_STEPS) {
-        walk.advance(Math.min(left, SLICE_STEPS));
-        if (pacer.isDue) await pacer.pause();
-      }
-      tables.push(cells.nest(walk.counts));
-    }
-    return tables;
+    const ground = await groundOf(await perform(fiberOf(problem), context.signal), context);
+    if (ground.source === "lattice")
+      context.warn(
+        "sampleFiber found no Markov basis in time, so its chain is not guaranteed to reach every table.",
+      );
+    return perform(draw(ground, samples, thinning), context.signal);
   });
 }

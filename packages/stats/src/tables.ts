@@ -32,7 +32,7 @@ export function parseTable(text: string, given: ParseTableOptions = {}): ParsedT
       `parseTable takes text, not ${brief(text)}. Decode bytes with a TextDecoder.`,
     );
   }
-  checkFields("the options of parseTable", given, optionFields);
+  checkFields("parseTable", given, optionFields);
   const notes: string[] = [];
   const { rows, delimiter } = readRows(text, given);
   const sheet = findSheet(rows, { options: given, notes });

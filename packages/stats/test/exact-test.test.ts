@@ -353,7 +353,7 @@ describe("the call", () => {
     [HAIR_EYE_COLOR, { margins: [["hair"]] }, 'Use "Hair", "Eye", "Sex"'],
     [TEA, { margins: [0, 1] }, "margins must be a list of lists"],
     [TEA, { statistic: "fisher" }, '"pearson" or "deviance", not "fisher"'],
-    [TEA, { iterations: 5 }, '"iterations" is unknown'],
+    [TEA, { iterations: 5 }, 'no option "iterations"'],
     [TEA, { steps: 5, maxSteps: 9 }, "either steps"],
   ])("rejects %j with %j", async (input, options, message) => {
     await expect(exactTest(s, input as never, options as never)).rejects.toMatchObject({

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { addCommand, repeatable, wholeNumber } from "../command.js";
+import { addCommand, duration, repeatable, wholeNumber } from "../command.js";
 import { sourceOptions } from "../input/source.js";
 import { outputOptions } from "../output.js";
 import type { Flags } from "./exact-test/run.js";
@@ -57,11 +57,22 @@ export function registerExactTest(program: Command): void {
       ...sourceOptions("the table"),
       repeatable(
         "--margins <model>",
-        'the fixed margins, such as "A*B + C" (default: independence)',
+        'a formula as in R, such as "A*B + C" or ".^2" (default: independence)',
       ),
       repeatable("--structural-zero <cell>", "a cell that cannot occur, as its levels: red,blue"),
+      new Option(
+        "--design-matrix <file>",
+        "further sums to fix: a row for each, a column for each cell",
+      ),
+      new Option("--cells", "also show each cell's fit, residuals and bounds"),
+      choice(
+        "--method <name>",
+        "sum over all tables, or sample (default: exact where quick)",
+        "exact",
+        "chain",
+      ),
       choice("--statistic <name>", "what counts as extreme", "probability", "pearson", "deviance"),
-      new Option("--seed <number>", "repeat an earlier run").argParser(
+      new Option("--seed <number>", "run a chain, as in an earlier run").argParser(
         wholeNumber(-Number.MAX_SAFE_INTEGER),
       ),
       new Option(
@@ -74,6 +85,11 @@ export function registerExactTest(program: Command): void {
       new Option("--steps <count>", "take exactly this many steps")
         .argParser(wholeNumber(1))
         .conflicts(["standardError", "maxSteps"]),
+      new Option("--moves <file>", "the chain's moves: a row for each, a column for each cell"),
+      new Option(
+        "--basis-timeout <time>",
+        "go on without a Markov basis after this long (default: 8s)",
+      ).argParser(duration),
       ...outputOptions({ latex: false }),
       ...reading,
     ],

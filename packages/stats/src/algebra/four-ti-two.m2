@@ -1,16 +1,12 @@
--- Runs 4ti2's `markov` on a matrix, given in 4ti2's text format, and gives the text of its answer;
--- null where 4ti2 is missing. The FourTiTwo package evaluates every row of the answer as code,
--- which is slow for a large basis, and cannot say whether the program is there.
-program := null;
-matrixText -> (
-    if program === null then program = findProgram("4ti2", "markov -h", RaiseError => false,
-        Prefix => {(".*", "4ti2-"), (".*", "4ti2_")},
-        AdditionalPaths => {"/usr/lib/4ti2/bin", "/usr/lib64/4ti2/bin"});
-    if program === null then return null;
+-- Runs four-ti-two.sh on a matrix in 4ti2's text format. The FourTiTwo package evaluates every row of
+-- the answer as code, which is slow for a large basis, and fails where a path has a space in it.
+(script, matrixText, seconds) -> (
+    quoted := text -> "'" | replace("'", "'\"'\"'", text) | "'";
     project := temporaryFileName();
     (project | ".mat") << matrixText << close;
-    -- Machine integers, as newer FourTiTwo asks for: the default of arbitrary precision is slow.
-    runProgram(program, "markov", "-q -p 64 '" | replace("'", "'\"'\"'", project) | "'");
-    answer := get(project | ".mar");
-    scan({".mat", ".mar"}, suffix -> removeFile(project | suffix));
-    answer)
+    name := baseFilename project;
+    folder := substring(0, #project - #name, project);
+    -- Where the user has told M2 to look, and where M2 keeps the programs that come with it.
+    programs := demark(":", append(
+        if programPaths#?"4ti2" then {programPaths#"4ti2"} else {}, prefixDirectory | currentLayout#"programs"));
+    get("!exec sh -c " | demark(" ", apply({script, "sh", folder, name, seconds, programs}, quoted))))

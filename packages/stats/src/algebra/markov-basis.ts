@@ -4,6 +4,7 @@ import type { Counts } from "../model/cells.js";
 import { designRows } from "../model/design-matrix.js";
 import { type Design, type Model, readModel } from "../model/model.js";
 import fourTiTwo from "./four-ti-two.m2";
+import fourTiTwoScript from "./four-ti-two.sh";
 import saturation from "./saturation.m2";
 import shortcuts from "./shortcuts.m2";
 import { checkSession, inTurn } from "./turn.js";
@@ -12,24 +13,40 @@ async function callForVectors(
   context: OperationContext,
   code: string,
   args: unknown[],
-): Promise<number[][]> {
-  return ((await context.call(code, args)) as bigint[][]).map((vector) => vector.map(Number));
+): Promise<number[][] | undefined> {
+  return ((await context.call(code, args)) as bigint[][] | null)?.map((vector) =>
+    vector.map(Number),
+  );
 }
 
-/** A minimal Markov basis for the tables that are 0 outside `cells`. */
+/** A minimal Markov basis for the tables that are 0 outside `cells`, unless that takes more than `seconds`. */
+export async function basisWithin(
+  context: OperationContext,
+  design: Design,
+  cells: readonly number[],
+  seconds: number,
+): Promise<Move[] | undefined> {
+  context.progress({ stage: "Markov basis" });
+  const rows = designRows(design, cells).filter((row) => row.some((weight) => weight !== 0));
+  const matrixText = [[rows.length, cells.length], ...rows].map((row) => `${row.join(" ")}\n`);
+  const limit = seconds < 2 ** 31 ? Math.ceil(seconds) : undefined;
+  const args = [fourTiTwoScript, matrixText.join(""), String(limit ?? "unlimited")];
+  const [first, ...lines] = ((await context.call(fourTiTwo, args)) as string).trim().split("\n");
+  if (first === "slow") return undefined;
+  // Macaulay2 can do it alone, though far more slowly.
+  const vectors = /^\d/.test(first)
+    ? lines.map((line) => line.trim().split(/\s+/).map(Number))
+    : await callForVectors(context, saturation, [rows, limit ?? 0]);
+  return vectors?.map((vector) => sparseMove(vector, cells));
+}
+
+/** The same, however long it takes. */
 export async function minimalBasis(
   context: OperationContext,
   design: Design,
   cells: readonly number[],
 ): Promise<Move[]> {
-  const rows = designRows(design, cells).filter((row) => row.includes(1));
-  const matrixText = [[rows.length, cells.length], ...rows].map((row) => `${row.join(" ")}\n`);
-  const answer = (await context.call(fourTiTwo, [matrixText.join("")])) as string | null;
-  const lines = answer?.trim().split("\n").slice(1);
-  const vectors =
-    lines?.map((line) => line.trim().split(/\s+/).map(Number)) ??
-    (await callForVectors(context, saturation, [rows]));
-  return vectors.map((vector) => sparseMove(vector, cells));
+  return (await basisWithin(context, design, cells, Infinity)) as Move[];
 }
 
 /**
@@ -44,9 +61,10 @@ export async function shortcutMoves(
 ): Promise<Move[]> {
   const largest = fitted.reduce((a, b) => Math.max(a, b));
   // A move is short when it is few standard deviations long. M2's reduction needs whole weights.
-  const weights = support.map((cell) => BigInt(Math.round(16 * Math.sqrt(largest / fitted[cell]))));
+  const weightOf = (cell: number): number => Math.round(16 * Math.sqrt(largest / fitted[cell]));
+  const weights = support.map((cell) => BigInt(Math.min(weightOf(cell), 1e100)));
   const vectors = await callForVectors(context, shortcuts, [designRows(design, support), weights]);
-  return vectors.map((vector) => sparseMove(vector, support));
+  return (vectors as number[][]).map((vector) => sparseMove(vector, support));
 }
 
 /**

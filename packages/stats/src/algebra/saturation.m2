@@ -2,7 +2,7 @@
 -- The ideal is homogeneous, so dividing a reverse-lexicographic Gröbner basis by the last variable
 -- saturates by it. Turning binomials into vectors does that division, and rotating the vectors
 -- makes each variable the last in turn. M2's own `saturate` takes far longer.
-rows -> (
+basisOf := rows -> (
     A := matrix rows;
     moves := entries transpose LLL syz A;
     if #moves == 0 then return {};
@@ -15,3 +15,6 @@ rows -> (
     for i from 1 to numColumns A do
         moves = apply(vectorsOf gens gb binomials moves, v -> append(drop(v, 1), first v));
     vectorsOf mingens binomials moves)
+
+-- With `seconds` above 0, the answer is null if it takes longer than that.
+(rows, seconds) -> if seconds === 0 then basisOf rows else try (alarm seconds; basisOf rows) else null

@@ -1,4 +1,5 @@
 import { BatchMeans } from "./batch-means.js";
+import type { Ties } from "./statistics.js";
 import type { Walk } from "./walk.js";
 
 /** With fewer effectively independent tables, the measured error is itself not to be trusted. */
@@ -9,6 +10,7 @@ const MAX_VALUES = 32_768;
 /** A p-value as far as the chain has got. */
 export interface Estimate {
   readonly pValue: number;
+  readonly midPValue: number;
   readonly standardError: number;
   readonly effectiveSampleSize: number;
 }
@@ -20,21 +22,22 @@ export class Estimator {
   /** The statistic at evenly spaced steps. */
   values: number[] = [];
   readonly #walk: Walk;
-  readonly #threshold: number;
+  readonly #ties: Ties;
   readonly #stretchLength: number;
   readonly #hitRates = new BatchMeans();
   readonly #energies = new BatchMeans();
+  #tied = 0;
   #energySum = 0;
   #energySquares = 0;
   #stretches = 0;
   #spacing = 1;
 
   /** `leastSteps` is how long the run will be at least: a short one is recorded more finely. */
-  constructor(walk: Walk, threshold: number, leastSteps: number) {
+  constructor(walk: Walk, ties: Ties, leastSteps: number) {
     // Near its origin the energy's squares keep their digits.
     walk.energy = 0;
     this.#walk = walk;
-    this.#threshold = threshold;
+    this.#ties = ties;
     this.#stretchLength = 2 ** Math.min(7, Math.max(0, Math.floor(Math.log2(leastSteps / 8192))));
   }
 
@@ -42,9 +45,10 @@ export class Estimator {
   advanceTo(steps: number): void {
     while (this.steps < steps) {
       const length = Math.min(this.#stretchLength, steps - this.steps);
-      const { hits, mean, meanSquare } = this.#walk.advance(length, this.#threshold);
+      const { hits, tied, mean, meanSquare } = this.#walk.advance(length, this.#ties);
       this.steps += length;
       this.hits += hits;
+      this.#tied += tied;
       this.#hitRates.add(hits / length);
       this.#energies.add(mean);
       this.#energySum += mean * length;
@@ -71,6 +75,7 @@ export class Estimator {
     // independent table.
     const unseen = 1 / effectiveSampleSize ** 2;
     const error = Math.sqrt(Math.max(this.#hitRates.varianceOfMean, floor) + unseen);
-    return { pValue, standardError: Math.min(0.5, error), effectiveSampleSize };
+    const midPValue = pValue - (this.#tied + 1) / (2 * (this.steps + 1));
+    return { pValue, midPValue, standardError: Math.min(0.5, error), effectiveSampleSize };
   }
 }

@@ -27,36 +27,20 @@ export function sparseMove(vector: readonly number[], cells: readonly number[]):
   };
 }
 
-/** Draws from `basis` and from `shortcuts` equally often. */
-export function listedMoves(basis: readonly Move[], shortcuts: readonly Move[]): MoveSet {
+/** Draws any of some moves. */
+export function oneOf(moves: readonly Move[]): MoveSet {
   return {
-    size: 2 * basis.length,
-    draw(random) {
-      const list = random.next() < 0 ? basis : shortcuts;
-      return list[Math.floor(uniform(random) * list.length)];
-    },
+    size: moves.length,
+    draw: (random) => moves[Math.floor(uniform(random) * moves.length)],
   };
+}
+
+/** Draws from two sets equally often. The first is the one that a chain must get through. */
+export function either(main: MoveSet, other: MoveSet): MoveSet {
+  return { size: 2 * main.size, draw: (random) => (random.next() < 0 ? main : other).draw(random) };
 }
 
 /** Whether the move, forwards or backwards, leaves no cell of `counts` negative. */
 export function isApplicable({ cells, amounts }: Move, counts: Float64Array): boolean {
   return [1, -1].some((sign) => cells.every((cell, k) => counts[cell] + sign * amounts[k] >= 0));
-}
-
-/**
- * The cells whose maximum-likelihood fit is above 0: the smallest face of the marginal cone that
- * holds the table. A set of cells is a face exactly when its indicator satisfies the binomials of a
- * Markov basis, that is, when it holds both sides of a move or neither. So no linear program is needed.
- */
-export function facialSet(basis: readonly Move[], counts: Float64Array): Set<number> {
-  const face = new Set([...counts.keys()].filter((cell) => counts[cell] > 0));
-  for (let before = -1; face.size > before; ) {
-    before = face.size;
-    for (const { cells, amounts } of basis) {
-      const holds = (sign: number): boolean =>
-        cells.every((cell, k) => sign * amounts[k] < 0 || face.has(cell));
-      if (holds(1) || holds(-1)) for (const cell of cells) face.add(cell);
-    }
-  }
-  return face;
 }

@@ -1,10 +1,10 @@
-import type { Fiber } from "../fiber.js";
+import type { Work } from "@m2js/algebra-types/internal";
 import type { Progress } from "../result.js";
 import { burnIn } from "./burn-in.js";
+import type { Ground } from "./choose-moves.js";
 import { type Estimate, Estimator, MIN_EFFECTIVE_SIZE } from "./estimate.js";
-import { type Pacer, SLICE_STEPS } from "./pacer.js";
-import { tieThreshold } from "./statistics.js";
-import type { Walk } from "./walk.js";
+import { tiesAround } from "./statistics.js";
+import { SLICE_STEPS, type Walk } from "./walk.js";
 
 /** When a chain stops: once its error is small enough, but within the bounds on its steps. */
 export interface Plan {
@@ -28,17 +28,17 @@ export interface Run extends Estimate {
 const CHECK_STEPS = 32 * SLICE_STEPS;
 
 /** Burns in a walk that stands at the observed table, then runs it to plan. */
-export async function runChain(walk: Walk, fiber: Fiber, plan: Plan, pacer: Pacer): Promise<Run> {
+export function* runChain(walk: Walk, fiber: Ground, plan: Plan): Work<Run> {
   const { leastSteps, mostSteps } = plan;
-  const threshold = tieThreshold(walk.value);
-  await burnIn(walk, 50 * fiber.degreesOfFreedom, Math.max(mostSteps / 4, 4 * CHECK_STEPS), pacer);
-  const estimator = new Estimator(walk, threshold, leastSteps);
+  const ties = tiesAround(walk.value);
+  yield* burnIn(walk, 50 * fiber.degreesOfFreedom, Math.max(mostSteps / 4, 4 * CHECK_STEPS));
+  const estimator = new Estimator(walk, ties, leastSteps);
   const acceptedBefore = walk.accepted;
   for (let fraction = 0; ; ) {
     const checkAt = Math.min(estimator.steps + CHECK_STEPS, mostSteps);
     while (estimator.steps < checkAt) {
       estimator.advanceTo(Math.min(estimator.steps + SLICE_STEPS, checkAt));
-      if (pacer.isDue) await pacer.pause();
+      yield;
     }
     const { steps, hits, values } = estimator;
     const accepted = walk.accepted - acceptedBefore;
@@ -53,7 +53,7 @@ export async function runChain(walk: Walk, fiber: Fiber, plan: Plan, pacer: Pace
     const needed = Math.min(mostSteps, Math.max(leastSteps, steps * shortfall));
     fraction = Math.min(1, Math.max(fraction, steps / needed));
     plan.onProgress?.({ steps, fraction, pValue, standardError });
-    await pacer.pause();
+    yield;
     if (steps >= needed)
       return { ...estimate, steps, hits, values, acceptanceRate: accepted / steps };
   }

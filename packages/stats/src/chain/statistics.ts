@@ -70,3 +70,14 @@ export function measure(statistic: Statistic, counts: Float64Array, fitted: Floa
 export function tieThreshold(observed: number): number {
   return observed - 2e-7 - 1e-10 * observed;
 }
+
+/** The values that count as tied with the observed one: from `low` up to, but not including, `high`. */
+export interface Ties {
+  readonly low: number;
+  readonly high: number;
+}
+
+export function tiesAround(observed: number): Ties {
+  const low = tieThreshold(observed);
+  return { low, high: 2 * observed - low };
+}

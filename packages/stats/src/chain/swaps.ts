@@ -1,33 +1,6 @@
+import type { Split } from "../model/junction-tree.js";
 import type { Design } from "../model/model.js";
 import { type MoveSet, uniform } from "./moves.js";
-
-/** Under the model, the factors `left` are independent of all others, given the factors `given`. */
-interface Split {
-  readonly left: readonly number[];
-  readonly given: readonly number[];
-}
-
-/** The edges of the model's junction tree, or `undefined` if it is not decomposable. */
-function junctionSplits({ cells, terms }: Design): Split[] | undefined {
-  if (new Set(terms.flat()).size < cells.factors.length) return undefined;
-  const nodes = terms.map((own) => ({ own, subtree: new Set(own) }));
-  const splits: Split[] = [];
-  const pruneLeaf = (): boolean => {
-    for (const [index, leaf] of nodes.entries()) {
-      const others = nodes.filter((node) => node !== leaf);
-      const given = leaf.own.filter((axis) => others.some(({ own }) => own.includes(axis)));
-      const parent = others.find(({ own }) => given.every((axis) => own.includes(axis)));
-      if (!parent) continue;
-      splits.push({ left: [...leaf.subtree].filter((axis) => !given.includes(axis)), given });
-      for (const axis of leaf.subtree) parent.subtree.add(axis);
-      nodes.splice(index, 1);
-      return true;
-    }
-    return false;
-  };
-  while (nodes.length > 1) if (!pruneLeaf()) return undefined;
-  return splits;
-}
 
 /** A two-way slice of the table, whose cells are the sums of a row and a column. */
 interface Slice {
@@ -50,11 +23,13 @@ function slicesOf({ cells }: Design, { left, given }: Split, live: Set<number>):
 /**
  * The Markov basis of a decomposable model, such as independence: every 2×2 swap in every slice
  * along the junction tree (Dobra's theorem). The swaps are drawn, never listed, so large tables
- * cost nothing. `live` are the cells that lie in no zero margin. Other models give `undefined`.
+ * cost nothing. `live` are the cells that lie in no zero margin.
  */
-export function swapMoves(design: Design, live: readonly number[]): MoveSet | undefined {
-  const splits = junctionSplits(design);
-  if (!splits) return undefined;
+export function swapMoves(
+  design: Design,
+  splits: readonly Split[],
+  live: readonly number[],
+): MoveSet {
   const liveSet = new Set(live);
   const slices = splits
     .flatMap((split) => slicesOf(design, split, liveSet))

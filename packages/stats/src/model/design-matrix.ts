@@ -1,12 +1,13 @@
 import { Matrix, ZZ } from "@m2js/algebra-types";
-import { gcd } from "@m2js/algebra-types/internal";
 import { type Design, type Model, readModel } from "./model.js";
+import { Span, type SparseVector } from "./span.js";
 
 /** The rows of the design matrix, cut down to the columns of `cells`. */
-export function designRows({ margins }: Design, cells: readonly number[]): number[][] {
-  return margins.flatMap(({ size, entryOf }) =>
+export function designRows({ margins, extraRows }: Design, cells: readonly number[]): number[][] {
+  const marginRows = margins.flatMap(({ size, entryOf }) =>
     Array.from({ length: size }, (_, entry) => cells.map((c) => Number(entryOf[c] === entry))),
   );
+  return [...marginRows, ...extraRows.map((weights) => cells.map((cell) => weights[cell]))];
 }
 
 /**
@@ -19,42 +20,29 @@ export function designMatrix(model: Model): Matrix<bigint> {
   return Matrix.from(designRows(design, design.possible), ZZ) as Matrix<bigint>;
 }
 
-type SparseVector = Map<number, bigint>;
-
-/** A multiple of `vector`, less the multiple of `pivot` that clears its entry `row`. */
-function eliminate(vector: SparseVector, pivot: SparseVector, row: number): SparseVector {
-  const [own, other] = [vector.get(row) ?? 0n, pivot.get(row) ?? 0n];
-  const result: SparseVector = new Map();
-  let content = 0n;
-  for (const at of new Set([...vector.keys(), ...pivot.keys()])) {
-    const entry = (vector.get(at) ?? 0n) * other - (pivot.get(at) ?? 0n) * own;
-    if (entry === 0n) continue;
-    result.set(at, entry);
-    content = gcd(content, entry);
-  }
-  if (content > 1n) for (const [at, entry] of result) result.set(at, entry / content);
-  return result;
+/** A cell's column of the design matrix. Entry e of margin k is the row e × margins.length + k, and extra row k is −1 − k. */
+export function columnOf({ margins, extraRows }: Design, cell: number): SparseVector {
+  const column = new Map(margins.map(({ entryOf }, k) => [entryOf[cell] * margins.length + k, 1]));
+  for (const [k, weights] of extraRows.entries())
+    if (weights[cell] !== 0) column.set(-1 - k, weights[cell]);
+  return column;
 }
 
-/**
- * A basis, found exactly, among the rows of the design matrix cut down to `cells`: one row for each
- * parameter of the model there. Entry e of margin k is the row e × margins.length + k.
- */
-export function independentRows({ margins }: Design, cells: readonly number[]): number[] {
-  const pivots = new Map<number, SparseVector>();
-  for (const cell of cells) {
-    let vector: SparseVector = new Map(
-      margins.map(({ entryOf }, margin) => [entryOf[cell] * margins.length + margin, 1n]),
-    );
-    while (vector.size > 0) {
-      const row = Math.max(...vector.keys());
-      const pivot = pivots.get(row);
-      if (!pivot) {
-        pivots.set(row, vector);
-        break;
-      }
-      vector = eliminate(vector, pivot, row);
-    }
-  }
-  return [...pivots.keys()];
+/** A basis among the rows of the design matrix cut down to `cells`: one row for each parameter of the model there. */
+export function independentRows(design: Design, cells: readonly number[]): number[] {
+  const span = new Span();
+  for (const cell of cells) span.add(columnOf(design, cell));
+  return span.pivots;
+}
+
+/** Gives a cell's weight in each of some rows that it has one in, with that row's position among them. */
+export function parameterWeights(
+  design: Design,
+  rows: readonly number[],
+): (cell: number) => [position: number, weight: number][] {
+  const positions = new Map(rows.map((row, at) => [row, at]));
+  return (cell) =>
+    [...columnOf(design, cell)]
+      .filter(([row]) => positions.has(row))
+      .map(([row, weight]) => [positions.get(row) as number, weight]);
 }

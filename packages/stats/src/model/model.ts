@@ -1,6 +1,7 @@
 import { brief, invalidArgument } from "@m2js/algebra-types/internal";
 import * as z from "zod";
 import { Cells, type Factor, type Margin } from "./cells.js";
+import { marginsOfFormula } from "./formula.js";
 import { checkFields, positiveInteger, reference } from "./options.js";
 
 /** A factor or a level: its position, counted from 0, or its name. */
@@ -17,6 +18,8 @@ export type Shape = (
 export interface Hypothesis {
   /** The margins that the model fixes, each a list of factors. By default, each factor alone. */
   readonly margins?: readonly (readonly Reference[])[];
+  /** The same as R writes it, in place of `margins`: `"A*B + C"`, or `"Freq ~ (A + B + C)^2 - A:B"`. */
+  readonly formula?: string;
   /** Cells that cannot occur, each as one level for every factor. */
   readonly structuralZeros?: readonly (readonly Reference[])[];
 }
@@ -31,6 +34,7 @@ const lists = z.array(z.array(reference));
 
 export const hypothesisFields = {
   margins: lists.describe('a list of lists of factors, such as [[0], [1]] or [["a", "b"], ["c"]]'),
+  formula: z.string().describe('text such as "A*B + C"'),
   structuralZeros: lists.describe("a list of cells, such as [[0, 0], [1, 1]]"),
 };
 
@@ -49,6 +53,8 @@ export interface Design {
   /** The factors of each margin. */
   readonly terms: readonly (readonly number[])[];
   readonly margins: readonly Margin[];
+  /** Further sums that the model fixes, each as a weight of 0 or more for every cell. */
+  readonly extraRows: readonly Float64Array[];
   /** The cells that are not structural zeros. */
   readonly possible: readonly number[];
 }
@@ -113,7 +119,12 @@ export function possibleCells(cells: Cells, zeros: Hypothesis["structuralZeros"]
 }
 
 /** Looks up the names in a hypothesis whose fields have been checked. */
-export function designFor(cells: Cells, { margins, structuralZeros }: Hypothesis): Design {
+export function designFor(cells: Cells, hypothesis: Hypothesis): Design {
+  const { formula, structuralZeros } = hypothesis;
+  if (formula !== undefined && hypothesis.margins)
+    throw invalidArgument("Give the model as margins or as a formula, not both.");
+  const names = cells.factors.map(({ name }) => name);
+  const margins = formula === undefined ? hypothesis.margins : marginsOfFormula(formula, names);
   const terms = (margins ?? cells.axes.map((axis) => [axis])).map((margin) => {
     const axes = margin.map((factor) => axisOf(cells, factor));
     if (firstRepeat(axes) === undefined) return axes;
@@ -125,8 +136,26 @@ export function designFor(cells: Cells, { margins, structuralZeros }: Hypothesis
     cells,
     terms,
     margins: terms.map((axes) => cells.margin(axes)),
+    extraRows: [],
     possible: possibleCells(cells, structuralZeros),
   };
+}
+
+/** A model in words, or as a formula with the factors' names. */
+export function nameOf({ cells, terms, extraRows, possible }: Design): string {
+  const zeros = cells.size - possible.length;
+  const isIndependence =
+    terms.every((term) => term.length === 1) &&
+    new Set(terms.flat()).size === cells.axes.length &&
+    terms.length > 1;
+  if (isIndependence && extraRows.length === 0)
+    return zeros > 0 ? "quasi-independence" : "independence";
+  const parts = terms
+    .filter((term) => term.length > 0)
+    .map((term) => term.map((axis) => cells.factors[axis].name).join("*"));
+  if (extraRows.length > 0) parts.push("a design matrix");
+  const name = parts.join(" + ") || "equal probabilities";
+  return zeros > 0 ? `${name}, with ${zeros} structural ${zeros === 1 ? "zero" : "zeros"}` : name;
 }
 
 /** Checks a model as the user gave it. */

@@ -1,3 +1,4 @@
+import { parameterWeights } from "./design-matrix.js";
 import type { Design } from "./model.js";
 
 /** Solves a positive definite system, given with its right-hand side as a last column. */
@@ -17,25 +18,25 @@ function solve(system: Float64Array[]): number[] {
  * `parameters` are independent rows of the design matrix, as `independentRows` numbers them.
  */
 export function newtonStep(
-  { margins }: Design,
+  design: Design,
   counts: Float64Array,
   fitted: Float64Array,
   parameters: readonly number[],
 ): void {
-  const positions = new Map(parameters.map((row, at) => [row, at]));
-  const parametersOf = (cell: number): number[] =>
-    margins.flatMap(({ entryOf }, k) => positions.get(entryOf[cell] * margins.length + k) ?? []);
+  const parametersOf = parameterWeights(design, parameters);
   const support = [...fitted.keys()].filter((cell) => fitted[cell] > 0);
   const system = parameters.map(() => new Float64Array(parameters.length + 1));
   for (const cell of support) {
     const own = parametersOf(cell);
-    for (const i of own) {
-      for (const j of own) system[i][j] += fitted[cell];
-      system[i][parameters.length] += counts[cell] - fitted[cell];
+    for (const [i, a] of own) {
+      for (const [j, b] of own) system[i][j] += a * b * fitted[cell];
+      system[i][parameters.length] += a * (counts[cell] - fitted[cell]);
     }
   }
   const step = solve(system);
-  const logChanges = support.map((cell) => parametersOf(cell).reduce((sum, i) => sum + step[i], 0));
+  const logChanges = support.map((cell) =>
+    parametersOf(cell).reduce((sum, [i, weight]) => sum + weight * step[i], 0),
+  );
   // Far from the optimum a full step overshoots, so no cell may change by more than a factor of e.
   const largest = logChanges.reduce((most, change) => Math.max(most, Math.abs(change)), 1);
   if (!Number.isFinite(largest)) return;

@@ -1,51 +1,31 @@
-import { type ExactTestOptions, type ExactTestResult, exactTest, type Factor } from "@m2js/stats";
+import { type ExactTestOptions, exactTest, type Factor, type ModelFit } from "@m2js/stats";
 import type { ParseTableOptions } from "@m2js/stats/tables";
 import type { ConnectionFlags } from "../../command.js";
-import { usageError } from "../../failure.js";
 import { readSources, type SourceFlags } from "../../input/source.js";
 import { readTable } from "../../input/table.js";
-import { aligned, note, type OutputFlags, printResult } from "../../output.js";
+import { note, type OutputFlags, printResult } from "../../output.js";
 import { withSession } from "../../work.js";
+import { readIntegerRows } from "./integer-rows.js";
+import { cellLines, figure, fitLines, reportLines, type Subject, verdictLines } from "./report.js";
 
-type ChainOptions = Pick<
+type TestOptions = Pick<
   ExactTestOptions,
-  "statistic" | "seed" | "standardError" | "maxSteps" | "steps"
+  "statistic" | "method" | "seed" | "standardError" | "maxSteps" | "steps" | "basisTimeout"
 >;
 
 /** The flags of `m2js exact-test`, other than those that say how to read the table. */
-export interface Flags extends SourceFlags, OutputFlags, ConnectionFlags, ChainOptions {
+export interface Flags extends SourceFlags, OutputFlags, ConnectionFlags, TestOptions {
   readonly margins?: readonly string[];
   readonly structuralZero?: readonly string[];
+  readonly designMatrix?: string;
+  readonly moves?: string;
+  readonly cells?: boolean;
 }
 
 /** A name as it stands; else a position, if it is a number. */
 function reference(text: string, names: readonly string[] = []): string | number {
   const name = text.trim();
   return /^\d+$/.test(name) && !names.includes(name) ? Number(name) : name;
-}
-
-/** Reads `Freq ~ A*B + C`, as R writes a model, or `A,B; C`. A name may have those signs in it. */
-function marginsOf(model: string, names: readonly string[]): (string | number)[][] {
-  if (model === "none" && !names.includes(model)) return [];
-  const longestFirst = [...names].sort((a, b) => b.length - a.length);
-  const margins: (string | number)[][] = [[]];
-  for (let rest = model.replace(/^[\w.\s]*~/, ""); ; ) {
-    rest = rest.trimStart();
-    const isNext = (name: string): boolean =>
-      rest.startsWith(name) && /^\s*(?:[+;*:,]|$)/.test(rest.slice(name.length));
-    const word = longestFirst.find(isNext) ?? rest.split(/[+;*:,]/)[0];
-    if (!word) throw usageError(`--margins ${model} lacks a name. Write it like "A*B + C".`);
-    margins[margins.length - 1].push(reference(word, names));
-    rest = rest.slice(word.length).trimStart();
-    if (!rest) return margins;
-    if ("+;".includes(rest[0])) margins.push([]);
-    rest = rest.slice(1);
-  }
-}
-
-function figure(value: number): string {
-  if (value === 0) return "0";
-  return value < 1e-4 ? value.toExponential(1) : String(Number(value.toPrecision(4)));
 }
 
 function shapeOf(counts: unknown): Factor[] {
@@ -57,37 +37,22 @@ function shapeOf(counts: unknown): Factor[] {
   }));
 }
 
-function report(
-  result: ExactTestResult,
-  factors: readonly Factor[],
-  total: number,
-  margins: ExactTestOptions["margins"],
-): string[] {
-  const { pValue, standardError, asymptoticPValue, statistic, steps, seed } = result;
-  const areNamed = factors.some(({ name }, at) => name !== String(at));
-  const shape = factors.map(({ name, levels }) =>
-    areNamed ? `${name} (${levels.length})` : levels.length,
-  );
-  const model = margins?.map((margin) =>
-    margin.map((f) => (typeof f === "string" ? f : factors[f].name)).join("*"),
-  );
-  const rows = [
-    ["Table", `${shape.join(" × ")}, ${total} observations`],
-    ["Model", model ? model.join(" + ") || "equal probabilities" : "independence"],
-    [
-      "Exact p-value",
-      `${figure(pValue)} ± ${figure(Number(standardError.toPrecision(2)))} (by ${statistic})`,
-    ],
-    [
-      "Asymptotic p-value",
-      `${figure(asymptoticPValue)} (by ${statistic === "deviance" ? "G²" : "X²"})`,
-    ],
-    ["Degrees of freedom", String(result.degreesOfFreedom)],
-    ["Pearson's X²", result.pearson.toFixed(4)],
-    ["Deviance G²", result.deviance.toFixed(4)],
-    ["Chain", `${steps} steps, --seed ${seed}`],
-  ];
-  return aligned(rows, "left");
+/** The library's options for the model that the flags describe. */
+async function modelOf(flags: Flags, factors: readonly Factor[]): Promise<ExactTestOptions> {
+  const hasFactorNone = factors.some(({ name }) => name === "none");
+  const parts = flags.margins?.filter((part) => part !== "none" || hasFactorNone);
+  // Only the first of several may have a left side.
+  const formula = parts
+    ?.map((part, at) => (at === 0 ? part : part.replace(/^[\w.\s]*~/, "")))
+    .join(" + ");
+  return {
+    ...(formula === "" ? { margins: [] } : { formula }),
+    structuralZeros: flags.structuralZero?.map((cell) =>
+      cell.split(",").map((level, axis) => reference(level, factors[axis]?.levels)),
+    ),
+    designMatrix: await readIntegerRows(flags.designMatrix),
+    moves: await readIntegerRows(flags.moves),
+  };
 }
 
 /** Reads the table, tests it, and prints the result. */
@@ -97,23 +62,36 @@ export async function runExactTest(
   reading: ParseTableOptions,
 ): Promise<void> {
   const table = readTable(await readSources(args, flags, "a table"), reading);
-  const { factors, counts } =
-    "factors" in table ? table : { factors: shapeOf(table), counts: table };
-  const names = factors.map(({ name }) => name);
-  const margins = flags.margins?.flatMap((model) => marginsOf(model, names));
-  const structuralZeros = flags.structuralZero?.map((cell) =>
-    cell.split(",").map((level, axis) => reference(level, factors[axis]?.levels)),
-  );
-  const { statistic, seed, standardError, maxSteps, steps } = flags;
-  const result = await withSession(flags, "Finding the moves", (session, status) =>
+  const subject: Subject = "factors" in table ? table : { factors: shapeOf(table), counts: table };
+  const model = await modelOf(flags, subject.factors);
+  const { statistic, method, seed, standardError, maxSteps, steps, basisTimeout } = flags;
+  const isText = !flags.json && !flags.plainJson;
+  // A person sees the fit at once. A script gets the lines in their usual order, unless the test fails.
+  const isEarly = isText && process.stdout.isTTY === true;
+  let fit: ModelFit | undefined;
+  const result = await withSession(flags, "Fitting", (session, status) =>
     exactTest(session, table, {
-      ...{ margins, structuralZeros, statistic, seed, standardError, maxSteps, steps },
+      ...model,
+      ...{ statistic, method, seed, standardError, maxSteps, steps, basisTimeout },
+      onFit(found) {
+        fit = found;
+        status.label = "Testing";
+        if (isEarly) status.write(process.stdout, `${fitLines(subject, found).join("\n")}\n`);
+      },
       onProgress({ fraction, pValue }) {
         status.label = `Sampling: ${Math.floor(100 * fraction)}%, p ≈ ${figure(pValue)}`;
       },
     }),
-  );
-  const total = ([counts as unknown].flat(20) as number[]).reduce((sum, count) => sum + count, 0);
-  printResult(flags, result, { text: () => report(result, factors, total, margins) });
+  ).catch((error: unknown) => {
+    if (fit && !isEarly)
+      printResult(flags, fit, { text: () => fitLines(subject, fit as ModelFit) });
+    throw error;
+  });
+  printResult(flags, result, {
+    text: () => [
+      ...(isEarly ? verdictLines(result) : reportLines(subject, result, flags.cells === true)),
+      ...(flags.cells ? cellLines(subject, result) : []),
+    ],
+  });
   for (const warning of result.warnings) note(`Warning: ${warning}`);
 }
