@@ -154,7 +154,7 @@ describe("ideals", () => {
   });
 
   test.each<[unknown, unknown, string]>([
-    [{ levels: [2, 0] }, undefined, "levels must be a list of whole numbers above 0"],
+    [{ levels: [2, 0] }, undefined, "levels of the shape must be a list of whole numbers"],
     [{}, undefined, "either levels"],
     [{ levels: [1000, 1000] }, undefined, "more than 100000 cells"],
     [{ levels: [100, 100] }, undefined, "too large"],

@@ -351,7 +351,7 @@ describe("the call", () => {
     [TEA, { structuralZeros: [[0]] }, "each of the 2 factors"],
     [TEA, { margins: [[1], [2]] }, "2 is not a factor of the table. Use a position from 0 to 1"],
     [HAIR_EYE_COLOR, { margins: [["hair"]] }, 'Use "Hair", "Eye", "Sex"'],
-    [TEA, { margins: [0, 1] }, "margins must be a list of lists"],
+    [TEA, { margins: [0, 1] }, "margins of exactTest must be a list of lists"],
     [TEA, { statistic: "fisher" }, '"pearson" or "deviance", not "fisher"'],
     [TEA, { iterations: 5 }, 'no option "iterations"'],
     [TEA, { steps: 5, maxSteps: 9 }, "either steps"],

@@ -97,7 +97,8 @@ export function checkOptions(
     }
     const { expected, test, isSecret } = rules[name];
     if (test(value)) continue;
-    const found = isSecret ? "" : `, not ${brief(value)}`;
+    // "Must be an array of names, not an array" would only confuse.
+    const found = isSecret || Array.isArray(value) ? "" : `, not ${brief(value)}`;
     throw invalidArgument(`The option ${name} of ${owner} must be ${expected}${found}.`);
   }
 }
