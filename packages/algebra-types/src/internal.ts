@@ -29,7 +29,6 @@ export { gcd, rationalReconstruction } from "./numbers/gcd.js";
 export { bitLength, isPrimeInteger, productSteps } from "./numbers/integers.js";
 export { tryDivide } from "./polynomials/coefficient-division.js";
 export { polynomialGcd } from "./polynomials/gcd/polynomial-gcd.js";
-export { remainderTerms } from "./polynomials/reduction.js";
 export { exponentLimit, MAX_EXPONENT, termSteps } from "./polynomials/terms.js";
 export { type Arithmetic, raise, sumOf } from "./rings/arithmetic.js";
 export { commonRing, ringOf } from "./rings/coerce.js";
