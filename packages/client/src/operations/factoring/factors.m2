@@ -2,9 +2,9 @@
 
 isScalar := f -> all(exponents f, powers -> all(powers, zero))
 
--- M2 lists the constant as if it were a factor.
+-- M2 lists the constant as if it were a factor, and not always in the ring of f.
 ownFactors := f -> (
-    powers := apply(toList factor f, p -> {p#0, p#1});
+    powers := apply(toList factor f, p -> {promote(p#0, ring f), p#1});
     {1_(ring f) * product(select(powers, p -> isScalar p#0), p -> p#0^(p#1)), select(powers, p -> not isScalar p#0)})
 
 -- The factorization of f, from its distinct irreducible factors.
