@@ -3,9 +3,9 @@
 -- The minimal polynomial of an element of A = R/I, its eliminant, splits A along its factors. If its
 -- degree is the dimension of A, then A is K[T] modulo it, and there is no more to split.
 
--- A coefficient that passes for random. Over QQ they start small.
+-- A coefficient that passes for random. Over QQ, larger ones tell more points apart but cost more.
 someCoefficient := (K, attempt, k) -> (
-    if K === QQ then scattered(attempt, k) % (40 * attempt + 1) - 20 * attempt
+    if K === QQ then scattered(attempt, k) % (600 * attempt + 1) - 300 * attempt
     else if instance(K, GaloisField) then sum(K.degree, i -> scattered(attempt, K.degree * k + i) * K_0^i)
     else scattered(attempt, k))
 
@@ -42,13 +42,15 @@ reducedAlgebra := A -> (
 -- dimensions add up.
 algebraParts := (A, t, m, coprimes) -> (
     (K, T, d) := (ring t, last gens ring m, totalDegree m);
-    cofactors := apply(coprimes, f -> (g := m // f; coefficientRows(apply(totalDegree f, k -> T^k * g), d)));
+    multiples := apply(coprimes, f -> (cofactor := m // f; apply(totalDegree f, k -> T^k * cofactor)));
+    cofactors := coefficientRows(flatten multiples, d);
     spaces := null;
     for attempt from 1 do (
         form := denseMatrix matrix(K, {apply(#A#0, k -> someCoefficient(K, attempt, k))});
-        forms := krylovRows(form, t, d);
+        (forms, start) := (cofactors * krylovRows(form, t, d), 0);
         spaces = apply(#coprimes, i -> (
-            found := cofactors#i * forms;
+            found := forms^(toList(start ..< start + #multiples#i));
+            start = start + #multiples#i;
             if attempt > 1 then found = stackedRows {spaces#i#0, found};
             if d === #A#0 then echelonRows found else closedRows(found, A#1)));
         total := sum(spaces, space -> #space#1);

@@ -4,23 +4,54 @@
 -- is not I, the minimal primes of I : C are further associated primes. So the result is never
 -- redundant, and the end of the loop is the check that it is whole.
 
--- The components of J at all its minimal primes.
+-- The P-primary component of an ideal whose only minimal prime is P.
+withoutEmbedded := (Q, P, proof) -> (
+    if gens P % Q == 0 then P else if dim P === 0 then Q
+    else if dim P === 1 and isHomogeneous Q then based(saturationByElement(Q, first independentVariables P, proof), proof)
+    else first dominantPart(Q, independentVariables P, proof))
+
+-- The component of J at a minimal prime P. Polynomials that vanish on the others remove those, and
+-- `known` keeps such saturations for the next prime.
+componentBySeparators := (P, J, primes, known, proof) -> (
+    (Q, used) := (J, {});
+    others := select(primes, other -> other =!= P);
+    while #others > 0 and gens P % Q != 0 do (
+        separator := first select(1, basisList first others, f -> f % P != 0);
+        used = append(used, separator);
+        Q = kept(known, used, () -> based(saturationByElement(Q, separator, proof), proof));
+        others = select(others, other -> separator % other != 0));
+    withoutEmbedded(Q, P, proof))
+
+-- The same, at a cost that does not grow with the number of primes. By Nakayama's lemma, powers of P's
+-- generators lie in the component once higher powers give no larger degree.
+componentByPowers := (P, J, proof) -> (
+    (Q, power) := (P, 1);
+    while true do (
+        power = power + max(1, power // 3);
+        thicker := withoutEmbedded(extendedBy(J, apply(basisList P, f -> f^power), proof), P, proof);
+        if degree thicker === degree Q then return Q;
+        Q = thicker))
+
+componentAt := (P, J, primes, known, proof) -> (
+    if #primes > 3 and sum(basisList P, size) <= 2 * numgens ring P then componentByPowers(P, J, proof)
+    else componentBySeparators(P, J, primes, known, proof))
+
+-- The components of J at all its minimal primes. The degrees of the largest add up to J's, so one that
+-- has no room left for a multiplicity is its own prime.
 isolatedComponents := (J, primes, proof) -> (
-    largest := select(primes, P -> dim P === dim J);
-    areLargestReduced := sum(largest, degree) === degree J;
-    saturations := new MutableHashTable;
-    for P in primes list (
-        if areLargestReduced and dim P === dim J then continue P;
-        (Q, used) := (J, {});
-        others := select(primes, other -> other =!= P);
-        while #others > 0 and gens P % Q != 0 do (
-            separator := first select(1, basisList first others, f -> f % P != 0);
-            used = append(used, separator);
-            if not saturations#?used then saturations#used = based(saturationByElement(Q, separator, proof), proof);
-            Q = saturations#used;
-            others = select(others, other -> separator % other != 0));
-        if gens P % Q == 0 then P else if dim P === 0 then Q
-        else first dominantPart(Q, independentVariables P, proof)))
+    if #primes > 1 and isFewPoints J then (
+        found := primaryOfPoints J;
+        return apply(primes, P -> first select(1, found, Q -> gens Q % P == 0)));
+    isLargest := P -> dim P === dim J;
+    room := degree J - sum(select(primes, isLargest), degree);
+    (known, components') := (new MutableHashTable, new MutableList from primes);
+    for key in sort apply(#primes, i -> (degree primes#i, i)) do (
+        P := primes#(last key);
+        if isLargest P and degree P > room then continue;
+        Q := components'#(last key) = componentAt(P, J, primes, known, proof);
+        if isLargest P then room = room - (degree Q - degree P));
+    if room =!= 0 then blameMacaulay2 "primaryDecomposition";
+    toList components')
 
 -- An ideal J with the given minimal primes, those of `colon` = I : C, such that C meets J in I.
 -- By the lemma of Artin and Rees, a high enough power of each generator of their radical can join I.
@@ -37,7 +68,8 @@ separatingIdeal := (I, C, colon, primes, proof) -> (
 layeredComponents := (I, proof) -> (
     primes := primesInModel(I, proof);
     components' := isolatedComponents(I, primes, proof);
-    C := meetOf(components', proof);
+    isWhole := isPlainlyUnmixed I or isSquareFree monomialIdeal leadTerm gb I;
+    C := if isWhole then I else meetOf(components', proof);
     while gens C % I != 0 do (
         colon := based(colonOf(I, simplified C, proof), proof);
         embedded := primesInModel(colon, proof);

@@ -3,7 +3,8 @@
 -- The method is that of Gianni, Trager and Zacharias: over the rational functions in a largest set
 -- of independent variables, the components that those parametrize are finitely many points.
 
-based := (I, proof) -> (basisOf(I, proof); I)
+-- Most of the many bases on the way are found before another route would have paid for its start.
+based := (I, proof) -> (any(5, try' -> isQuick I); basisOf(I, proof); I)
 
 basisList := I -> first entries gens gb I
 
@@ -13,11 +14,16 @@ distinctFactors := f -> apply(last factorsOf f, pair -> madeMonic pair#0)
 
 independentVariables := I -> support first independentSets(monomialIdeal leadTerm gb I, Limit => 1)
 
+-- Whether R/I is a free module over the polynomials in `free`, as its leading monomials show.
+isFreeOver := (I, free) -> all(support leadTerm gb I, x -> not member(x, free))
+
+-- True only for an ideal whose components all have one dimension, and so none is embedded.
+isPlainlyUnmixed := I -> numgens I === codim I or isFreeOver(I, independentVariables I)
+
 -- (the leading monomials of I over K(free), the irreducible factors of their coefficients)
 leadingOver := (I, free, proof) -> (
     R := ring I;
-    own := first entries leadTerm gb I;
-    if all(free, u -> all(own, m -> degree(u, m) === 0)) then return (own, {});
+    if isFreeOver(I, free) then return (first entries leadTerm gb I, {});
     ordered := join(select(gens R, x -> not member(x, free)), free);
     S := kept(R, ("m2js: in two blocks", #free), () ->
         (coefficientRing R)(monoid[Variables => numgens R, MonomialOrder => {numgens R - #free, #free}]));
@@ -39,7 +45,8 @@ dominantPart := (I, free, proof) -> (
 
 -- The points over some values of `free` at which no exception vanishes; null if one does.
 fibreOf := (I, free, exceptions, attempt, proof) -> (
-    values' := apply(#free, k -> free#k - someCoefficient(coefficientRing ring I, attempt, k));
+    K := coefficientRing ring I;
+    values' := apply(#free, k -> free#k - if K === QQ then scattered(attempt, k) % 19 + 2 else someCoefficient(K, attempt, k));
     if all(exceptions, h -> h % ideal values' != 0) then extendedBy(I, values', proof))
 
 -- The minimal polynomial over K(free) of a variable x plus `rest`, as a polynomial in x and `free`.
@@ -72,8 +79,8 @@ dominantPrimes = (dominant, free, proof) -> (
         round' := attempt - #unknowns + 1;
         x := unknowns#(if round' > 0 then 0 else attempt);
         -- A small field has too few constants, so later forms have polynomials as coefficients.
-        weight := k -> someCoefficient(coefficientRing R, round', k) + (
-            if char R === 0 or round' < 3 then 0 else (first append(free, last unknowns))^(k * (round' - 2)));
+        weight := k -> if char R === 0 then (round' + 1)^k else someCoefficient(coefficientRing R, round', k) + (
+            if round' < 3 then 0 else (first append(free, last unknowns))^(k * (round' - 2)));
         rest := if round' > 0 then 0_R + sum(1 .. #unknowns - 1, k -> weight k * unknowns#k) else 0_R;
         factors := last factorsOf eliminantOver(I, free, x, rest, proof);
         if #factors > 1 or factors#0#1 > 1 then return flatten for pair in factors list (
@@ -93,6 +100,12 @@ minimalAmong := primes -> (
 -- (f, x) for a polynomial of degree 2 or more that gives a variable x in terms of the others.
 solvedVariable := polynomials -> for f in polynomials do if totalDegree f > 1 then
     for x in support f do if degree(x, f) === 1 and isScalar diff(x, f) then return (f, x)
+
+-- The primes of a homogeneous ideal of dimension 1 that do not contain u, from its points with u = 1.
+primesOfLines := (I, u, proof) -> (
+    points := extendedBy(I, {u - 1}, proof);
+    if isFewPoints points then for P in primesOfPoints points list
+        based(ideal homogenize(matrix(ring I, {select(basisList P, f -> leadMonomial f != u)}), u), proof))
 
 routedPrimes := null
 routedPrimes = (I, proof) -> (
@@ -117,6 +130,9 @@ routedPrimes = (I, proof) -> (
             rest := substitute(ideal unique polynomials, x => x - f // diff(x, f));
             return found = join(found, apply(routedPrimes(based(rest, proof), proof), P -> extendedBy(P, {f}, proof))));
         free := if J == 0 then gens ring J else independentVariables J;
+        if #free === 1 and isHomogeneous J and (lines' := primesOfLines(J, free#0, proof)) =!= null then (
+            found = join(found, lines');
+            return branch(J, free, nonzero));
         dominant := dominantPart(J, free, proof);
         found = join(found, dominantPrimes(dominant, free, proof));
         if gens dominant#0 % J != 0 then branch(J, select(dominant#2, h -> not member(h, nonzero)), nonzero));
@@ -137,7 +153,13 @@ radicalInModel := (I, proof) -> (
     if I == 1 or I == 0 or isSquareFree leading then return I;
     if isFewPoints I then return radicalOfPoints I;
     if #basisList I === 1 then return based(ideal product distinctFactors first basisList I, proof);
-    route := () -> based(meetOf(primesInModel(I, proof), proof), proof);
+    free := independentVariables I;
+    if #free > 0 and isFreeOver(I, free) then (
+        fibre := fibreOf(I, free, {}, 1, proof);
+        if isFewPoints fibre and isPlainlyRadical fibre then return I);
+    primes := primesInModel(I, proof);
+    if isPlainlyUnmixed I and sum(primes, degree) === degree I then return I;
+    route := () -> based(meetOf(primes, proof), proof);
     firstRight("radical", {route}, J -> gens I % J == 0))
 
 isPrimeInModel := (I, proof) -> (
