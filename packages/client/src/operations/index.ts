@@ -16,6 +16,8 @@ export { type Factorization, factorInteger, factorPolynomial } from "./factoring
 export { homogenize, jacobian, singularLocus } from "./geometry.js";
 export { type GroebnerOptions, gb } from "./groebner.js";
 export {
+  type BoundColon,
+  type Colon,
   ideal,
   idealPower,
   idealProduct,

@@ -7,7 +7,6 @@
 -- The P-primary component of an ideal whose only minimal prime is P.
 withoutEmbedded := (Q, P, proof) -> (
     if gens P % Q == 0 then P else if dim P === 0 then Q
-    else if dim P === 1 and isHomogeneous Q then based(saturationByElement(Q, first independentVariables P, proof), proof)
     else first dominantPart(Q, independentVariables P, proof))
 
 -- The component of J at a minimal prime P. Polynomials that vanish on the others remove those, and
@@ -33,6 +32,10 @@ componentByPowers := (P, J, proof) -> (
         Q = thicker))
 
 componentAt := (P, J, primes, known, proof) -> (
+    if dim J === 1 and isHomogeneous J then (
+        u := first independentVariables P;
+        found := kept(known, u, () -> partsOfLines(J, u, primaryOfPoints, proof));
+        if found =!= null then return first select(1, found, Q -> gens Q % P == 0));
     if #primes > 3 and sum(basisList P, size) <= 2 * numgens ring P then componentByPowers(P, J, proof)
     else componentBySeparators(P, J, primes, known, proof))
 

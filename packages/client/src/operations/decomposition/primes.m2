@@ -101,10 +101,10 @@ minimalAmong := primes -> (
 solvedVariable := polynomials -> for f in polynomials do if totalDegree f > 1 then
     for x in support f do if degree(x, f) === 1 and isScalar diff(x, f) then return (f, x)
 
--- The primes of a homogeneous ideal of dimension 1 that do not contain u, from its points with u = 1.
-primesOfLines := (I, u, proof) -> (
+-- The parts of a homogeneous ideal of dimension 1 on which u is not 0: `split` of its points with u = 1.
+partsOfLines := (I, u, split, proof) -> (
     points := extendedBy(I, {u - 1}, proof);
-    if isFewPoints points then for P in primesOfPoints points list
+    if isFewPoints points then for P in split points list
         based(ideal homogenize(matrix(ring I, {select(basisList P, f -> leadMonomial f != u)}), u), proof))
 
 routedPrimes := null
@@ -130,7 +130,7 @@ routedPrimes = (I, proof) -> (
             rest := substitute(ideal unique polynomials, x => x - f // diff(x, f));
             return found = join(found, apply(routedPrimes(based(rest, proof), proof), P -> extendedBy(P, {f}, proof))));
         free := if J == 0 then gens ring J else independentVariables J;
-        if #free === 1 and isHomogeneous J and (lines' := primesOfLines(J, free#0, proof)) =!= null then (
+        if #free === 1 and isHomogeneous J and (lines' := partsOfLines(J, free#0, primesOfPoints, proof)) =!= null then (
             found = join(found, lines');
             return branch(J, free, nonzero));
         dominant := dominantPart(J, free, proof);
