@@ -1,64 +1,68 @@
-import { Polynomial, type Ring, type Term } from "@m2js/algebra-types";
+import { Polynomial, Rational, type Ring, type Term } from "@m2js/algebra-types";
 import { gcd, type Work } from "@m2js/algebra-types/internal";
 
-/** A term: its sign, its digits and its monomial, each of which may be missing. */
-const TERM = /\s*([-+]?)(\d*)\*?(x[^-+\s]*)?/y;
+/** A term: its sign and digits, and its monomial. Each may be missing. */
+const TERM = /\+?(-?\d*)\*?([^-+]*)/y;
 const POWER = /x(\d+)(?:\^(\d+))?/g;
 
 const TERMS_BETWEEN_PAUSES = 512;
 
-/** Reads polynomials over QQ or ZZ/p in the form that heavy/text.m2 describes. */
-class BasisReader {
-  /** The polynomials of a basis have most of their monomials in common. */
-  readonly #monomials = new Map<string, readonly number[]>();
-
-  constructor(private readonly ring: Ring) {}
-
-  #exponents(monomial: string): readonly number[] {
-    const known = this.#monomials.get(monomial);
-    if (known) return known;
-    const exponents = this.ring.variables.map(() => 0);
-    for (const [, index, exponent = 1] of monomial.matchAll(POWER)) {
-      exponents[Number(index)] = Number(exponent);
+/** A function that computes its value for each text once. */
+function remembering<T>(compute: (text: string) => T): (text: string) => T {
+  const known = new Map<string, T>();
+  return (text) => {
+    let value = known.get(text);
+    if (value === undefined) {
+      value = compute(text);
+      known.set(text, value);
     }
-    this.#monomials.set(monomial, exponents);
-    return exponents;
-  }
-
-  /** M2 scales an element of a basis over QQ to integers with no common factor. */
-  *polynomial(text: string): Work<Polynomial> {
-    const integers: bigint[] = [];
-    const monomials: (readonly number[])[] = [];
-    let content = 0n;
-    for (let at = 0; at < text.length; ) {
-      TERM.lastIndex = at;
-      const [term, sign, digits, monomial = ""] = TERM.exec(text) as RegExpExecArray;
-      if (!digits && !monomial)
-        throw new Error(`A basis is damaged at "${text.slice(at, at + 20)}".`);
-      const integer = BigInt(sign + (digits || "1"));
-      if (content !== 1n) content = gcd(content, integer);
-      integers.push(integer);
-      monomials.push(this.#exponents(monomial));
-      at += term.length;
-      if (integers.length % TERMS_BETWEEN_PAUSES === 0) yield;
-    }
-    const { coefficientRing } = this.ring;
-    const terms = integers.map(
-      (integer, index): Term => ({
-        coefficient: coefficientRing.element(content === 1n ? integer : integer / content),
-        exponents: monomials[index],
-      }),
-    );
-    return new Polynomial(this.ring, terms);
-  }
+    return value;
+  };
 }
 
-/** The polynomials of a reduced basis that a route has written as text. */
+function exponentsOf(ring: Ring, monomial: string): readonly number[] {
+  const exponents = ring.variables.map(() => 0);
+  for (const [, index, exponent = 1] of monomial.matchAll(POWER)) {
+    exponents[Number(index)] = Number(exponent);
+  }
+  return exponents;
+}
+
+const integerOf = (digits: string): bigint =>
+  BigInt(digits === "" || digits === "-" ? `${digits}1` : digits);
+
+/** M2 scales an element of a basis over QQ to integers with no common factor. */
+function primitive(terms: Term[]): Term[] {
+  const integer = ({ coefficient }: Term): bigint => (coefficient as Rational).numerator;
+  let content = 0n;
+  for (const term of terms) {
+    content = gcd(content, integer(term));
+    if (content === 1n) return terms;
+  }
+  return terms.map((term) => ({ ...term, coefficient: new Rational(integer(term) / content) }));
+}
+
+/** The polynomials of a reduced basis over QQ or ZZ/p, from the text that heavy/text.m2 describes. */
 export function* readBasis(ring: Ring, text: string): Work<Polynomial[]> {
-  const reader = new BasisReader(ring);
+  const field = ring.coefficientRing;
+  const isRational = field.definition.kind === "rationals";
+  // The polynomials of a basis have most of their monomials in common.
+  const exponents = remembering((monomial) => exponentsOf(ring, monomial));
+  const coefficient = isRational
+    ? (digits: string) => new Rational(integerOf(digits))
+    : remembering((digits) => field.element(integerOf(digits)));
   const basis: Polynomial[] = [];
   for (const part of text.split(",").map((each) => each.trim())) {
-    if (part !== "" && part !== "0") basis.push(yield* reader.polynomial(part));
+    if (part === "" || part === "0") continue;
+    const terms: Term[] = [];
+    for (let at = 0; at < part.length; ) {
+      TERM.lastIndex = at;
+      const match = TERM.exec(part) as RegExpExecArray;
+      at += match[0].length;
+      terms.push({ coefficient: coefficient(match[1]), exponents: exponents(match[2]) });
+      if (terms.length % TERMS_BETWEEN_PAUSES === 0) yield;
+    }
+    basis.push(new Polynomial(ring, isRational ? primitive(terms) : terms));
     yield;
   }
   return basis;

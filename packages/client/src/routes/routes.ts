@@ -14,6 +14,7 @@ import eliminating from "./eliminating.m2";
 import choice from "./heavy/choice.m2";
 import hilbertDriven from "./heavy/hilbert-driven.m2";
 import lifting from "./heavy/lifting.m2";
+import memory from "./heavy/memory.m2";
 import msolve from "./heavy/msolve.m2";
 import orderChange from "./heavy/order-change.m2";
 import primes from "./heavy/primes.m2";
@@ -39,6 +40,7 @@ const HEAVY = [
   named("refereeScript", referee),
   quick,
   text,
+  memory,
   race,
   primes,
   lifting,

@@ -36,7 +36,7 @@ gradedBasis := (row, isGrevlex, wishes) -> (
     if char ring row > 0 then return overPrimeField row;
     if wishes#"proof" then return gens gb row;
     (basisAt, primes) := (p -> overPrimeField modulo'(p, row), primeSource(smallPrimes, row));
-    if onlyLeads then byMajority(p -> leadsText basisAt p, primes) else liftedBasis(ring row, basisAt, primes))
+    if onlyLeads then byMajority(p -> leadsText basisAt p, primes) else liftedBasis(ring row, basisAt, primes, null))
 
 -- A row in a named grevlex ring. Where the generators are nearly a basis already, no primes are needed.
 grevlexBasis := (row, wishes) -> (
@@ -47,13 +47,14 @@ grevlexBasis := (row, wishes) -> (
 
 -- The basis for any other order, or an elimination, by way of grevlex.
 convertedBasis := (row, steps, k, wishes) -> (
-    G := grevlexBasis(row, wishes);
+    G := if k > 0 then graphBasis(row, k);
+    if G === null then G = grevlexBasis(row, wishes);
     leads := monomialIdeal leadTerm G;
     if leads == 1 then return "1";
     count := if dim leads === 0 then degree leads else infinity;
     if count <= MostPoints then byOrderChange(G, count, namedRing(coefficientRing ring G, numgens ring G, steps), k)
-    else if char ring G > 0 or wishes#"proof" then hilbertDriven(G, steps, k)
-    else liftedHilbertDriven(G, steps, k))
+    else if char ring G > 0 then hilbertDriven(G, steps, k)
+    else convertedOverRationals(G, steps, k, wishes#"proof"))
 
 -- The routes that may pay for an ideal, the likeliest first. Each is a function that gives a row or text.
 fastRoutes := (I, steps, wishes) -> (

@@ -1,4 +1,4 @@
--- From a grevlex basis to the basis in another order, in any dimension (Traverso, 1996).
+-- From a basis for a graded order to the basis in another order, in any dimension (Traverso, 1996).
 -- Homogenized, the basis generates an ideal whose Hilbert series is known. That tells Buchberger's
 -- algorithm when a degree is complete, so that it skips the pairs that would reduce to zero.
 
@@ -7,14 +7,40 @@ reducedBasis := row -> gens forceGB row
 -- The part that is free of the first k variables of the basis in the order `steps`, as a row.
 hilbertDriven := (row, steps, k) -> (
     (K, n) := (coefficientRing ring row, numgens ring row);
-    H := namedRing(K, n + 1, join({MonomialSize => 16}, steps, grevlexSteps 1));
+    H := gradedRing(K, append(flatten degrees ring row, 1), join({MonomialSize => 16}, steps, grevlexSteps 1));
     series := substitute(poincare cokernel leadTerm row, degreesRing H);
     found := gens gb(homogenize(moved(H, row), H_n), Hilbert => series);
     T := namedRing(K, n, steps);
     reducedBasis (map(T, H, append(gens T, 1))) if k > 0 then selectInSubring(1, found) else found)
 
--- The same over QQ, one prime at a time.
-liftedHilbertDriven := (row, steps, k) -> (
+-- Whether some polynomials lie, modulo p, in the ideal of a basis. On a graph over the first k
+-- variables a random point shows that far sooner.
+vanishesModulo := (p, polynomials, row, k) -> (
+    G := modulo'(p, row);
+    S := ring G;
+    isGraph := all(first entries leadTerm G, m -> (e := first exponents m; sum e === 1 and sum take(e, k) === 0)) and numcols G === numgens S - k;
+    moved(S, polynomials) % (if isGraph then gb(G | matrix {apply(k, i -> S_i - randomBelow p)}) else forceGB G) == 0)
+
+-- `hilbertDriven` over QQ, where it works modulo primes if it may.
+convertedOverRationals := (row, steps, k, proof) -> (
+    n := numgens ring row;
+    -- A prime can only add to an elimination ideal, in each degree. So a lift that lies in the ideal is all of it.
+    needsOnlyMembership := k > 0 and last steps === first grevlexSteps n;
+    if proof and not needsOnlyMembership then return hilbertDriven(row, steps, k);
     leading := apply(first entries row, f -> lift(leadCoefficient f, ZZ));
-    basisAt := p -> if all(leading, c -> c % p != 0) then hilbertDriven(modulo'(p, row), steps, k);
-    liftedBasis(namedRing(QQ, numgens ring row, steps), basisAt, primeSource(largePrimes, row)))
+    source' := primeSource(largePrimes, row);
+    nextPrime' := () -> while true do if (drawn := source'(); all(leading, c -> c % first drawn != 0)) then return drawn;
+    liesInIdeal := lifted -> if proof then moved(ring row, lifted) % forceGB row == 0
+        else all(2, i -> vanishesModulo(first nextPrime'(), lifted, row, k));
+    liftedBasis(namedRing(QQ, n, steps), p -> hilbertDriven(modulo'(p, row), steps, k), nextPrime',
+        if needsOnlyMembership then liesInIdeal))
+
+-- Generators c y - f(t), one for each variable y that is kept, are a basis already once the y weigh
+-- as much as the highest f. This is that basis, or null for generators of another form.
+graphBasis := (row, k) -> (
+    (polynomials, n) := (first entries row, numgens ring row);
+    keptParts := apply(polynomials, f -> select(exponents f, e -> sum drop(e, k) > 0));
+    if #polynomials =!= n - k or #unique keptParts < n - k or any(keptParts, es -> #es =!= 1 or sum first es > 1) then return null;
+    weights := join(toList(k : 1), toList(n - k : max apply(polynomials, f -> first degree f)));
+    order := join({Weights => weights, Weights => apply(n, i -> if i < k then 0 else 1)}, grevlexSteps n);
+    moved(gradedRing(coefficientRing ring row, weights, order), row))

@@ -5,8 +5,8 @@
 -- (Bright and Storjohann, 2011). An unlucky prime that has the right leading terms only shows up as
 -- a factor of that denominator (Böhm, Decker, Fieker and Pfister, 2015).
 
-(rawMatrixCRA, rawRingElementCRA, rawPairs, rawToInteger) :=
-    private \ ("rawMatrixCRA", "rawRingElementCRA", "rawPairs", "rawToInteger")
+(rawMatrixCRA, rawRingElementCRA, rawPairs, rawToInteger, rawRemoveContent) :=
+    private \ ("rawMatrixCRA", "rawRingElementCRA", "rawPairs", "rawToInteger", "rawRemoveContent")
 
 integersOf := f -> toList apply(first rawPairs(raw' ZZ, raw' f), rawToInteger)
 
@@ -59,10 +59,7 @@ reconstructed := (f, M, guess) -> (
     g := shortenedBy(guess, f, M);
     if g =!= null then g else shortenedBy(sharedDenominator(drop(integersOf f, 1), M), f, M))
 
-primitivePart := f -> (
-    common := 0;
-    for c in integersOf f when common =!= 1 do common = gcd(common, c);
-    if common === 1 then f else f // common)
+primitivePart := f -> new ring f from rawRemoveContent raw' f
 
 -- What is known of the basis with some leading terms: its residues, and the polynomials lifted so far.
 newLift := () -> new MutableHashTable from {"modulus" => 1, "lifted" => new MutableList, "next try" => 0, "fresh" => 0}
@@ -91,19 +88,17 @@ advance := lift' -> (
 firstWrong := (lift', image', p) -> position(toList lift'#"lifted", first entries image',
     (g, f) -> any(integersOf(g - leadCoefficient g * f), c -> c % p != 0))
 
--- A row over ZZ in the variables of a named ring. `basisAt` gives the reduced basis modulo a prime,
--- or null. The answer agrees with fresh primes, which had no part in finding it.
-liftedBasis := (S, basisAt, nextPrime') -> (
+-- A row over ZZ in the variables of a named ring. `basisAt` gives the reduced basis modulo a prime.
+-- The answer passes the test `isRight`, or if that is null, agrees with primes that had no part in finding it.
+liftedBasis := (S, basisAt, nextPrime', isRight) -> (
     (Z, vote, lifts) := (ZZ(monoid S), ballot(), new MutableHashTable);
     while true do (
         (p, weight) := nextPrime'();
-        found := basisAt p;
-        if found === null then continue;
-        image' := moved(Z, found);
+        image' := moved(Z, basisAt p);
         key := leadsText image';
         isAhead := vote(key, weight);
         lift' := if lifts#?key then lifts#key else lifts#key = newLift();
-        if lift'#"modulus" > 1 and isComplete lift' then (
+        if isRight === null and lift'#"modulus" > 1 and isComplete lift' then (
             wrong := firstWrong(lift', image', p);
             lift'#"fresh" = if wrong === null then lift'#"fresh" + log(2, p) else 0;
             if wrong =!= null then lift'#"lifted" = new MutableList from take(toList lift'#"lifted", wrong)
@@ -113,4 +108,8 @@ liftedBasis := (S, basisAt, nextPrime') -> (
         if (start := cpuTime()) >= lift'#"next try" then (
             before := #lift'#"lifted";
             advance lift';
-            if #lift'#"lifted" === before then lift'#"next try" = start + 3 * (cpuTime() - start))))
+            if #lift'#"lifted" === before then lift'#"next try" = start + 3 * (cpuTime() - start));
+        if isRight =!= null and isComplete lift' then (
+            candidate := rowOf(Z, toList lift'#"lifted");
+            if isRight candidate then return candidate;
+            lift'#"lifted" = new MutableList)))

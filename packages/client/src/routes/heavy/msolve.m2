@@ -43,20 +43,35 @@ ByCombinations := {"-l", "44"}
 
 msolveLeads := row -> byMajority(p -> msolveText(row, p, 0, join({"-g", "1"}, ByCombinations)), primeSource(largePrimes, row))
 
--- Whether each polynomial of a basis over QQ is, modulo p, a multiple of one in a basis modulo p.
+-- Modulo a prime, msolve writes the exponent 1.
+shapeOf := monomials' -> replace("\\^1\\b", "", demark("+", monomials'))
+
+leadIn := text -> (place := regex("x[^-+\\s]*", text); if place === null then "" else substring(place#0, text))
+
+isMultipleModulo := (f, g, p) -> (
+    (cs, own) := termsIn f;
+    (residues, others) := termsIn g;
+    scale := first cs % p;
+    #cs === #residues and shapeOf own === shapeOf others and all(cs, residues, (c, r) -> (c - scale * r) % p === 0))
+
+-- M2 reads digits more slowly than msolve finds them, so only about this many are compared.
+ComparedLength := 60000
+
+-- Whether a basis over QQ has the leading terms of a basis modulo p, and its coefficients in as many
+-- polynomials as ComparedLength allows: the last, and others at random.
 agreesModulo := (text, image', p) -> (
     (own, others) := (polynomialsIn text, polynomialsIn image');
-    -- Modulo a prime, msolve writes the exponent 1.
-    shape := monomials' -> replace("\\^1\\b", "", demark("+", monomials'));
-    #own === #others and all(own, others, (f, g) -> (
-        (cs, monomials') := termsIn f;
-        (residues, monomials'') := termsIn g;
-        scale := first cs % p;
-        #cs === #residues and shape monomials' === shape monomials''
-        and all(cs, residues, (c, r) -> (c - scale * r) % p === 0))))
+    if #own =!= #others or shapeOf apply(own, leadIn) =!= shapeOf apply(others, leadIn) then return false;
+    (left, budget, at) := (toList(0 .. #own - 1), ComparedLength, #own - 1);
+    while #left > 0 and budget > 0 do (
+        if not isMultipleModulo(own#(left#at), others#(left#at), p) then return false;
+        budget = budget - #own#(left#at);
+        left = drop(left, {at, at});
+        at = randomBelow max(1, #left));
+    true)
 
--- Over QQ msolve uses random primes itself, and follows the steps that the first of them took.
--- So its answer is confirmed with a prime of ours. That prime may divide a coefficient, and so gets a second try.
+-- Over QQ msolve confirms its fractions with further primes, but for each it repeats the steps that its
+-- first prime took. A prime of ours starts afresh. It may divide a coefficient, so there is a second try.
 msolveBasis := (row, k) -> (
     p := char ring row;
     text := msolveText(row, p, k, {"-g", "2"});

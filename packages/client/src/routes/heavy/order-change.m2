@@ -6,15 +6,16 @@
 
 dense := m -> mutableMatrix(m, Dense => true)
 
+nonzeroEntries := m -> first entries compress flatten m
+
 -- (integers, scale) for a matrix over QQ: products over ZZ need no gcd for each entry.
 scaled := m -> if ring m =!= QQ then (dense m, 1) else (
-    common := commonDenominator flatten entries m;
+    common := commonDenominator nonzeroEntries m;
     (dense lift(common * m, ZZ), 1 / common))
 
-withoutContent := (column, scale) -> if ring column =!= ZZ then (column, scale) else (
-    integers := flatten entries column;
-    common := max(1, fold(gcd, 0, integers));
-    (dense matrix apply(integers, c -> {c // common}), scale * common))
+withoutContent := (column, scale) -> (
+    common := max(1, fold(gcd, 0, nonzeroEntries matrix column));
+    (if common === 1 then column else dense lift((1 / common) * promote(matrix column, QQ), ZZ), scale * common))
 
 lowered := (e, i) -> replace(i, e#i - 1, e)
 raised := (e, i) -> replace(i, e#i + 1, e)
@@ -33,7 +34,8 @@ normalForms := row -> (
     columnOf := null;
     columnOf = memoize(e -> if e#z === 0 then coordinates matrix {{remainderOf e}} else (
         (column, own) := columnOf lowered(e, z);
-        withoutContent(timesLast * column, scale * own))))
+        product' := (timesLast * column, scale * own);
+        if scale != 1 and e#z % 4 === 0 then withoutContent product' else product')))
 
 columnsOf := (columnOf, monomials') -> dense matrix {apply(monomials', e -> matrix first columnOf e)}
 
@@ -70,7 +72,7 @@ basisOnStaircase := (columnOf, T, standard, leads) -> (
     scales := apply(standard, e -> last columnOf e);
     overK := monomials' -> (m := columnsOf(columnOf, monomials'); if K === QQ then dense promote(matrix m, QQ) else m);
     (A, B) := (overK standard, overK leads);
-    solution := solve(A, B, Invertible => numrows A === numcols A and getenv "DIXON" == "1");
+    solution := solve(A, B, Invertible => K === QQ and numrows A === numcols A);
     if solution === null then return null;
     monomials' := reverse apply(standard, e -> T_e);
     texts := apply(monomials', written);

@@ -41,13 +41,13 @@ ballot := () -> (
         reportProgress("basis", {"primes" => count});
         votes#key - (total - votes#key) >= Confidence))
 
--- The text that `textAt` gives for most primes. It gives null for a prime that it cannot use.
+-- The text that `textAt` gives for most primes.
 byMajority := (textAt, nextPrime') -> (
     vote := ballot();
     while true do (
         (p, weight) := nextPrime'();
         text := textAt p;
-        if text =!= null and vote(text, weight) then return text))
+        if vote(text, weight) then return text))
 
 -- A row with integer coefficients, modulo p.
 modulo' := (p, row) -> moved((ZZ/p)(monoid ring row), row)

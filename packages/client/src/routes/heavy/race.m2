@@ -24,20 +24,13 @@ clearUp := () -> shield (races = select(races, (pid, folder) -> (
     if isOver then removeFolder folder;
     not isOver)))
 
--- M2 collects garbage after every few megabytes, and each time goes through all that the session holds.
-collectSeldom := () -> try (
-    bits := 8 * version#"pointer size";
-    signature := (private "ffiPrepCif")(private "ffiVoidType", {(private "ffiIntegerType")(bits, false)});
-    bytes := (private "ffiIntegerAddress")(96 * 2^20, bits, false);
-    (private "ffiCall")(signature, (private "dlsym") "GC_set_min_bytes_allocd", 0, {bytes}))
-
 -- `exit` would run the session's own clean-up.
 vanish := () -> kill processID()
 
 compete := (route, referee) -> (
     -- The last words of a route that crashes are of no use, as another takes over.
     try (close stderr; openOut "/dev/null");
-    collectSeldom();
+    tuneMemory();
     try (
         answer := route();
         if answer =!= null then (

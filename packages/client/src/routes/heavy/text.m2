@@ -8,8 +8,9 @@ private := name -> value Core#"private dictionary"#name
 
 -- A ring in the variables x0, x1, ..., whose symbols no other code can reach.
 names := new Dictionary
-namedRing := (K, n, steps) -> K(monoid[
-    Variables => apply(n, i -> getGlobalSymbol(names, "x" | toString i)), MonomialOrder => steps])
+gradedRing := (K, degrees', steps) -> K(monoid[
+    Variables => apply(#degrees', i -> getGlobalSymbol(names, "x" | toString i)), MonomialOrder => steps, Degrees => degrees'])
+namedRing := (K, n, steps) -> gradedRing(K, toList(n : 1), steps)
 
 grevlexSteps := n -> {GRevLex => toList(n : 1)}
 
