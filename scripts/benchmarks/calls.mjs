@@ -37,7 +37,7 @@ export async function calls() {
 /** The tests' own OpenSSH server, which is in TypeScript. */
 async function startSshd() {
   const { outputFiles } = await build({
-    entryPoints: ["packages/ssh-remote/test/sshd.ts"],
+    entryPoints: ["test/support/sshd.ts"],
     format: "esm",
     write: false,
   });

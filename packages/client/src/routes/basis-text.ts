@@ -7,19 +7,6 @@ const POWER = /x(\d+)(?:\^(\d+))?/g;
 
 const TERMS_BETWEEN_PAUSES = 512;
 
-/** A function that computes its value for each text once. */
-function remembering<T>(compute: (text: string) => T): (text: string) => T {
-  const known = new Map<string, T>();
-  return (text) => {
-    let value = known.get(text);
-    if (value === undefined) {
-      value = compute(text);
-      known.set(text, value);
-    }
-    return value;
-  };
-}
-
 function exponentsOf(ring: Ring, monomial: string): readonly number[] {
   const exponents = ring.variables.map(() => 0);
   for (const [, index, exponent = 1] of monomial.matchAll(POWER)) {
@@ -46,11 +33,10 @@ function primitive(terms: Term[]): Term[] {
 export function* readBasis(ring: Ring, text: string): Work<Polynomial[]> {
   const field = ring.coefficientRing;
   const isRational = field.definition.kind === "rationals";
+  // A sum in ZZ/p is the representative of its class.
+  const coefficient = (n: bigint) => (isRational ? new Rational(n) : field.arithmetic.add(n, 0n));
   // The polynomials of a basis have most of their monomials in common.
-  const exponents = remembering((monomial) => exponentsOf(ring, monomial));
-  const coefficient = isRational
-    ? (digits: string) => new Rational(integerOf(digits))
-    : remembering((digits) => field.element(integerOf(digits)));
+  const monomials = new Map<string, readonly number[]>();
   const basis: Polynomial[] = [];
   for (const part of text.split(",").map((each) => each.trim())) {
     if (part === "" || part === "0") continue;
@@ -58,8 +44,14 @@ export function* readBasis(ring: Ring, text: string): Work<Polynomial[]> {
     for (let at = 0; at < part.length; ) {
       TERM.lastIndex = at;
       const match = TERM.exec(part) as RegExpExecArray;
-      at += match[0].length;
-      terms.push({ coefficient: coefficient(match[1]), exponents: exponents(match[2]) });
+      const [digits, monomial] = [match[1], match[2]];
+      at = TERM.lastIndex;
+      let exponents = monomials.get(monomial);
+      if (!exponents) {
+        exponents = exponentsOf(ring, monomial);
+        monomials.set(monomial, exponents);
+      }
+      terms.push({ coefficient: coefficient(integerOf(digits)), exponents });
       if (terms.length % TERMS_BETWEEN_PAUSES === 0) yield;
     }
     basis.push(new Polynomial(ring, isRational ? primitive(terms) : terms));

@@ -1,6 +1,7 @@
 import { Ideal, QQ } from "@m2js/algebra-types";
 import { invalidArgument } from "@m2js/algebra-types/internal";
 import type { Session } from "@m2js/client";
+import { withRoutes } from "@m2js/client/internal";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { designRows, independentRows } from "../model/design-matrix.js";
 import { type Model, readModel } from "../model/model.js";
@@ -9,6 +10,10 @@ import { minimalBasis } from "./markov-basis.js";
 import mlDegree from "./ml-degree.m2";
 import toricMlDegree from "./toric-ml-degree.m2";
 import { checkSession, inTurn } from "./turn.js";
+
+const [DIMENSIONS, ML_DEGREE, TORIC_ML_DEGREE] = [dimensionsOfIdeal, mlDegree, toricMlDegree].map(
+  withRoutes,
+);
 
 const PRIME = 2 ** 31 - 1;
 
@@ -33,7 +38,7 @@ async function dimensions(session: Session, model: Model | Ideal): Promise<numbe
     return [independentRows(design, design.possible).length - 1, design.possible.length - 1];
   }
   checkIdeal(model);
-  const found = await inTurn(session, undefined, (c) => c.call(dimensionsOfIdeal, [model]));
+  const found = await inTurn(session, undefined, (c) => c.call(DIMENSIONS, [model]));
   const [own, simplex] = (found as bigint[]).map(Number);
   if (own >= 0) return [own, simplex];
   throw invalidArgument("The model is empty: no probabilities that add up to 1 satisfy its ideal.");
@@ -68,7 +73,7 @@ export async function maximumLikelihoodDegree(
   if (model instanceof Ideal) {
     checkIdeal(model);
     const args = [model, genericNumbers(2), PRIME];
-    return Number(await inTurn(session, undefined, (context) => context.call(mlDegree, args)));
+    return Number(await inTurn(session, undefined, (context) => context.call(ML_DEGREE, args)));
   }
   const design = readModel(model);
   const { possible } = design;
@@ -77,6 +82,6 @@ export async function maximumLikelihoodDegree(
       possible.map((cell) => amounts[cells.indexOf(cell)] ?? 0),
     );
     const args = [designRows(design, possible), moves, genericNumbers(possible.length), PRIME];
-    return Number(await context.call(toricMlDegree, args));
+    return Number(await context.call(TORIC_ML_DEGREE, args));
   });
 }

@@ -2,7 +2,7 @@
 -- equations u_i = p_i (l_0 + sum_j l_j dg_j/dp_i), for generic data u. The g_j are as many generic
 -- combinations of the component's equations as its codimension. Generic data have no solution at a
 -- singular point or with a coordinate 0, so nothing needs saturating away.
--- `numbers` seed a generator of our own, so that every call uses the same data.
+-- `numbers` seed a generator of our own, so that every call uses the same data. It follows the client's routes.
 (I, numbers, prime) -> (
     state := first numbers;
     generic := () -> state = (powermod(state, 65537, prime) + last numbers) % prime;
@@ -10,7 +10,7 @@
     rational := QQ(monoid ring I);
     J := substitute(I, vars rational);
     -- A variable that lies in the ideal is a structural zero, at which there are no data.
-    possible := positions(gens rational, p -> p % J != 0);
+    possible := positions(gens rational, p -> p % basisOf(J, false) != 0);
     n := #possible;
     sum(minimalPrimes J, component -> (
         c := codim component - (numgens rational - n);
@@ -21,4 +21,5 @@
         lagrangian := 0_S + sum(c, j -> S_(n + j) * sum(equations, f -> generic() * f));
         critical := apply(n, i -> S_i * (S_(n + c) + diff(S_i, lagrangian)) - generic());
         solutions := ideal(equations | critical | {sum(n, i -> S_i) - 1});
-        if solutions == 1 then 0 else degree solutions)))
+        leads := ideal leadsOf(solutions, false);
+        if leads == 1 then 0 else degree leads)))

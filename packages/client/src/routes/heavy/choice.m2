@@ -36,7 +36,7 @@ gradedBasis := (row, isGrevlex, wishes) -> (
     if char ring row > 0 then return overPrimeField row;
     if wishes#"proof" then return gens gb row;
     (basisAt, primes) := (p -> overPrimeField modulo'(p, row), primeSource(smallPrimes, row));
-    if onlyLeads then byMajority(p -> leadsText basisAt p, primes) else liftedBasis(ring row, basisAt, primes, null))
+    if onlyLeads then byMajority(ps -> apply(ps, p -> leadsText basisAt p), primes) else liftedBasis(ring row, basisAt, primes, null))
 
 -- A row in a named grevlex ring. Where the generators are nearly a basis already, no primes are needed.
 grevlexBasis := (row, wishes) -> (
@@ -116,4 +116,4 @@ hashTable {
     "read" => asRow,
     "apart" => compute -> race({compute}, 0.4),
     "hasMsolve" => () -> msolvePath() =!= null,
-    "runMsolve" => (words, input') -> race({() -> msolveOutput(words, input')}, 0.4)}
+    "runMsolve" => (words, input') -> race({() -> first msolveOutputs {(words, input')}}, 0.4)}

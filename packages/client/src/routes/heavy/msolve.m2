@@ -8,15 +8,22 @@ msolvePath := () -> if getenv "M2JS_NO_MSOLVE" =!= "1" then (
 
 quoted := word -> "'" | demark("'\\''", separate("'", word)) | "'"
 
--- What msolve writes, or null. It runs in a race, whose referee ends it along with its fork.
-msolveOutput := (words, input') -> (
-    file := suffix -> raceFolder | "/" | toString processID() | suffix;
-    file ".in" << input' << close;
-    command := demark(" ", apply(join({msolvePath(), "-f", file ".in", "-o", file ".out"}, words), quoted));
-    status' := run concatenate("echo $$ >", quoted file ".program", "; exec ", command, " </dev/null >/dev/null 2>&1");
-    output := if status' === 0 and fileExists file ".out" then get file ".out";
-    for suffix in {".program", ".in", ".out"} do if fileExists file suffix then removeFile file suffix;
-    output)
+-- What msolve writes for each of some jobs (words, input), which run side by side; null where it fails.
+-- It runs in a race, whose referee ends the programs that the fork's file names.
+msolveOutputs := jobs -> (
+    file := suffix -> raceFolder | "/" | toString processID() | "." | suffix;
+    (inputs, outputs) := (apply(#jobs, i -> file("in" | toString i)), apply(#jobs, i -> file("out" | toString i)));
+    starts := for i to #jobs - 1 list (
+        inputs#i << last jobs#i << close;
+        command := demark(" ", apply(join({msolvePath(), "-f", inputs#i, "-o", outputs#i}, first jobs#i), quoted));
+        (command, " & job", toString i, "=$!; printf '%s ' $! >>", quoted file "program", "\n"));
+    ends := apply(#jobs, i -> ("wait $job", toString i, " || rm -f ", quoted outputs#i, "\n"));
+    -- A shell has the programs that it starts with & ignore an interrupt.
+    status' := run concatenate("exec </dev/null >/dev/null 2>&1; trap 'kill $(cat \"$list\"); exit 1' INT\n",
+        "list=", quoted file "program", "\n", starts, ends, "rm -f \"$list\"");
+    texts := apply(outputs, output -> if status' === 0 and fileExists output then get output);
+    for name in join(inputs, outputs) do if fileExists name then removeFile name;
+    texts)
 
 -- For a row with integer coefficients, in characteristic p.
 msolveInput := (row, p) -> (
@@ -28,9 +35,8 @@ msolveInput := (row, p) -> (
     sums := apply(first entries row, f -> replace("^\\+", "", concatenate apply(listForm f, termText)));
     concatenate(demark(",", variables), "\n", toString p, "\n", demark(",\n", delete("", sums)), "\n"))
 
--- The grevlex basis, in characteristic p, of what is left when the first k variables are eliminated.
-msolveText := (row, p, k, words) -> (
-    output := msolveOutput(join(words, if k > 0 then {"-e", toString k} else {}), msolveInput(row, p));
+-- The basis in what msolve has written, less the polynomials with any of the first k variables.
+basisIn := (output, k) -> (
     if output === null or not match("\\]:\\s*\\z", substring(-8, output)) then error "msolve has failed";
     start := 1 + first first regex("^\\[", output);
     text := substring(start, #output - 8 + first first regex("\\]", substring(-8, output)) - start, output);
@@ -38,10 +44,14 @@ msolveText := (row, p, k, words) -> (
     eliminated := concatenate("x(", demark("|", apply(k, toString)), ")\\b");
     demark(",", select(polynomialsIn text, f -> not match(eliminated, f))))
 
--- With so large a prime, msolve's quicker linear algebra by random combinations is as good as exact.
-ByCombinations := {"-l", "44"}
+-- For each of some characteristics, the grevlex basis of what is left when the first k variables are
+-- eliminated. With a large prime of ours, msolve's quicker linear algebra by random combinations will do.
+msolveTexts := (row, characteristics, k, onlyLeads) -> (
+    words := join({"-g", if onlyLeads then "1" else "2"}, if k > 0 then {"-e", toString k} else {});
+    jobs := apply(characteristics, p -> (join(words, if p === char ring row then {} else {"-l", "44"}), msolveInput(row, p)));
+    apply(msolveOutputs jobs, output -> basisIn(output, k)))
 
-msolveLeads := row -> byMajority(p -> msolveText(row, p, 0, join({"-g", "1"}, ByCombinations)), primeSource(largePrimes, row))
+msolveLeads := row -> byMajority(primes -> msolveTexts(row, primes, 0, true), primeSource(largePrimes, row))
 
 -- Modulo a prime, msolve writes the exponent 1.
 shapeOf := monomials' -> replace("\\^1\\b", "", demark("+", monomials'))
@@ -74,10 +84,9 @@ agreesModulo := (text, image', p) -> (
 -- first prime took. A prime of ours starts afresh. It may divide a coefficient, so there is a second try.
 msolveBasis := (row, k) -> (
     p := char ring row;
-    text := msolveText(row, p, k, {"-g", "2"});
-    if p > 0 then return text;
+    if p > 0 then return first msolveTexts(row, {p}, k, false);
     nextPrime' := primeSource(largePrimes, row);
-    for attempt to 1 do (
-        q := first nextPrime'();
-        if agreesModulo(text, msolveText(row, q, k, join({"-g", "2"}, ByCombinations)), q) then return text);
-    error "a fresh prime does not confirm the answer of msolve")
+    (q, spare) := (first nextPrime'(), first nextPrime'());
+    (text, image') := toSequence msolveTexts(row, {0, q}, k, false);
+    if agreesModulo(text, image', q) or agreesModulo(text, first msolveTexts(row, {spare}, k, false), spare) then text
+    else error "a fresh prime does not confirm the answer of msolve")

@@ -41,13 +41,14 @@ ballot := () -> (
         reportProgress("basis", {"primes" => count});
         votes#key - (total - votes#key) >= Confidence))
 
--- The text that `textAt` gives for most primes.
-byMajority := (textAt, nextPrime') -> (
-    vote := ballot();
+-- The text that most primes give. `textsAt` takes a list of primes, since no one prime is enough.
+byMajority := (textsAt, nextPrime') -> (
+    (vote, count) := (ballot(), 2);
     while true do (
-        (p, weight) := nextPrime'();
-        text := textAt p;
-        if vote(text, weight) then return text))
+        drawn := apply(count, i -> nextPrime'());
+        texts := textsAt apply(drawn, first);
+        for i to count - 1 do if vote(texts#i, last drawn#i) then return texts#i;
+        count = 1))
 
 -- A row with integer coefficients, modulo p.
 modulo' := (p, row) -> moved((ZZ/p)(monoid ring row), row)

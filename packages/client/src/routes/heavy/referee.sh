@@ -6,7 +6,7 @@ shift 2
 all=$*
 exec </dev/null >/dev/null 2>&1
 
-# Signals some forks, and the program that each may be running.
+# Signals some forks, and the programs that each may be running.
 signal() {
   name=$1
   shift
