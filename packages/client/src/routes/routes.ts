@@ -19,7 +19,9 @@ import msolve from "./heavy/msolve.m2";
 import orderChange from "./heavy/order-change.m2";
 import primes from "./heavy/primes.m2";
 import race from "./heavy/race.m2";
+import reconstruction from "./heavy/reconstruction.m2";
 import referee from "./heavy/referee.sh";
+import resultant from "./heavy/resultant.m2";
 import text from "./heavy/text.m2";
 import quick from "./quick.m2";
 import routes from "./routes.m2";
@@ -43,10 +45,12 @@ const HEAVY = [
   memory,
   race,
   primes,
+  reconstruction,
   lifting,
   msolve,
   orderChange,
   hilbertDriven,
+  resultant,
   choice,
 ];
 

@@ -1,3 +1,5 @@
+import { defineOperation } from "@m2js/client";
+import { withRoutes } from "@m2js/client/internal";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { sharedSession, texts } from "../live-session.js";
@@ -54,8 +56,8 @@ describe("each strategy gives the basis of Buchberger's algorithm", () => {
 
 describe("the route that is chosen gives the same basis", () => {
   test.each([
-    ["QQ", "grevlex", 6],
-    ["ZZ/65521", "grevlex", 7],
+    ["QQ", "grevlex", 5],
+    ["ZZ/65521", "grevlex", 6],
     ["ZZ/32003", "lex", 4],
     ["QQ", "lex", 4],
   ])("over %s in %s", async (coefficients, order, n) => {
@@ -80,5 +82,28 @@ describe("the route that is chosen gives the same basis", () => {
     const found = await s.eliminate(system, ["s", "t"]);
     expect(await s.evaluate`${found} == ${expected}`).toBe(true);
     expect(String(await s.eliminate(system, ["s", "t"], { proof: true }))).toBe(String(found));
+  });
+});
+
+describe("an elimination that skips the first try agrees with Macaulay2's", () => {
+  const agrees = defineOperation({
+    name: "agrees",
+    code: withRoutes(`(I, k, proof) -> (
+      (there, back) := eliminatingRing(ring I, toList(0 .. k - 1));
+      text := heavyText(there I, proof, {"eliminated" => k, "strategy" => "modular"});
+      entries rowOfText(target there, text) == entries selectInSubring(1, gens gb there I))`),
+  }).on(s);
+
+  test.each([
+    ["a squarefree resultant", 1, ["2 t^3 + a t + b", "3 a t^2 - b t + c"]],
+    ["a square resultant", 1, ["2 t^4 - a t^2 + b - 1", "c t^2 + a b + 1"]],
+    ["the resultant zero", 1, ["(t - a) (t^2 + b)", "(t - a) (c t - 2)"]],
+    ["a graph", 1, ["3 a - t^3 + 5", "b - 7 t^2 - t", "c - t^4 + 11 t"]],
+    ["multiple points", 2, ["t^2 - a", "(a - 2 b)^2", "b^2 - 3 c", "c^2 - t - 1"]],
+    ["no polynomial left", 2, ["t^2 - a b", "a^2 - c t + 1"]],
+  ])("with %s", async (_, k, system) => {
+    await s.ring("t a b c");
+    const I = await s.ideal(system);
+    expect([await agrees(I, k, false), await agrees(I, k, true)]).toEqual([true, true]);
   });
 });

@@ -56,7 +56,7 @@ convertedBasis := (row, steps, k, wishes) -> (
     else if char ring G > 0 then hilbertDriven(G, steps, k)
     else convertedOverRationals(G, steps, k, wishes#"proof"))
 
--- The routes that may pay for an ideal, the likeliest first. Each is a function that gives a row or text.
+-- The routes that may pay for an ideal, the likeliest first. Each is a function that gives a row, text or null.
 fastRoutes := (I, steps, wishes) -> (
     (K, n, k) := (coefficientRing ring I, numgens ring I, wish(wishes, "eliminated", 0));
     rowIn := order -> withoutDenominators moved(namedRing(K, n, order), gens I);
@@ -68,8 +68,11 @@ fastRoutes := (I, steps, wishes) -> (
             or if K === QQ then not wishes#"proof" else char K < F4Bound;
         return if gains then {() -> gradedBasis(rowIn steps, isGrevlex, wishes)} else {});
     converted := () -> convertedBasis(rowIn grevlexSteps n, steps, k, wishes);
-    if 0 < k and k < n and last steps === first grevlexSteps n and usesMsolve(gens I, wishes)
-    then {() -> msolveBasis(rowIn grevlexSteps n, k), converted} else {converted})
+    if k === 0 or k === n or last steps =!= first grevlexSteps n then return {converted};
+    delete(null, {
+        if k === 1 and monicPair gens I =!= null then () -> byResultant rowIn grevlexSteps n,
+        if usesMsolve(gens I, wishes) then () -> msolveBasis(rowIn grevlexSteps n, k),
+        converted}))
 
 -- Buchberger's algorithm, which goes on from where it stopped before the fork.
 plainRoute := (I, steps, wishes) -> () -> (
@@ -88,7 +91,7 @@ basisText := (I, steps, wishes) -> (
     fast := apply(fastRoutes(I, steps, wishes), route -> () -> (gbTrace = 0; route()));
     if #fast === 0 then return null;
     routes := if isForced then fast else append(fast, plainRoute(I, steps, wishes));
-    race(apply(routes, route -> () -> asText route()), if usesMsolve(gens I, wishes) then 0.4 else 0.14))
+    race(apply(routes, route -> () -> asText route()), if usesMsolve(gens I, wishes) then "favourite" else "open"))
 
 -- A fork that has worked for this many seconds takes up no further prime.
 BatchTime := 0.25
@@ -106,7 +109,7 @@ basesModulo := (row, primes, isEnough) -> (
     byBuchberger' := p -> gens gb if p === first primes then I else ideal modulo'(p, named);
     text := if isQuick I then batch byBuchberger'
         else if isForBuchberger I then null
-        else if max primes < F4Bound then race({() -> batch(p -> overPrimeField modulo'(p, named))}, 0.4)
+        else if max primes < F4Bound then race({() -> batch(p -> overPrimeField modulo'(p, named))}, "favourite")
         else basisText(I, grevlexSteps numgens ring I, hashTable {"proof" => true});
     separate(";", if text === null then batch byBuchberger' else text))
 
@@ -114,6 +117,6 @@ hashTable {
     "basis" => basisText,
     "basesModulo" => basesModulo,
     "read" => asRow,
-    "apart" => compute -> race({compute}, 0.4),
+    "apart" => compute -> race({compute}, "favourite"),
     "hasMsolve" => () -> msolvePath() =!= null,
-    "runMsolve" => (words, input') -> race({() -> first msolveOutputs {(words, input')}}, 0.4)}
+    "runMsolve" => (words, input') -> race({() -> first msolveOutputs {(words, input')}}, "favourite")}

@@ -19,7 +19,7 @@ vanishesModulo := (p, polynomials, row, k) -> (
     G := modulo'(p, row);
     S := ring G;
     isGraph := all(first entries leadTerm G, m -> (e := first exponents m; sum e === 1 and sum take(e, k) === 0)) and numcols G === numgens S - k;
-    moved(S, polynomials) % (if isGraph then gb(G | matrix {apply(k, i -> S_i - randomBelow p)}) else forceGB G) == 0)
+    asRow(S, polynomials) % (if isGraph then gb(G | matrix {apply(k, i -> S_i - randomBelow p)}) else forceGB G) == 0)
 
 -- `hilbertDriven` over QQ, where it works modulo primes if it may.
 convertedOverRationals := (row, steps, k, proof) -> (
@@ -30,7 +30,7 @@ convertedOverRationals := (row, steps, k, proof) -> (
     leading := apply(first entries row, f -> lift(leadCoefficient f, ZZ));
     source' := primeSource(largePrimes, row);
     nextPrime' := () -> while true do if (drawn := source'(); all(leading, c -> c % first drawn != 0)) then return drawn;
-    liesInIdeal := lifted -> if proof then moved(ring row, lifted) % forceGB row == 0
+    liesInIdeal := lifted -> if proof then asRow(ring row, lifted) % forceGB row == 0
         else all(2, i -> vanishesModulo(first nextPrime'(), lifted, row, k));
     liftedBasis(namedRing(QQ, n, steps), p -> hilbertDriven(modulo'(p, row), steps, k), nextPrime',
         if needsOnlyMembership then liesInIdeal))

@@ -1,115 +1,114 @@
 -- A basis over QQ from its images modulo many primes (Arnold, 2003).
 --
--- The coefficients of one polynomial share a denominator. A short vector in a lattice finds it from
--- a modulus little longer than the coefficients, where one fraction at a time needs twice that
--- (Bright and Storjohann, 2011). An unlucky prime that has the right leading terms only shows up as
--- a factor of that denominator (Böhm, Decker, Fieker and Pfister, 2015).
+-- A "lift" is what is known of the basis with some leading terms:
+--   "supports"  for each polynomial, its monomials as one text: "x0^2+x1+1"
+--   "images"    pairs of a modulus and, for each polynomial, the residues of those monomials' coefficients
+--   "lifted"    the integer coefficients of the first polynomials
+-- Polynomials over ZZ would be simpler, but M2 takes longer to make them than F4 takes to find the basis.
 
-(rawMatrixCRA, rawRingElementCRA, rawPairs, rawToInteger, rawRemoveContent) :=
-    private \ ("rawMatrixCRA", "rawRingElementCRA", "rawPairs", "rawToInteger", "rawRemoveContent")
+(rawPairs, rawToInteger) := private \ ("rawPairs", "rawToInteger")
 
-integersOf := f -> toList apply(first rawPairs(raw' ZZ, raw' f), rawToInteger)
+residuesOf := f -> toList apply(first rawPairs(raw' coefficientRing ring f, raw' f), rawToInteger)
 
--- d f with each coefficient taken between -M/2 and M/2.
-timesModulo := (d, f, M) -> new ring f from rawRingElementCRA(raw'(d * f), raw' 0_(ring f), M, 1)
+-- For a polynomial whose leading coefficient is 1, or whose coefficients are positive.
+supportOf := f -> (
+    bare := replace("[-+][0-9]*", "+", "+" | written f);
+    substring(1, if bare#-1 === "+" then bare | "1" else bare))
 
-heightOf := integers -> max(max integers, -min integers)
+monomialsIn := support -> separate("\\+", support)
 
--- Whether integers modulo M, one of them a denominator, are too short to be so by chance.
-Margin := 10
-areShort := (integers, M) -> (
-    (own, whole) := (bitsIn heightOf integers, bitsIn M);
-    own + Margin < whole and own + Margin < (#integers - 1) * (whole - own - 1))
+-- Coefficients for the monomials of one support, with zeros for the others of a larger one.
+spread := (coefficients', support, larger) -> (
+    known := hashTable apply(monomialsIn support, coefficients', identity);
+    apply(monomialsIn larger, m -> if known#?m then known#m else 0))
 
--- The integers (d, d c_1, d c_2, ...) modulo M, as short as a lattice reduction finds them.
-shortMultiple := (residues, M) -> (
-    k := #residues;
-    lattice := prepend(prepend(1, residues), table(k, k + 1, (i, j) -> if j === i + 1 then M else 0));
-    first entries transpose (LLL transpose matrix lattice)_{0})
+newLift := polynomials -> new MutableHashTable from {
+    "supports" => new MutableList from apply(polynomials, supportOf),
+    "images" => {}, "lifted" => new MutableList, "next try" => 0, "fresh" => 0}
 
--- The likeliest denominator of one residue: that before the largest quotient in Euclid's algorithm
--- (Monagan, 2004). It is null if no quotient stands out.
-denominatorOf := (residue, M) -> (
-    (a, b, u, v) := (M, residue % M, 0, 1);
-    (largest, best) := (bitsIn M * 2^(Margin // 2), null);
-    while b > 0 and a > largest do (
-        (q, r) := quotientRemainder(a, b);
-        if q > largest then (largest, best) = (q, abs v);
-        (a, b, u, v) = (b, r, v, u - q * v));
-    best)
+-- The residues of polynomial j of an image. Now and then a prime divides a coefficient, so that
+-- this image or the earlier ones lack a monomial.
+aligned := (lift', j, f, S) -> (
+    (known, own) := (lift'#"supports"#j, supportOf f);
+    if own === known then return residuesOf f;
+    both := supportOf sum first entries asRow(S, known | "," | own);
+    if both =!= known then (
+        lift'#"supports"#j = both;
+        for image' in lift'#"images" do (last image')#j = spread((last image')#j, known, both);
+        if j < #lift'#"lifted" then lift'#"lifted"#j = spread(lift'#"lifted"#j, known, both));
+    spread(residuesOf f, own, both))
 
--- A denominator that a few of the residues share, or null. A larger lattice saves primes, but takes
--- long to reduce when the modulus is long.
-sharedDenominator := (residues, M) -> if bitsIn M < 4000 then (
-    k := min(#residues, if bitsIn M < 1000 then 7 else 3);
-    short := shortMultiple(apply(k, i -> residues#(i * #residues // k)), M);
-    if first short =!= 0 and areShort(short, M) then abs first short)
+modulusOf := lift' -> product(lift'#"images", first)
 
--- The multiple of a monic f by d, and by what its coefficients still lack, that is short modulo M; or null.
-shortenedBy := (d, f, M) -> while d =!= null and bitsIn d + Margin < bitsIn M do (
-    multiple := timesModulo(d, f, M);
-    integers := integersOf multiple;
-    if areShort(integers, M) then return multiple;
-    lacking := denominatorOf(integers#(maxPosition apply(integers, abs)), M);
-    d = if lacking =!= null and lacking > 1 then d * lacking)
+-- By the Chinese remainder theorem: the function that gives, modulo all the moduli, the residues of
+-- polynomial j at some positions, or at all for null.
+combining := lift' -> (
+    M := modulusOf lift';
+    weights := apply(lift'#"images", (m, residues) -> (M // m) * (gcdCoefficients(M // m % m, m))#1);
+    (j, places) -> sum(lift'#"images", weights, (image', w) ->
+        apply(if places === null then (last image')#j else (last image')#j_places, c -> w * c)))
 
--- The multiple of a monic f that is short modulo M, or null. `guess` is a likely part of its denominator.
-reconstructed := (f, M, guess) -> (
-    if size f === 1 then return f;
-    g := shortenedBy(guess, f, M);
-    if g =!= null then g else shortenedBy(sharedDenominator(drop(integersOf f, 1), M), f, M))
+-- Small integers take far more memory than one long one.
+MostImages := 8
+absorb := (lift', p, residues) -> (
+    lift'#"images" = append(lift'#"images", (p, new MutableList from residues));
+    if #lift'#"images" > MostImages then (
+        (M, residuesAt) := (modulusOf lift', combining lift');
+        lift'#"images" = {(M, new MutableList from apply(#residues, j -> apply(residuesAt(j, null), c -> c % M)))}))
 
-primitivePart := f -> new ring f from rawRemoveContent raw' f
+isComplete := lift' -> #lift'#"lifted" === #lift'#"supports"
 
--- What is known of the basis with some leading terms: its residues, and the polynomials lifted so far.
-newLift := () -> new MutableHashTable from {"modulus" => 1, "lifted" => new MutableList, "next try" => 0, "fresh" => 0}
-
-absorb := (lift', image', p) -> (
-    M := lift'#"modulus";
-    lift'#"residues" = if M === 1 then image'
-        else map(ring image', rawMatrixCRA(raw' lift'#"residues", raw' image', M, p));
-    lift'#"modulus" = M * p)
-
-isComplete := lift' -> #lift'#"lifted" === numcols lift'#"residues"
+withoutCommonFactor := integers -> (
+    common := 0;
+    for c in integers when common =!= 1 do common = gcd(common, c);
+    if common === 1 then integers else apply(integers, c -> c // common))
 
 -- Lifts further polynomials, up to the first for which the modulus is still too short.
 advance := lift' -> (
-    (lifted, M) := (lift'#"lifted", lift'#"modulus");
-    common := 1;
+    (lifted, M, residuesAt, common) := (lift'#"lifted", modulusOf lift', combining lift', 1);
     while not isComplete lift' do (
-        previous := if #lifted === 0 then 1 else leadCoefficient last lifted;
+        j := #lifted;
+        previous := if j === 0 then 1 else first last lifted;
         common = if bitsIn common < 2 * bitsIn previous + 16 then lcm(common, previous) else previous;
-        g := reconstructed(lift'#"residues"_(0, #lifted), M, common);
-        if g === null then return;
-        unlucky := gcd(leadCoefficient g, M);
-        if unlucky === 1 then lifted#(#lifted) = primitivePart g else M = lift'#"modulus" = M // unlucky))
+        integers := reconstructed(places -> residuesAt(j, places), #(last first lift'#"images")#j, M, common);
+        if integers === null then return;
+        unlucky := gcd(first integers, M);
+        if unlucky > 1 then (
+            lift'#"images" = apply(lift'#"images", (m, residues) -> (m // gcd(m, unlucky), residues));
+            return);
+        lifted#j = withoutCommonFactor integers))
 
--- The position of the first lifted polynomial that is not, modulo p, a multiple of its image; or null.
-firstWrong := (lift', image', p) -> position(toList lift'#"lifted", first entries image',
-    (g, f) -> any(integersOf(g - leadCoefficient g * f), c -> c % p != 0))
+-- Tries that come too early take at most a quarter of the time.
+advanceIfDue := lift' -> if (start := cpuTime()) >= lift'#"next try" then (
+    before := #lift'#"lifted";
+    advance lift';
+    if #lift'#"lifted" === before then lift'#"next try" = start + 4 * (cpuTime() - start))
 
--- A row over ZZ in the variables of a named ring. `basisAt` gives the reduced basis modulo a prime.
--- The answer passes the test `isRight`, or if that is null, agrees with primes that had no part in finding it.
+-- Whether the lift is complete, and agrees with enough primes that had no part in it, p being the latest.
+isConfirmedBy := (lift', p, residues) -> isComplete lift' and (
+    lifted := toList lift'#"lifted";
+    wrong := position(lifted, residues, (cs, rs) -> (scale := first cs % p; any(cs, rs, (c, r) -> (c - scale * r) % p =!= 0)));
+    if wrong =!= null then lift'#"lifted" = new MutableList from take(lifted, wrong);
+    lift'#"fresh" = if wrong === null then lift'#"fresh" + log(2, p) else 0;
+    lift'#"fresh" >= Confidence)
+
+liftedText := lift' -> demark(",", apply(toList lift'#"lifted", toList lift'#"supports",
+    (integers, support) -> sumText(integers, monomialsIn support)))
+
+-- The text of a basis in the named ring S. `basisAt` gives the reduced basis modulo a prime.
+-- The text passes the test `isRight`, or if that is null, agrees with fresh primes.
 liftedBasis := (S, basisAt, nextPrime', isRight) -> (
-    (Z, vote, lifts) := (ZZ(monoid S), ballot(), new MutableHashTable);
+    (vote, lifts) := (ballot(), new MutableHashTable);
     while true do (
         (p, weight) := nextPrime'();
-        image' := moved(Z, basisAt p);
-        key := leadsText image';
+        row := basisAt p;
+        (polynomials, key) := (first entries row, leadsText row);
         isAhead := vote(key, weight);
-        lift' := if lifts#?key then lifts#key else lifts#key = newLift();
-        if isRight === null and lift'#"modulus" > 1 and isComplete lift' then (
-            wrong := firstWrong(lift', image', p);
-            lift'#"fresh" = if wrong === null then lift'#"fresh" + log(2, p) else 0;
-            if wrong =!= null then lift'#"lifted" = new MutableList from take(toList lift'#"lifted", wrong)
-            else if isAhead and lift'#"fresh" >= Confidence then return rowOf(Z, toList lift'#"lifted"));
-        absorb(lift', image', p);
-        -- Tries that come too early take at most a third of the time.
-        if (start := cpuTime()) >= lift'#"next try" then (
-            before := #lift'#"lifted";
-            advance lift';
-            if #lift'#"lifted" === before then lift'#"next try" = start + 3 * (cpuTime() - start));
+        lift' := if lifts#?key then lifts#key else lifts#key = newLift polynomials;
+        residues := apply(#polynomials, j -> aligned(lift', j, polynomials#j, S));
+        if isRight === null and isConfirmedBy(lift', p, residues) and isAhead then return liftedText lift';
+        absorb(lift', p, residues);
+        advanceIfDue lift';
         if isRight =!= null and isComplete lift' then (
-            candidate := rowOf(Z, toList lift'#"lifted");
-            if isRight candidate then return candidate;
+            if isRight(text := liftedText lift') then return text;
             lift'#"lifted" = new MutableList)))

@@ -41,7 +41,7 @@ compete := (route, referee) -> (
             exec {"sh", "-c", "kill -s USR1 " | toString referee}));
     vanish())
 
-becomeReferee := (folder, routes, rest) -> (
+becomeReferee := (folder, routes, kind) -> (
     raceFolder = folder;
     referee := processID();
     try (
@@ -50,7 +50,7 @@ becomeReferee := (folder, routes, rest) -> (
             if pid === 0 then compete(route, referee);
             if pid < 0 then continue;
             toString pid);
-        exec join({"sh", "-c", refereeScript, "m2js-referee", folder, toString rest}, pids));
+        exec join({"sh", "-c", refereeScript, "m2js-referee", folder, kind}, pids));
     vanish())
 
 awaitReferee := (referee, folder) -> (
@@ -60,9 +60,9 @@ awaitReferee := (referee, folder) -> (
         nanosleep pause;
         pause = min(pause + 20000, 5000000)))
 
--- The first text that one of some functions gives; null if all fail. All but the first run only
--- now and then, with `rest` seconds between their turns. Where M2 cannot fork, the first runs here.
-race := (routes, rest) -> (
+-- The first text that one of some functions gives; null if all fail. referee.sh says how each
+-- `kind` of race shares out the time. Where M2 cannot fork, the first runs here.
+race := (routes, kind) -> (
     clearUp();
     folder := try (name := temporaryFileName(); mkdir name; name);
     if folder === null then return null;
@@ -72,7 +72,7 @@ race := (routes, rest) -> (
     -- A fork never leaves the shield: at an interrupt it would go on as a second interpreter.
     shield (
         if canFork then referee = try fork();
-        if referee === 0 then becomeReferee(folder, routes, rest);
+        if referee === 0 then becomeReferee(folder, routes, kind);
         if referee === -1 then referee = null;
         races = append(races, (referee, folder)));
     answer := if referee === null then (raceFolder = folder; try (first routes)()) else (

@@ -1,7 +1,8 @@
 # Watches over the forks of M2 that race to an answer, and ends them all.
-# The first of them that lives runs all the time, and the others rest for REST seconds between turns.
-# Arguments: FOLDER REST PID...
-folder=$1 rest=$2
+# The first of them that lives runs all the time. If it is the FAVOURITE, the others get a seventh of
+# the time. If the race is OPEN they get a third, or all of it while a processor is idle.
+# Arguments: FOLDER favourite|open PID...
+folder=$1 kind=$2
 shift 2
 all=$*
 exec </dev/null >/dev/null 2>&1
@@ -45,6 +46,12 @@ finish() {
   exit 1
 }
 
+# The count of running processes includes this shell, and the others if they have not been stopped.
+is_crowded() {
+  read -r _ _ _ running _ </proc/loadavg || return 0
+  [ "${running%/*}" -gt $((${processors:=$(nproc)} + 1)) ]
+}
+
 trap 'finish abandoned' INT TERM HUP
 trap 'finish won' USR1
 : >"$folder/ready"
@@ -55,8 +62,13 @@ while forget_the_dead; set -- $all; [ $# -gt 0 ]; do
   if [ -e "$folder/asked" ]; then unanswered=$((unanswered + 1)); else unanswered=0; fi
   [ "$unanswered" -lt 8 ] && true >"$folder/asked" || finish abandoned
   shift
-  signal STOP "$@"
-  pause "$rest"
+  if [ "$kind" = favourite ]; then
+    signal STOP "$@"
+    pause 0.42
+  else
+    is_crowded && signal STOP "$@"
+    pause 0.14
+  fi
   forget_the_dead
   signal CONT $all
   pause 0.07

@@ -22,7 +22,7 @@ rowOf := (R, polynomials) -> if #polynomials === 0 then map(R^1, R^0, 0) else ma
 -- For a polynomial of a named ring.
 written := f -> toString raw' f
 
-asText := x -> if instance(x, String) then x else demark(",", apply(first entries x, written))
+asText := x -> if x === null or instance(x, String) then x else demark(",", apply(first entries x, written))
 
 polynomialsIn := text -> select(separate(",", text), part -> match("[1-9x]", part))
 
