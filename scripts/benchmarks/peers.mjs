@@ -66,6 +66,7 @@ export function singular({ task, system, characteristic }, limit) {
 const MSOLVE = {
   gb: () => ["-g", "2"],
   dimension: () => ["-g", "1"],
+  solve: () => ["-P", "1"],
   eliminate: ({ eliminated }) => ["-g", "2", "-e", String(eliminated)],
 };
 

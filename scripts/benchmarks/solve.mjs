@@ -1,77 +1,106 @@
-// Times solve and solveNumerically beside SymPy, on cyclic-5 and Katsura systems. Build first.
-// Times are processor time, which other load hardly changes; they are read from Linux's /proc.
-// Usage: node scripts/benchmarks/solve.mjs [--limit SECONDS] [--python PATH] [--large]
-import { spawnSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
+// Times solve beside msolve, with and without msolve's help. Build first. It needs Linux.
+// Usage: node scripts/benchmarks/solve.mjs [--only REGEXP] [--limit SECONDS] [FOLDER]
+// FOLDER holds further systems, one to a file, in any form that parseSystem reads.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { connect } from "m2js";
-import { cyclic } from "./cyclic.mjs";
+import { connect, localSpawn, Polynomial, parseSystem, polynomialRing } from "m2js";
+import { msolve, pathWithMsolve } from "./peers.mjs";
+import { timeChildren, timeWithSession } from "./processor-time.mjs";
+import { cyclic, dense, eco, katsura, noon, reimer } from "./systems.mjs";
 
-const { values: options } = parseArgs({
-  options: {
-    limit: { type: "string", default: "10" },
-    python: { type: "string", default: "/usr/bin/python3" },
-    large: { type: "boolean", default: false },
-  },
+const { values: options, positionals: folders } = parseArgs({
+  options: { only: { type: "string", default: "" }, limit: { type: "string", default: "60" } },
+  allowPositionals: true,
 });
-const count = (n, item) => Array.from({ length: n }, (_, k) => item(k));
+const limit = Number(options.limit);
 
-const cyclicRoots = (n) => [`cyclic-${n}`, cyclic(count(n, (k) => `x${k}`))];
+/** msolve's time below this is mostly its start, and does not count. */
+const SHORTEST = 0.1;
 
-function katsura(n) {
-  const u = (k) => (Math.abs(k) > n ? "0" : `x${Math.abs(k)}`);
-  const sum = (term) => count(2 * n + 1, (k) => term(k - n)).join(" + ");
-  const quadrics = count(n, (m) => `${sum((l) => `${u(l)}*${u(m - l)}`)} - ${u(m)}`);
-  return [`Katsura-${n}`, [...quadrics, `${sum(u)} - 1`]];
+const FAMILIES = [
+  ["cyclic-6", cyclic(6)],
+  ["cyclic-7", cyclic(7)],
+  ["Katsura-7", katsura(7)],
+  ["Katsura-8", katsura(8)],
+  ["eco-9", eco(9)],
+  ["noon-5", noon(5)],
+  ["Reimer-5", reimer(5)],
+  ["6 dense quadrics", dense(6, [2, 2, 2, 2, 2, 2])],
+  ["4 dense cubics", dense(4, [3, 3, 3, 3])],
+  ["2 dense curves of degree 12", dense(2, [12, 12])],
+];
+
+/** The same system in x0, x1, …, expanded: msolve takes few names and no decimals. */
+function renamed({ variables, equations }) {
+  const names = variables.map((_, k) => `x${k}`);
+  const [ring, plain] = [variables, names].map((list) => polynomialRing(list));
+  const moved = (text) => String(Polynomial.fromTerms(plain, ring.polynomial(text).terms));
+  return { variables: names, equations: equations.map(moved) };
 }
 
-const cell = (seconds, found) => `${seconds.toFixed(2)} s, ${found} found`;
-
-/** Seconds used so far by this program, by M2, and by the programs that M2 has run. */
-async function processorTime(session) {
-  const stat = await session.evaluate('get "!cat /proc/$PPID/stat"');
-  const ticks = stat.split(") ")[1].split(" ").slice(11, 15);
-  const { user, system } = process.cpuUsage();
-  return ticks.reduce((sum, field) => sum + Number(field) / 100, (user + system) / 1e6);
+function systemsIn(folder) {
+  return readdirSync(folder).flatMap((name) => {
+    try {
+      return [[name, renamed(parseSystem(readFileSync(join(folder, name), "utf8")))]];
+    } catch (error) {
+      if (error.code !== "parse") throw error;
+      console.error(`${name} is left out, as it is no system over QQ.`);
+      return [];
+    }
+  });
 }
 
-async function ours(method, equations) {
-  const session = await connect({ url: "local:" });
+/** A new session, so that one problem's garbage does not slow the next. */
+async function ours({ equations }, environment) {
+  const transport = localSpawn({ env: { ...process.env, ...environment } });
+  const session = await connect({ transport });
   try {
-    await session[method](["x^2 = 2", "y = x"]);
-    const start = await processorTime(session);
-    const solutions = await session[method](equations);
-    return cell((await processorTime(session)) - start, solutions.length);
+    await session.solve(katsura(4).equations);
+    return await timeWithSession(session, async () => {
+      try {
+        return (await session.withOptions({ timeout: limit * 1000 }).solve(equations)).length;
+      } catch (error) {
+        if (error.code === "positive-dimensional") return "∞";
+        if (error.code !== "timeout") throw error;
+      }
+    });
   } finally {
     await session.close();
   }
 }
 
-function sympy(method, equations) {
-  const script = fileURLToPath(new URL("solve-sympy.py", import.meta.url));
-  const args = [script, method, JSON.stringify(equations), options.limit];
-  const { error, status, signal, stdout, stderr } = spawnSync(options.python, args, {
-    encoding: "utf8",
-  });
-  if (error) throw error;
-  if (signal === "SIGPROF") return `over ${options.limit} s`;
-  if (status !== 0) throw new Error(`SymPy failed: ${stderr}`);
-  return cell(...JSON.parse(stdout));
+function summary(what, ratios) {
+  if (ratios.length === 0) return;
+  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+  const worst = Math.max(...ratios).toFixed(1);
+  console.log(`- ${what}: ${mean.toFixed(2)}× over ${ratios.length} problems, at worst ${worst}×.`);
 }
 
 const printRow = (cells) => console.log(`| ${cells.join(" | ")} |`);
-const peers = options.large ? [] : ["solve", "solve_poly_system"];
-const both = options.large
-  ? [cyclicRoots(6), katsura(7)]
-  : [cyclicRoots(5), ...[2, 3, 4, 5, 6].map(katsura)];
-const onlyNumerical = options.large ? [katsura(8), cyclicRoots(7)] : [];
+const cell = ({ seconds, result }) => (result === undefined ? "over" : seconds.toFixed(2));
+const [alone, helped] = [[], []];
 
-printRow(["System", "`solve`", "`solveNumerically`", ...peers.map((name) => `SymPy \`${name}\``)]);
-printRow(count(3 + peers.length, () => "---"));
-for (const [name, equations] of both) {
-  const own = [await ours("solve", equations), await ours("solveNumerically", equations)];
-  printRow([name, ...own, ...peers.map((method) => sympy(method, equations))]);
+printRow(["System", "Solutions", "m2js, M2 alone", "m2js with msolve", "msolve"]);
+printRow(new Array(5).fill("---"));
+for (const [name, system] of [...FAMILIES, ...folders.flatMap(systemsIn)]) {
+  if (!new RegExp(options.only).test(name)) continue;
+  const peer = timeChildren(() => msolve({ task: "solve", system, characteristic: 0 }, limit));
+  if (!peer.result) {
+    printRow([name, "", "", "", "over"]);
+    continue;
+  }
+  const runs = [
+    await ours(system, { M2JS_NO_MSOLVE: "1" }),
+    await ours(system, { PATH: pathWithMsolve() }),
+  ];
+  const counts = new Set(runs.flatMap(({ result }) => result ?? []));
+  if (counts.size > 1) throw new Error(`${name} has ${[...counts].join(" or ")} solutions.`);
+  printRow([name, [...counts], ...runs.map(cell), cell(peer)]);
+  if (peer.seconds < SHORTEST) continue;
+  alone.push(runs[0].seconds / peer.seconds);
+  helped.push(runs[1].seconds / peer.seconds);
 }
-for (const [name, equations] of onlyNumerical) {
-  printRow([name, "not run", await ours("solveNumerically", equations)]);
-}
+console.log();
+summary("M2 alone, to msolve", alone);
+summary("With msolve, to msolve", helped);

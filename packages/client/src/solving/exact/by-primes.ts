@@ -6,7 +6,7 @@ import { bezoutBound, type Equations, weightOf } from "./equations.js";
 import { lift } from "./lifting/lifting.js";
 import { agree, type Census, takeCensuses } from "./modular/census.js";
 import { type Image, imageOf, type Part, vectorsOf } from "./modular/image.js";
-import { type Primes, SMALLEST_PRIME } from "./modular/primes.js";
+import type { Primes } from "./modular/primes.js";
 import { Remainders } from "./modular/reconstruction.js";
 import { guessByMsolve } from "./msolve.js";
 
@@ -16,8 +16,8 @@ import { guessByMsolve } from "./msolve.js";
  */
 const HEAVY = 1024;
 
-/** Small primes are tried this often, and then large ones as often. */
-const TRIES = 2;
+/** The first prime is a small one in the first tries, and a medium one in the rest. */
+const [SMALL_TRIES, TRIES] = [2, 5];
 
 /** How many small primes are asked for at once, for a reconstruction. */
 const BATCH = 8;
@@ -51,7 +51,7 @@ class Attempt {
   }
 
   /** The census modulo a fresh prime. `wanted` is how many are likely to be needed, with this one. */
-  async #census(isSmall: boolean, wanted: number): Promise<Census> {
+  async #census(isSmall: boolean, wanted: number, otherwise = this.primes.large): Promise<Census> {
     const { context, system, primes } = this;
     context.progress({ stage: "basis", primes: this.#primesDone++ });
     if (isSmall && this.#waiting.length === 0) {
@@ -59,7 +59,7 @@ class Attempt {
       if (fields.length > 0) this.#waiting = await takeCensuses(context, system, fields);
     }
     const ready = isSmall && this.#waiting.shift();
-    return ready || unlessUnlucky((await takeCensuses(context, system, [primes.large()]))[0]);
+    return ready || unlessUnlucky((await takeCensuses(context, system, [otherwise()]))[0]);
   }
 
   /** Fresh primes must find as many solutions as the first, unless there can be no more. */
@@ -111,8 +111,7 @@ class Attempt {
 
   async #guess(first: Census, image: Image): Promise<Guess> {
     const { context, system } = this;
-    const canLift = image.field.prime < 2 * SMALLEST_PRIME;
-    const simple = image.parts.find(({ multiplicity }) => canLift && multiplicity === 1);
+    const simple = image.parts.find(({ multiplicity }) => multiplicity === 1);
     const others = image.parts.filter((part) => part !== simple);
     if (others.length === 0) await this.#confirm(first);
     const parts = await this.#gather(first, image, others);
@@ -134,13 +133,14 @@ class Attempt {
 
   async run(): Promise<Outcome> {
     const { context, system } = this;
-    const first = await this.#census(this.isSmall, this.#trustsSmall ? 3 : 1);
+    const first = await this.#census(this.isSmall, this.#trustsSmall ? 3 : 1, this.primes.medium);
     const { dimension, count } = first;
     if (dimension !== 0) {
       await this.#confirm(first);
       return { dimension, branches: [] };
     }
-    if (this.isSmall && count >= SMALLEST_PRIME) throw new Unlucky();
+    // Traces need primes above the number of solutions.
+    if (count >= (this.isSmall ? 2 ** 14 : 2 ** 16)) throw new Unlucky();
     context.progress({ stage: "parametrization", size: count });
     const image = unlessUnlucky(await this.#image(first));
     const branches =
@@ -159,9 +159,9 @@ export async function branchesByPrimes(
   system: Equations,
   primes: Primes,
 ): Promise<Outcome | undefined> {
-  for (let tries = 0; tries < 2 * TRIES; tries++) {
+  for (let tries = 0; tries < TRIES; tries++) {
     try {
-      return await new Attempt(context, system, primes, tries < TRIES).run();
+      return await new Attempt(context, system, primes, tries < SMALL_TRIES).run();
     } catch (error) {
       if (!(error instanceof Unlucky)) throw error;
     }

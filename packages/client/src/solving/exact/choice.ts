@@ -8,7 +8,7 @@ import { provenBranches } from "./proven.js";
 /** With no more solutions than this, one call over QQ is as quick as several modulo primes. */
 const FEW = 12;
 
-/** Coefficients with more bits than this could make a good part of even the large primes unlucky. */
+/** Coefficients with more bits than this could make every prime unlucky that lifting can use. */
 const TOO_HEAVY = 100_000;
 
 /** The solutions of a system as branches, by the quickest route that `proof` allows. */

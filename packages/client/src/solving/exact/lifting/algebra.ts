@@ -16,8 +16,8 @@ export interface Modulus {
 const ROUNDER = 1.5 * 2 ** 52;
 
 /**
- * Polynomials modulo a monic f and `p^width`, for a prime below 2^15. A product is a floating-point
- * convolution of the digits, with a dozen bits to spare. No proof depends on that margin, since
+ * Polynomials modulo a monic f and `p^width`, for a prime below 2^17. A product is a floating-point
+ * convolution of the digits, with several bits to spare. No proof depends on that margin, since
  * whatever is lifted is then verified in exact arithmetic.
  */
 export class Algebra {

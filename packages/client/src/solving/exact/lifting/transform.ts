@@ -5,6 +5,9 @@
 /** Complex numbers, with real and imaginary parts in turn. */
 export type Spectrum = Float64Array;
 
+/** A block of up to this size stays in the cache, so all its parts go through each stage together. */
+const CACHED = 2048;
+
 /** `e^(i · angle · k)` for each `k` below `count`. */
 function rotations(count: number, angle: number): Float64Array {
   const table = new Float64Array(2 * count);
@@ -34,65 +37,78 @@ export class Transform {
     });
   }
 
-  /** Radix 4, by decimation in frequency, on the numbers from index `from`. */
-  forward(z: Spectrum, from = 0): void {
-    if (this.size === 2) pair(z, from);
+  /** Radix 4, by decimation in frequency, on each block of its size between two indices. */
+  forward(z: Spectrum, from = 0, to = z.length): void {
+    if (this.size === 2) pairs(z, from, to);
     if (this.size <= 2) return;
-    const roots = this.#roots;
-    const step = this.size >> 1;
-    for (let a = from, r = 0; a < from + step; a += 2, r += 6) {
-      const b = a + step;
-      const c = b + step;
-      const d = c + step;
-      const sumRe = z[a] + z[c];
-      const sumIm = z[a + 1] + z[c + 1];
-      const gapRe = z[a] - z[c];
-      const gapIm = z[a + 1] - z[c + 1];
-      const oddSumRe = z[b] + z[d];
-      const oddSumIm = z[b + 1] + z[d + 1];
-      const oddGapRe = z[b] - z[d];
-      const oddGapIm = z[b + 1] - z[d + 1];
-      z[a] = sumRe + oddSumRe;
-      z[a + 1] = sumIm + oddSumIm;
-      store(z, b, gapRe + oddGapIm, gapIm - oddGapRe, roots[r], roots[r + 1]);
-      store(z, c, sumRe - oddSumRe, sumIm - oddSumIm, roots[r + 2], roots[r + 3]);
-      store(z, d, gapRe - oddGapIm, gapIm + oddGapRe, roots[r + 4], roots[r + 5]);
-    }
-    if (this.size === 4) return;
+    this.#split(z, from, to);
     const quarter = this.half?.half as Transform;
-    for (let k = 0; k < 4; k++) quarter.forward(z, from + k * step);
+    const part = this.size > CACHED ? this.size >> 1 : to - from;
+    for (let at = from; at < to; at += part) quarter.forward(z, at, at + part);
   }
 
   /** Undoes `forward`, but for a factor of the size. */
-  backward(z: Spectrum, from = 0): void {
-    if (this.size === 2) pair(z, from);
+  backward(z: Spectrum, from = 0, to = z.length): void {
+    if (this.size === 2) pairs(z, from, to);
     if (this.size <= 2) return;
+    const quarter = this.half?.half as Transform;
+    const part = this.size > CACHED ? this.size >> 1 : to - from;
+    for (let at = from; at < to; at += part) quarter.backward(z, at, at + part);
+    this.#join(z, from, to);
+  }
+
+  #split(z: Spectrum, from: number, to: number): void {
     const roots = this.#roots;
     const step = this.size >> 1;
-    const quarter = this.half?.half as Transform;
-    if (this.size > 4) for (let k = 0; k < 4; k++) quarter.backward(z, from + k * step);
-    for (let a = from, r = 0; a < from + step; a += 2, r += 6) {
-      const b = a + step;
-      const c = b + step;
-      const d = c + step;
-      const bRe = z[b] * roots[r] + z[b + 1] * roots[r + 1];
-      const bIm = z[b + 1] * roots[r] - z[b] * roots[r + 1];
-      const cRe = z[c] * roots[r + 2] + z[c + 1] * roots[r + 3];
-      const cIm = z[c + 1] * roots[r + 2] - z[c] * roots[r + 3];
-      const dRe = z[d] * roots[r + 4] + z[d + 1] * roots[r + 5];
-      const dIm = z[d + 1] * roots[r + 4] - z[d] * roots[r + 5];
-      const sumRe = z[a] + cRe;
-      const sumIm = z[a + 1] + cIm;
-      const gapRe = z[a] - cRe;
-      const gapIm = z[a + 1] - cIm;
-      z[a] = sumRe + bRe + dRe;
-      z[a + 1] = sumIm + bIm + dIm;
-      z[b] = gapRe - bIm + dIm;
-      z[b + 1] = gapIm + bRe - dRe;
-      z[c] = sumRe - bRe - dRe;
-      z[c + 1] = sumIm - bIm - dIm;
-      z[d] = gapRe + bIm - dIm;
-      z[d + 1] = gapIm - bRe + dRe;
+    for (let block = from; block < to; block += 4 * step) {
+      for (let a = block, r = 0; a < block + step; a += 2, r += 6) {
+        const b = a + step;
+        const c = b + step;
+        const d = c + step;
+        const sumRe = z[a] + z[c];
+        const sumIm = z[a + 1] + z[c + 1];
+        const gapRe = z[a] - z[c];
+        const gapIm = z[a + 1] - z[c + 1];
+        const oddSumRe = z[b] + z[d];
+        const oddSumIm = z[b + 1] + z[d + 1];
+        const oddGapRe = z[b] - z[d];
+        const oddGapIm = z[b + 1] - z[d + 1];
+        z[a] = sumRe + oddSumRe;
+        z[a + 1] = sumIm + oddSumIm;
+        store(z, b, gapRe + oddGapIm, gapIm - oddGapRe, roots[r], roots[r + 1]);
+        store(z, c, sumRe - oddSumRe, sumIm - oddSumIm, roots[r + 2], roots[r + 3]);
+        store(z, d, gapRe - oddGapIm, gapIm + oddGapRe, roots[r + 4], roots[r + 5]);
+      }
+    }
+  }
+
+  #join(z: Spectrum, from: number, to: number): void {
+    const roots = this.#roots;
+    const step = this.size >> 1;
+    for (let block = from; block < to; block += 4 * step) {
+      for (let a = block, r = 0; a < block + step; a += 2, r += 6) {
+        const b = a + step;
+        const c = b + step;
+        const d = c + step;
+        const bRe = z[b] * roots[r] + z[b + 1] * roots[r + 1];
+        const bIm = z[b + 1] * roots[r] - z[b] * roots[r + 1];
+        const cRe = z[c] * roots[r + 2] + z[c + 1] * roots[r + 3];
+        const cIm = z[c + 1] * roots[r + 2] - z[c] * roots[r + 3];
+        const dRe = z[d] * roots[r + 4] + z[d + 1] * roots[r + 5];
+        const dIm = z[d + 1] * roots[r + 4] - z[d] * roots[r + 5];
+        const sumRe = z[a] + cRe;
+        const sumIm = z[a + 1] + cIm;
+        const gapRe = z[a] - cRe;
+        const gapIm = z[a + 1] - cIm;
+        z[a] = sumRe + bRe + dRe;
+        z[a + 1] = sumIm + bIm + dIm;
+        z[b] = gapRe - bIm + dIm;
+        z[b + 1] = gapIm + bRe - dRe;
+        z[c] = sumRe - bRe - dRe;
+        z[c + 1] = sumIm - bIm - dIm;
+        z[d] = gapRe + bIm - dIm;
+        z[d + 1] = gapIm - bRe + dRe;
+      }
     }
   }
 }
@@ -103,12 +119,15 @@ function store(z: Spectrum, at: number, re: number, im: number, cos: number, sin
   z[at + 1] = re * sin + im * cos;
 }
 
-/** The transform of two numbers, which is its own inverse. */
-function pair(z: Spectrum, at: number): void {
-  for (let k = at; k < at + 2; k++) {
-    const second = z[k + 2];
-    z[k + 2] = z[k] - second;
-    z[k] += second;
+/** The transforms of two numbers each, which are their own inverses. */
+function pairs(z: Spectrum, from: number, to: number): void {
+  for (let at = from; at < to; at += 4) {
+    const re = z[at + 2];
+    const im = z[at + 3];
+    z[at + 2] = z[at] - re;
+    z[at + 3] = z[at + 1] - im;
+    z[at] += re;
+    z[at + 1] += im;
   }
 }
 

@@ -2,14 +2,13 @@ import { Field } from "./field.js";
 
 /** A supply of primes, none of which it has given before. */
 export interface Primes {
-  /** Below 2^15, where M2's bases are fastest and where lifting works. */
+  /** Between 2^14 and 2^15, where M2's bases are fastest. There are few, so they can run out. */
   small(): Field | undefined;
+  /** Between 2^16 and 2^17: the largest that lifting can work with. */
+  medium(): Field;
   /** Between 2^23 and 2^24. There are half a million, so few can be unlucky. */
   large(): Field;
 }
-
-/** Every small prime is above this. */
-export const SMALLEST_PRIME = 2 ** 14;
 
 /** Of the 1,612 small primes, a supply gives this many, so that a fresh one is soon found. */
 const SMALL_SUPPLY = 1200;
@@ -34,7 +33,8 @@ export function randomPrimes(): Primes {
     }
   };
   return {
-    small: () => (smallLeft-- > 0 ? above(SMALLEST_PRIME) : undefined),
+    small: () => (smallLeft-- > 0 ? above(2 ** 14) : undefined),
+    medium: () => above(2 ** 16),
     large: () => above(2 ** 23),
   };
 }

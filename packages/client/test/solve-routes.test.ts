@@ -1,0 +1,240 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { inspect } from "node:util";
+import { fromJSON, polynomialRing, toJSON } from "@m2js/algebra-types";
+import { defineOperation, Session } from "@m2js/client";
+import { localSpawn } from "@m2js/local-spawn";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { pathWithMsolve } from "../../../scripts/benchmarks/peers.mjs";
+import { ownNumerator } from "../src/solving/exact/branch.js";
+import { branchesByPrimes } from "../src/solving/exact/by-primes.js";
+import { certified } from "../src/solving/exact/certified.js";
+import { cleared } from "../src/solving/exact/equations.js";
+import { Field } from "../src/solving/exact/modular/field.js";
+import { randomPrimes } from "../src/solving/exact/modular/primes.js";
+import { cyclic, katsura, residual, sharedSession } from "./solve-fixtures.js";
+
+const s = sharedSession();
+
+/** Runs `work` with the context of an operation. */
+const inTurn = (work) => defineOperation({ name: "test", run: work }).on(s)();
+
+function equationsOf(texts, variables = "x y") {
+  const ring = polynomialRing(variables);
+  const equations = texts.map((text) => cleared(ring.polynomial(text)).terms);
+  return { unknowns: ring.variables.length, equations, nonzero: [] };
+}
+
+/** The solutions, and the stages that were reported on the way. */
+async function watched(session, ...args) {
+  const stages = new Set();
+  const view = session.withOptions({ onProgress: ({ stage }) => stages.add(stage) });
+  return { solutions: await view.solve(...args), stages: [...stages] };
+}
+
+async function expectAsProven(equations, options = {}) {
+  const { solutions, stages } = await watched(s, equations, options);
+  const proven = await watched(s, equations, { ...options, proof: true });
+  expect(toJSON(solutions)).toEqual(toJSON(proven.solutions));
+  expect(proven.stages).not.toContain("parametrization");
+  if (solutions.length > 0) expect(stages).toContain("verifying");
+  return solutions;
+}
+
+describe("modulo primes, as over QQ", () => {
+  test.each([
+    ["simple solutions", katsura(4), 16],
+    ["many factors", cyclic([..."abcde"]), 70],
+    ["rational points", ["x (x^2 - 1) (x - 2)", "y (y^2 - 4) (3y - 1)"], 16],
+    ["values on the axes", ["x^4 = 2", "y^2 = x^2 - 3", "z^2 = -y^2 - 1"], 16],
+    ["multiple solutions only", ["(x^2 - 2)^2", "(y^2 - x)^2"], 4],
+    ["simple and multiple ones", ["(x^2 - 2)^2 (x^3 - x - 1)", "(y - x)^3 (y^2 + 1)"], 15],
+    ["a fat point", ["x^3 (x - 1)", "x^2 y (y - 1)", "y^3 (y - 1)"], 4],
+    ["more equations than unknowns", ["x^4 - 3y", "y^4 - x - 1", "(x^4 - 3y) x + y^4 - x - 1"], 16],
+    ["one solution", ["x^4 y - 16/3", "x^3 y^2 - 8/9", "x y^3 - 2/27 + (x - 2) y"], 1],
+    ["denominators", ["x^4/(y - 1) = x", "(y - 1) (y^3 - x - 2)/x = 0"], 9],
+    ["a high degree", ["x^9 + y = 3", "y^2 + x y = 1"], 18],
+    ["close solutions", ["(x - 1)^2 = 2/10^80", "y^7 = x"], 14],
+    ["far solutions", ["(x^2 - 2*10^120) (x^2 - 3/10^120) = 1", "y^4 = x + 1"], 16],
+    ["none", ["x^4 + y^4 = 1", "x^4 + y^4 = 2"], 0],
+  ])("%s", async (_, equations, count) => {
+    expect(await expectAsProven(equations)).toHaveLength(count);
+  });
+
+  test("random systems", async () => {
+    const coefficient = fc.oneof(
+      fc.integer({ min: -3, max: 3 }),
+      fc.bigInt(-(10n ** 9n), 10n ** 9n),
+    );
+    const term = fc.tuple(coefficient, fc.nat(1), fc.nat(2));
+    const tail = fc
+      .array(term, { minLength: 1, maxLength: 4 })
+      .map((terms) => terms.map(([c, i, j]) => `(${c}) x^${i} y^${j}`).join(" + "));
+    const property = fc.asyncProperty(tail, tail, fc.boolean(), async (f, g, real) => {
+      await expectAsProven([`x^4 = ${f}`, `y^4 = ${g}`], { real, digits: 25 });
+    });
+    await fc.assert(property, { seed: 13, numRuns: 12 });
+  });
+
+  test("each stage is reported, and the session's seed is left alone", async () => {
+    const draw = "random(10^20)";
+    const expected = await s.evaluate(`setRandomSeed 5; ${draw}`);
+    await s.evaluate("setRandomSeed 5;");
+    const { solutions, stages } = await watched(s, katsura(6));
+    expect(await s.evaluate(draw)).toBe(expected);
+    expect(residual(katsura(6), solutions)).toBeLessThan(1e-14);
+    expect(stages.join(" ")).toMatch(
+      /^basis parametrization (lifting|msolve) factoring verifying roots$/,
+    );
+  });
+
+  test("a minimal polynomial is there when it is read, printed or stored", async () => {
+    const solutions = await s.solve(["x^4 = 2", "y^4 = x^2"]);
+    const { exact } = solutions[0];
+    expect(Object.getOwnPropertyDescriptor(exact.y, "minimalPolynomial")).toHaveProperty("get");
+    expect(String(exact.y.minimalPolynomial)).toBe("y^8 - 2");
+    expect(exact.y.minimalPolynomial).toBe(solutions[1].exact.y.minimalPolynomial);
+    expect(inspect(exact)).toContain("x^4 - 2");
+    expect(fromJSON(JSON.parse(JSON.stringify(toJSON(solutions))))).toEqual(solutions);
+  });
+});
+
+describe("unlucky primes", () => {
+  const isPrime = (n) => Array.from({ length: 180 }, (_, k) => k + 2).every((d) => n % d !== 0);
+  const small = Array.from({ length: 2 ** 14 }, (_, k) => 2 ** 14 + k).filter(isPrime);
+  const [p, q] = small;
+
+  // Each is a system and its true dimension and count of points, for a number N that primes may divide.
+  const traps = [
+    ["solutions go to infinity", (N) => [`(${N} x - 1) (x - 2)`, "y^2 - 3"], [0, 4]],
+    ["solutions run together", (N) => [`(x - 1) (x - 1 - ${N})`, "y^2 - 3"], [0, 4]],
+    ["all solutions vanish", (N) => ["x + y", `(${N} + 1) x + y - 1`], [0, 1]],
+    ["solutions appear", (N) => ["x^2 - 2", "y - x", `y^2 - 2 - ${N}`], [-1, 0]],
+    ["a curve appears", (N) => ["x + y", `(${N} + 1) x + y`], [0, 1]],
+  ];
+
+  async function shapeWith(texts, first) {
+    const random = randomPrimes();
+    const waiting = [...first];
+    const primes = {
+      ...random,
+      small: () => (waiting.length > 0 ? new Field(waiting.shift()) : random.small()),
+    };
+    const { dimension, branches } = await inTurn((context) =>
+      branchesByPrimes(context, equationsOf(texts), primes),
+    );
+    expect(branches.map(({ multiplicity }) => multiplicity)).toEqual(branches.map(() => 1));
+    return [dimension, branches.reduce((sum, { polynomial }) => sum + polynomial.length - 1, 0)];
+  }
+
+  test.each(traps)("%s modulo the first prime, or the second", async (_, system, shape) => {
+    expect(await shapeWith(system(p), [p])).toEqual(shape);
+    expect(await shapeWith(system(q), [p, q])).toEqual(shape);
+  });
+
+  test.each([2, 3, 4].map((k) => traps[k]))(
+    "%s modulo every small prime",
+    async (_, system, shape) => {
+      const all = small.reduce((product, prime) => product * BigInt(prime), 1n);
+      expect(await shapeWith(system(all), [])).toEqual(shape);
+    },
+  );
+});
+
+describe("a guess is checked", () => {
+  // x is a root t of t^3 - t - 1, and y = t^2, whose numerator over 3t^2 - 1 is 2t^2 + 3t.
+  const polynomial = [-1n, -1n, 0n, 1n];
+  const guess = (y, form = [1, 0]) => {
+    const coordinates = [ownNumerator(polynomial), y].map((numerator) => ({
+      numerator,
+      scale: 1n,
+    }));
+    return {
+      form,
+      parts: [{ polynomial, denominator: [-1n, 0n, 3n], coordinates, multiplicity: 1 }],
+    };
+  };
+  const accepts = async (system, given) =>
+    (await inTurn((context) => certified(context, system, given))) !== undefined;
+
+  test.each([["y - x^2"], ["x^8 (y - x^2) + x^3 - x - 1"]])("against %s", async (equation) => {
+    const system = equationsOf(["x^3 - x - 1", equation]);
+    expect(await accepts(system, guess([0n, 3n, 2n]))).toBe(true);
+    expect(await accepts(system, guess([1n, 3n, 2n]))).toBe(false);
+    expect(await accepts(system, guess([0n, 3n, 2n + 2n ** 200n]))).toBe(false);
+  });
+
+  test("for its parameter, its repeats and what must not vanish", async () => {
+    const system = equationsOf(["x^3 - x - 1", "y - x^2"]);
+    const right = guess([0n, 3n, 2n]);
+    expect(await accepts(system, guess([0n, 3n, 2n], [0, 1]))).toBe(false);
+    expect(await accepts(system, { ...right, parts: [...right.parts, ...right.parts] })).toBe(
+      false,
+    );
+    const { equations: nonzero } = equationsOf(["x y - x - 1"]);
+    expect(await accepts({ ...system, nonzero }, right)).toBe(false);
+  });
+});
+
+describe("with msolve", () => {
+  const real = pathWithMsolve();
+  const sessionWith = (PATH) => new Session(localSpawn({ env: { ...process.env, PATH } }));
+
+  test("its parametrization gives the same solutions", async () => {
+    await using helped = sessionWith(real);
+    const systems = [
+      katsura(4),
+      cyclic([..."abcde"]),
+      ["x^4 = 2", "y^4 = x^2"],
+      ["x^4 = 2", "y^4 = x/3"],
+    ];
+    for (const equations of systems) {
+      const { solutions, stages } = await watched(helped, equations);
+      expect(stages).toContain("msolve");
+      expect(stages).not.toContain("lifting");
+      expect(toJSON(solutions)).toEqual(toJSON(await s.solve(equations, { proof: true })));
+    }
+  });
+
+  test("a wrong answer of it, or none, changes nothing", async () => {
+    const folder = mkdtempSync(join(tmpdir(), "m2js-solve-"));
+    await using misled = sessionWith(`${folder}:${real}`);
+    const equations = ["x^4 = 2", "y^4 = x + 5"];
+    const expected = toJSON(await s.solve(equations, { proof: true }));
+    const otherSystem = `sed -i s/5/7/ "$2"; PATH='${real}' exec msolve "$@"`;
+    for (const script of [otherSystem, 'echo "[0, [0, 2" >"$4"', "exit 1"]) {
+      writeFileSync(join(folder, "msolve"), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+      expect(toJSON(await misled.solve(equations))).toEqual(expected);
+    }
+    rmSync(folder, { recursive: true });
+  });
+});
+
+describe("long work", () => {
+  test("a timeout in factoring keeps the session", async () => {
+    await s.evaluate("kept = 7");
+    const call = s.withOptions({ timeout: 1000 }).solve("x^3000 - x - 1");
+    await expect(call).rejects.toMatchObject({ code: "timeout" });
+    expect(await s.evaluate("kept")).toBe(7n);
+  });
+
+  test.each(["basis", "parametrization", "factoring", "verifying", "roots"])(
+    "an abort at the stage %s keeps the session",
+    async (wanted) => {
+      await s.evaluate("kept = 8");
+      const controller = new AbortController();
+      const onProgress = ({ stage }) => stage === wanted && controller.abort("enough");
+      const call = s.withOptions({ signal: controller.signal, onProgress }).solve(katsura(4));
+      await expect(call).rejects.toBe("enough");
+      expect(await s.evaluate("kept")).toBe(8n);
+    },
+  );
+
+  test("a rational of 200,000 bits", async () => {
+    const [{ exact }] = await s.solve("x = (3^100000 + 1)/(5^100000 + 2)");
+    const { numerator, denominator } = exact.x.rational;
+    expect(numerator * (5n ** 100000n + 2n) === denominator * (3n ** 100000n + 1n)).toBe(true);
+  });
+});
