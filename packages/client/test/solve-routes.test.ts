@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { inspect } from "node:util";
-import { fromJSON, polynomialRing, toJSON } from "@m2js/algebra-types";
+import { fromJSON, polynomialRing, Rational, toJSON } from "@m2js/algebra-types";
 import { defineOperation, Session } from "@m2js/client";
 import { localSpawn } from "@m2js/local-spawn";
 import fc from "fast-check";
@@ -58,6 +58,16 @@ describe("modulo primes, as over QQ", () => {
     ["a high degree", ["x^9 + y = 3", "y^2 + x y = 1"], 18],
     ["close solutions", ["(x - 1)^2 = 2/10^80", "y^7 = x"], 14],
     ["far solutions", ["(x^2 - 2*10^120) (x^2 - 3/10^120) = 1", "y^4 = x + 1"], 16],
+    [
+      "a rational beside a quadratic",
+      [
+        "(a - 1) (x^2 + 3a + b - 1) (4 (a - b)^2 x - 3a x + 5b x + 3a - b + 2x + 1)",
+        "b (2a x + 2a - 2b - 2x - y - 2)",
+        "a = 101",
+        "b = 1009",
+      ],
+      3,
+    ],
     ["none", ["x^4 + y^4 = 1", "x^4 + y^4 = 2"], 0],
   ])("%s", async (_, equations, count) => {
     expect(await expectAsProven(equations)).toHaveLength(count);
@@ -76,6 +86,23 @@ describe("modulo primes, as over QQ", () => {
       await expectAsProven([`x^4 = ${f}`, `y^4 = ${g}`], { real, digits: 25 });
     });
     await fc.assert(property, { seed: 13, numRuns: 12 });
+  });
+
+  test("rational points with small denominators", async () => {
+    const root = fc.tuple(fc.integer({ min: -30, max: 30 }), fc.integer({ min: 1, max: 60 }));
+    const roots = fc.uniqueArray(root, {
+      selector: ([a, b]) => a / b + 0,
+      minLength: 4,
+      maxLength: 4,
+    });
+    const property = fc.asyncProperty(roots, roots, async (xs, ys) => {
+      const vanishingAt = (name, list) => list.map(([a, b]) => `(${b}${name} - (${a}))`).join(" ");
+      const solutions = await s.solve([vanishingAt("x", xs), vanishingAt("y", ys)]);
+      const expected = xs.flatMap((x) => ys.map((y) => [x, y].map(([a, b]) => new Rational(a, b))));
+      const found = solutions.map(({ exact }) => [exact.x.rational, exact.y.rational]);
+      expect(found.map(String).sort()).toEqual(expected.map(String).sort());
+    });
+    await fc.assert(property, { seed: 14, numRuns: 15 });
   });
 
   test("each stage is reported, and the session's seed is left alone", async () => {

@@ -34,6 +34,7 @@ import type { TypeDefinition } from "../session/custom-type.js";
 import { handleOf, Ref } from "../session/ref.js";
 import { elementData } from "./element-data.js";
 import type { Handles } from "./handles.js";
+import { integerData } from "./integer-data.js";
 
 const MAX_DEPTH = 250;
 
@@ -83,7 +84,7 @@ export class ArgumentWriter {
         `A value is nested more than ${MAX_DEPTH} deep. Does it contain itself?`,
       );
     }
-    if (typeof value === "bigint") return String(value);
+    if (typeof value === "bigint") return integerData(value);
     if (typeof value === "number") {
       return Number.isInteger(value) ? String(BigInt(value)) : node("Real", elementData(value));
     }

@@ -10,14 +10,13 @@ import {
 } from "./branch.js";
 import type { Equations } from "./equations.js";
 import factoring from "./factors.m2";
-import { integerText, READ_INTEGERS } from "./integer-text.js";
+import { integerText } from "./integer-text.js";
 import { randomPrimes } from "./modular/primes.js";
 import { split } from "./modular/splitting.js";
 import { allVanish, vanishing } from "./vanishing.js";
 
-const FACTOR = withRoutes(`${READ_INTEGERS}
-${factoring}
-texts -> apply(readIntegers texts, factorLists)`);
+const FACTOR = withRoutes(`${factoring}
+texts -> apply(texts, text -> factorLists value text)`);
 
 /** Solutions over QQ that are not yet proven. Their parameter is a linear form over `formScale`. */
 export interface Guess {

@@ -1,20 +1,13 @@
 import type { Work } from "@m2js/algebra-types/internal";
+import { integerData } from "../../wire/integer-data.js";
 import { type Coefficients, each } from "./branch.js";
 
-/** M2 code for the list of lists that {@link integerText} has written. */
-export const READ_INTEGERS =
-  "readIntegers := texts -> apply(texts, text -> apply(value text, floor));";
-
-/**
- * Lists of long integers as texts for M2. It reads an integer one digit at a time, but a real through
- * MPFR, which is forty times as fast. So each is written as a real with precision enough to be exact.
- */
+/** Lists of integers as texts for M2's `value`. Unlike a call's arguments, they are written in slices. */
 export function* integerText(lists: readonly Coefficients[]): Work<string[]> {
   return yield* each(lists, function* (list) {
     const literals: string[] = [];
     for (const n of list) {
-      const digits = String(n);
-      literals.push(`${digits}.p${4 * digits.length}`);
+      literals.push(integerData(n));
       yield;
     }
     return `{${literals}}`;

@@ -68,7 +68,7 @@ allVanish := (f, forms, polynomials, d) -> (
 
 -- For each branch {f, scales, numerators..., denominator}, whether all the polynomials vanish on it.
 (branches, polynomials) -> for branch in branches list (
-    lists := readIntegers branch;
+    lists := apply(branch, value);
     (f, scales, forms) := (lists#0, lists#1, drop(lists, 2));
     own := apply(polynomials, terms' -> unscaled(terms', scales));
     byDegree := partition(terms' -> max apply(terms', term -> sum term#1), own);

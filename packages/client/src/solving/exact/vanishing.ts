@@ -2,12 +2,10 @@ import { perform, type Work } from "@m2js/algebra-types/internal";
 import type { OperationContext } from "../../calls/context.js";
 import { type Branch, each } from "./branch.js";
 import type { Terms } from "./equations.js";
-import { integerText, READ_INTEGERS } from "./integer-text.js";
+import { integerText } from "./integer-text.js";
 import { randomPrimes } from "./modular/primes.js";
 import { reductionOf } from "./values/expression.js";
 import code from "./vanishing.m2";
-
-const CODE = `${READ_INTEGERS}\n${code}`;
 
 /** For each branch, whether all of some polynomials, none of them 0, vanish on it. It is a proof. */
 export async function allVanish(
@@ -25,7 +23,7 @@ export async function allVanish(
     ]),
   );
   const sent = await perform(texts, context.signal);
-  return (await context.call(CODE, [sent, polynomials])) as boolean[];
+  return (await context.call(code, [sent, polynomials])) as boolean[];
 }
 
 /** For each branch, whether `f` vanishes on it. Mostly it does not, which one prime can prove. */

@@ -4,14 +4,11 @@ import type { Field, Residues } from "./field.js";
 import { commonDenominator } from "./lattice.js";
 import { scatter } from "./primes.js";
 
-/** How many mixtures of the residues the lattice gets. More would save few digits. */
+/** How many numbers the lattice gets, as mixtures of the residues. More would save few digits. */
 const MIXTURES = 5;
 
 /** A number that is this many bits shorter than the modulus is taken for an integer. */
 const MARGIN = 32n;
-
-/** Mixtures can lose a small factor of the denominator, which another round finds. */
-const ROUNDS = 4;
 
 /**
  * A guess at the rationals that `residues` stand for, if the modulus is long enough for one. Its
@@ -26,23 +23,25 @@ export function* reconstruct(
   const next = scatter();
   const numerator = [...residues];
   let [scale, factor] = [1n, known];
-  for (let round = 0; round < ROUNDS; round++) {
+  // Mixtures can lose a small factor of the denominator, which the next round finds.
+  for (;;) {
     scale *= factor;
     for (const [k, n] of numerator.entries()) {
       const rest = (n * factor) % modulus;
       numerator[k] = rest > half ? rest - modulus : rest < -half ? rest + modulus : rest;
       yield;
     }
-    if (numerator.every((n) => -bound < n && n < bound)) return { numerator, scale };
+    const large = numerator.find((n) => n >= bound || n <= -bound);
+    if (large === undefined) return { numerator, scale };
     const mixtures = Array.from(
-      { length: Math.min(MIXTURES, numerator.length) },
+      { length: Math.min(MIXTURES, numerator.length) - 1 },
       () => numerator.reduce((sum, n) => sum + n * BigInt(next(256)), 0n) % modulus,
     );
-    const found = yield* commonDenominator(mixtures, modulus);
-    if (found === undefined) return undefined;
+    // With one residue as it is, every round makes progress.
+    const found = yield* commonDenominator([...mixtures, large], modulus);
+    if (found === undefined || found === 1n || found * scale > known * modulus) return undefined;
     factor = found;
   }
-  return undefined;
 }
 
 /**
