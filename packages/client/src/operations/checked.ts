@@ -4,6 +4,7 @@ import checks from "./checked/checks.m2";
 import colons from "./checked/colons.m2";
 import workarounds from "./checked/workarounds.m2";
 import algebras from "./decomposition/algebras.m2";
+import dominant from "./decomposition/dominant.m2";
 import points from "./decomposition/points.m2";
 import primary from "./decomposition/primary.m2";
 import primes from "./decomposition/primes.m2";
@@ -24,5 +25,5 @@ export function withFactors(code: string): string {
 
 /** M2 code that can use `primesOf`, `primaryOf`, `associatedPrimesOf` and `radicalOf` as well. */
 export function withDecomposition(code: string): string {
-  return withFactors([algebras, points, primes, primary, results, code].join("\n"));
+  return withFactors([algebras, points, dominant, primes, primary, results, code].join("\n"));
 }

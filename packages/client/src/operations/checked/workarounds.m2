@@ -37,8 +37,11 @@ isBeyondFactory := R -> char R >= 2^29
 
 -- 1.21: the step SplitTower of minimalPrimes loses components and generators at random, as for
 -- (x^2 + 1, y^2 + 1, z^2 + 1) over ZZ/3. 1.22 took it out; here the other steps finish before it.
--- Up to 1.24.05: minimalPrimes fails in a ring with other degrees than 1, so R must have none.
+-- Up to 1.24.05: minimalPrimes fails in a ring with other degrees than 1, so I's must have none.
+-- All: it calls `factor` and `saturate`, so this is null wherever those have the faults above.
 macaulayPrimes := I -> (
+    K := coefficientRing ring I;
+    if not (K === QQ or isFinitePrimeField K and char K > 1000) or any(I_*, f -> totalDegree f > 30) then return null;
     if not match("^1\\.21", version#"VERSION") then return minimalPrimes(freshCopy I, MinimalGenerators => false);
     named := name -> value MinimalPrimes#"private dictionary"#name;
     steps := Hybrid {named "BirationalStrat", (named "IndependentSet", infinity), named "CharacteristicSets"};

@@ -90,13 +90,19 @@ isPlainlyRadical := I -> (
     m := first minimalPolynomial(A, candidate(A, 1));
     totalDegree m === #A#0 and all(last factorsOf m, pair -> pair#1 === 1))
 
+-- A primary component remembers its prime, by which results are sorted.
+withPrime := (Q, P) -> (if Q =!= P then Q.cache#"m2js: prime" = P; Q)
+
+primeOf := Q -> if Q.cache#?"m2js: prime" then Q.cache#"m2js: prime" else Q
+
 -- Each of these takes an ideal with its basis attached, and attaches those of its results.
 
 radicalOfPoints := I -> if isPlainlyRadical I then I else idealOfAlgebra reducedAlgebra algebraOf I
 
 primesOfPoints := I -> apply(localAlgebras(algebraOf I, 0), pair -> idealOfAlgebra pair#1)
 
-primaryOfPoints := I -> apply(localAlgebras(algebraOf I, 0), pair -> idealOfAlgebra pair#0)
+primaryOfPoints := I -> apply(localAlgebras(algebraOf I, 0), (A, field) ->
+    if #A#0 === #field#0 then idealOfAlgebra A else withPrime(idealOfAlgebra A, idealOfAlgebra field))
 
 isOnePoint := I -> isFieldAlgebra algebraOf I
 

@@ -51,7 +51,7 @@ isolatedComponents := (J, primes, proof) -> (
     for key in sort apply(#primes, i -> (degree primes#i, i)) do (
         P := primes#(last key);
         if isLargest P and degree P > room then continue;
-        Q := components'#(last key) = componentAt(P, J, primes, known, proof);
+        Q := components'#(last key) = withPrime(componentAt(P, J, primes, known, proof), P);
         if isLargest P then room = room - (degree Q - degree P));
     if room =!= 0 then blameMacaulay2 "primaryDecomposition";
     toList components')
@@ -86,7 +86,8 @@ layeredComponents := (I, proof) -> (
 primaryInModel := (I, proof) -> (
     if I == 1 then {}
     else if I == 0 then {I}
-    else if #basisList I === 1 then apply(last factorsOf first basisList I, pair -> based(ideal pair#0^(pair#1), proof))
+    else if #basisList I === 1 then apply(last factorsOf first basisList I, pair ->
+        withPrime(based(ideal pair#0^(pair#1), proof), based(ideal pair#0, proof)))
     else if isFewPoints I then primaryOfPoints I
     else first layeredComponents(I, proof))
 

@@ -15,9 +15,11 @@ hasShortBasis := I -> sum(basisList I, size) <= 150
 -- few and come from a basis in the order of R.
 presented := (R, parts, back, proof) -> (
     if isOverFractions R or not isOwnModel R and not isLayered R and all(parts, hasShortBasis) then (
-        parts = select(apply(parts, P -> based(back P, proof)), P -> P != 1);
+        moved := Q -> based(back Q, proof);
+        parts = apply(parts, Q -> if primeOf Q === Q then moved Q else withPrime(moved Q, moved primeOf Q));
+        parts = select(parts, Q -> Q != 1);
         back = identity);
-    for key in sort apply(#parts, i -> (codim(parts#i, Generic => true), basisList parts#i, i)) list (
+    for key in sort apply(#parts, i -> (codim(parts#i, Generic => true), basisList primeOf parts#i, i)) list (
         P := parts#(last key);
         generated := ideal matrix(ring P, {basisList P});
         ideal compress back gens if hasShortBasis P or isHomogeneous generated then trim generated else generated))
