@@ -32,8 +32,11 @@ export const factoring: Kind[] = [
       return {
         args: [n],
         options: null,
-        holds: ({ factors }) =>
-          `string(primefactors(bigint(${n}))) == "${[...factors.map((p) => p.factor), ...factors.map((p) => p.power), 1]}"`,
+        holds: ({ factors }) => [
+          factors.reduce((rest, { factor, power }) => rest * factor ** BigInt(power), 1n) === n,
+          factors.every(({ factor }, i) => i === 0 || factors[i - 1].factor < factor),
+          factors.map(({ factor }) => `prime(${factor}) == ${factor}`).join(" && "),
+        ],
       };
     },
   },
