@@ -15,6 +15,7 @@ square ZZ := n -> new Square from {"side" => n}
 corners = method(Options => {Scale => 1, Mode => null})
 corners Shape := ZZ => o -> s -> if o.Mode === Loud then -1 else if o.Scale === infinity then 0 else 4 * o.Scale
 dim Shape := ZZ => s -> 2
+rank String := ZZ => text -> #text
 guess = method()
 guess ZZ := n -> square n
 size' = x -> #x
@@ -87,7 +88,7 @@ describe("the command", () => {
 
 test("the types accept what Macaulay2 does, and refuse the rest", () => {
   const program = `
-    import { evaluate, type Ideal, type Ref } from "m2js";
+    import { evaluate, type Ideal, kernel, type Matrix, matrix, type Ref, resolution, RingMap } from "m2js";
     import * as Core from "./Core.js";
     import { chromaticNumber, cycleGraph, type Digraph, digraph, Graph, vertexSet } from "./Graphs.js";
     import { chain } from "./Posets.js";
@@ -122,6 +123,13 @@ test("the types accept what Macaulay2 does, and refuse the rest", () => {
     await corners(square(1), { Scale: "2" });
     // @ts-expect-error
     await corners(square(1), { Scales: 2 });
+    is<Ideal>()(await kernel(evaluate.as(RingMap)("f")));
+    is<Ideal>()(await kernel(await evaluate.ref<RingMap>("f")));
+    is<Matrix>()(await kernel(await evaluate.ref("M")));
+    is<Matrix>()(await kernel(JSON.parse("[[1]]")));
+    is<Matrix>()(await matrix([[1]]).then(kernel));
+
+    await Core.betti(resolution("x"));
     await Core.delete(1, [1, 2]);
     await Core.gens(Core.gb(Core.ideal([1])));
   `;
@@ -187,6 +195,7 @@ describe("the functions", () => {
       "nothing",
       1n,
     ]);
+    expect(await shapes.rank("abc")).toBe(3n);
     expect(await Shape.check(guess(2))).toBeInstanceOf(Ref);
     expect((await evaluate.as(Shape)`${unit}`).type).toBe("Square");
     await expect(evaluate.as(Shape)("1")).rejects.toThrow("expected a Shape, but got a ZZ");

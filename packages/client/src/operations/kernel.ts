@@ -11,16 +11,22 @@ import mapKernel from "./map-kernel.m2";
 import { type MatrixInput, takesMatrix } from "./matrices.js";
 import matrices from "./matrices.m2";
 
-type MapInput = RingMap | Ref<RingMap> | PromiseLike<RingMap | Ref<RingMap>>;
+/** Only what is known to be a map: `any`, or a Ref to something unknown, is taken for a matrix. */
+type KnownMap<Given> = 0 extends 1 & Given
+  ? never
+  : Awaited<Given> extends RingMap | Ref<RingMap>
+    ? Given
+    : never;
+
 type MapOptions = Pick<ProofOptions, "proof">;
 
 /** `kernel` on one session. */
 export interface BoundKernel {
-  (map: MapInput, options?: MapOptions): Promise<Ideal>;
+  <Given>(map: Given & KnownMap<Given>, options?: MapOptions): Promise<Ideal>;
   (matrix: MatrixInput, options?: InRingOptions): Promise<Matrix>;
   /** The same, with the result left in M2. */
   ref: {
-    (map: MapInput, options?: MapOptions): Promise<Ref<Ideal>>;
+    <Given>(map: Given & KnownMap<Given>, options?: MapOptions): Promise<Ref<Ideal>>;
     (matrix: MatrixInput, options?: InRingOptions): Promise<Ref<Matrix>>;
   };
 }

@@ -15,6 +15,11 @@ vanishesAtPoint := (kernel', A, tops, bottoms) -> (
     point := apply(tops, bottoms, (f, g) -> if K === ZZ then at f else at f / at g);
     (map(K, ring kernel', join(toList(numgens ring kernel' - #point : 0_K), point))) gens kernel' == 0)
 
+-- The elimination's order had other leading terms. Integer coefficients stay integers.
+withPlainLead := f -> if f == 0 then f else (
+    c := leadCoefficient f;
+    if ring c === ZZ or ring c === QQ then (if c < 0 then -f else f) else (1 / c) * f)
+
 -- A field that is made twice is two rings in M2.
 areAlike := (K, L) -> K === L or (
     member(class K, {GaloisField, FractionField}) and class K === class L
@@ -44,7 +49,7 @@ relationsAmong := (S, T, tops, bottoms, proof) -> (
     confirm(relations' != 0 or vanishesAtPoint(free, A, tops, bottoms), "an elimination");
     constants := if groundOf B === K then {} else apply(allVariables K, (name, c) -> into(B, c));
     kernel' := (map(B, P, join(toList(hidden : 0_B), gens B, constants))) free;
-    idealOf(S, {select((back kernel')_*, f -> f != 0)}))
+    idealOf(S, {select(apply(kernel'_*, f -> back withPlainLead f), f -> f != 0)}))
 
 mapKernel := (f, proof) -> (
     (S, T) := (source f, target f);

@@ -62,7 +62,7 @@ export function takesMatrix(name: string, over?: Coefficients) {
 }
 
 /** M2 code that can use the functions of matrices.m2. */
-export const withMatrices = (code: string): string => withChecks(`${matrices}\n${code}`);
+const withMatrices = (code: string): string => withChecks(`${matrices}\n${code}`);
 
 /**
  * A matrix from its rows, over the smallest ring that has its entries unless told another.

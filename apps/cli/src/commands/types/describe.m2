@@ -43,6 +43,8 @@ methodsIn := (classes, isReachable) -> (
 
 (name, file, withHeadlines, valueClasses) -> (
     if file === null and not any(path, folder -> fileExists(folder | name | ".m2")) then file = ownFile name;
+    coreClasses := select(apply(entriesOf Core.Dictionary, last), x -> instance(x, Type));
+    earlier := hashTable apply(flatten values methodsIn(coreClasses, T -> true), key -> (key, lookup key));
     pkg := if name === "Core" then Core else needsPackage(name, FileName => file);
     homes := homesOf pkg;
     isReachable := T -> homes#?T and (homes#T#0 === name or isExported homes#T);
@@ -79,13 +81,15 @@ methodsIn := (classes, isReachable) -> (
     own := for entry in exported list (
         if instance(entry#1, Function) then describeFunction(name, entry#0, entry#1, keysOf entry#1) else continue);
 
-    -- Functions from elsewhere that the package has taught its own classes, as `dim` for a polyhedron.
+    -- Functions from elsewhere that have methods for its classes, as `dim` for a polyhedron,
+    -- and those of Core that gained a method for Core's own classes when it was loaded.
     isOurs := T -> homes#?T and homes#T#0 === name;
-    extended := for f in keys keysByFunction list (
+    isAdded := key -> not (earlier#?key and earlier#key === lookup key) and all(key, x -> homes#x#0 === "Core");
+    extended := if name === "Core" then {} else for f in keys keysByFunction list (
         if not homes#?f or not isExported homes#f or pkg.Dictionary#?(homes#f#1) then continue;
         (home, name') := toSequence homes#f;
-        keys' := select(keysByFunction#f, key -> any(drop(key, 1), isOurs));
-        if #keys' === 0 or name === "Core" then continue;
+        keys' := select(keysByFunction#f, key -> any(drop(key, 1), isOurs) or isAdded key);
+        if #keys' === 0 then continue;
         describeFunction(home, name', f, keys'));
 
     ownClasses := for entry in exported list (
