@@ -28,7 +28,7 @@ describe.concurrent("each kind of system", () => {
     [
       ["(x - a) (x^3 + x + sqrt(2) a)", "x > 0", "--for", "x"],
       [
-        "4 solutions:",
+        "4 solutions if a ≠ 0:",
         "Branch 1:",
         "x = a",
         "Branch 2:",
