@@ -59,6 +59,7 @@ describe("msolve's format", () => {
       ["x1", "x2", "xy"],
       "ZZ/65521",
     ],
+    ["_xx[1], _xx[2] \n0\n2*_xx[1]-_xx[2]", ["2* xx[1]- xx[2]"], ["xx_1", "xx_2"], undefined],
     ["x\n7\nx^2-2", ["x^2-2"], ["x"], "ZZ/7"],
   ])("%j", (text, equations, variables, coefficients) => {
     expect(parseSystem(text)).toEqual({ equations, variables, coefficients });

@@ -2,7 +2,11 @@ import { isPrimeInteger } from "@m2js/algebra-types/internal";
 import type { Declaration } from "./declarations.js";
 import { blank, type Draft, type Span } from "./draft.js";
 
-const NAME = String.raw`\p{L}[\p{L}\w]*`;
+const NAME = String.raw`_*\p{L}[\p{L}\w]*(?:\[\d+\])?`;
+
+/** msolve's interface for Maple writes names such as `_xx[1]`, and ours start with a letter. */
+const LEADING_UNDERSCORES = /(?<![\p{L}\w])_+/gu;
+
 const COMMENT_LINES = String.raw`(?:[ \t]*(?:#.*)?\n)*`;
 
 /** The first two lines of msolve's format: the variables, and the characteristic. */
@@ -45,10 +49,12 @@ export function readMsolve(
   }
   draft.text = blank(header) + body;
   clean();
+  draft.erase(LEADING_UNDERSCORES);
   const spans = [...draft.text.matchAll(/[^,\s][^,]*/g)].map(({ 0: text, index }) => ({
     start: index,
     end: index + text.trimEnd().length,
   }));
   const field = characteristic === 0n ? undefined : `ZZ/${characteristic}`;
-  return { spans, declaration: { variables: names.replace(/\s/g, ""), coefficients: field } };
+  const variables = names.replace(LEADING_UNDERSCORES, "").replace(/\s/g, "");
+  return { spans, declaration: { variables, coefficients: field } };
 }
