@@ -20,13 +20,6 @@ formulaParts := (f, x) -> (
     common := gcd(gcd(A, outside), if B == 0 then A else B);
     {step', -B // common, factorList(outside // common), factorList(square // outside^2), 2 * A // common});
 
--- Whether a small power of the product of some polynomials takes J into I, so that the two agree where
--- none of them is zero.
-agreeOff := (I, J, polynomials) -> (
-    rest := compress(gens J % I);
-    for round' to 2 do for h in polynomials do rest = compress(h * rest % I);
-    rest == 0);
-
 -- {dimension, free variables} if there are infinitely many solutions for general parameters. Else
 -- {0, what must not vanish, branches}, with a pair of polynomial and formulaParts for each of `main`.
 (I, main, shown, proof) -> (
@@ -48,6 +41,6 @@ agreeOff := (I, J, polynomials) -> (
         apply(#main, k -> irreducibleFactors initialOf(T#k, main#k)));
     nonzero := unique join(initials, exceptions);
     for h in reverse exceptions do
-        if not member(h, initials) and agreeOff(I, J, delete(h, nonzero)) then nonzero = delete(h, nonzero);
+        if not member(h, initials) and agreeOff(I, J, delete(h, nonzero), 3) then nonzero = delete(h, nonzero);
     {0, sort nonzero, apply(triangles, T -> apply(#main, k ->
         {T#k, if member(main#k, shown) then formulaParts(T#k, main#k)}))})

@@ -37,20 +37,25 @@ freeVariables := (P, unknowns, constants, fieldDegree, equations, proof) -> (
         if found =!= null then return {free, found});
     {certain, null});
 
+-- I without its solutions in a prime P. One combination of P's generators nearly always takes out no
+-- more than all of them do, and a few reductions prove that.
+withoutComponent := (I, P, proof) -> (
+    if P == 0 then return ideal 1_(ring I);
+    J := saturationByElement(I, sum(numgens P, k -> (k^2 + 2 * k + 2) * P_k), proof);
+    if numgens P == 1 or all(P_*, f -> agreeOff(based(I, proof), J, {f}, 8)) then J else saturationBy(I, P, proof));
+
 -- {generators for the isolated points, components}. A component is {basis, dimension, degree over QQ,
 -- free variables, parametrization, whether each of `nonzero` can vanish on it, `tests` reduced on it}.
 (I, nonzero, tests, unknowns, constants, fieldDegree, proof) -> (
     equations := I_*;
     for f in nonzero do I = if f == 0 then ideal 1_(ring I) else saturationByElement(I, f, proof);
-    primes := apply(primesOf(I, proof), P -> ideal gens basisOf(P, proof));
-    large := select(primes, P -> dim P > 0);
-    -- A polynomial that is zero on all of P, and at no isolated point, takes P out and no more.
-    isolated := select(primes, P -> dim P == 0);
-    if #isolated == 0 then I = ideal 1_(ring I) else for P in large do (
-        weight := 1;
-        form := () -> sum(numgens P, k -> weight^k * P_k);
-        while any(isolated, Q -> form() % Q == 0) do weight = weight + 1;
-        I = saturationByElement(I, form(), proof));
+    -- The components come off from the largest down. The points are left whole, with their multiplicities.
+    large := {};
+    while dim based(I, proof) > 0 do (
+        free := if I == 0 then gens ring I else independentVariables I;
+        for P in dominantPrimes(dominantPart(I, free, proof), free, proof) do (
+            large = append(large, based(ideal gens basisOf(P, proof), proof));
+            I = withoutComponent(I, last large, proof)));
     {I_*, apply(large, P -> join(
         {apply(P_*, integral), dim P, degree ideal leadTerm P},
         freeVariables(P, unknowns, constants, fieldDegree, equations, proof),

@@ -48,3 +48,10 @@ triangularSet := (P, blocks, proof) -> (
         for j from k + 1 to #main - 1 do T#k = pseudoReduced(T#k, T#j, main#j);
         T#k = primitive(T#k, main#k, main));
     toList T);
+
+-- Whether the product of some polynomials, to at most this power, takes J into I. Then the two agree
+-- where none of them is zero.
+agreeOff := (I, J, polynomials, most) -> (
+    rest := compress(gens J % I);
+    for round' from 1 to most do for h in polynomials do rest = compress(h * rest % I);
+    rest == 0);
