@@ -1,9 +1,10 @@
-// Every `ts` block in the docs is type-checked against the build and, unless it is marked `no-run`,
-// run as a program. A statement followed by `// => TEXT` must give a value that prints as TEXT.
+// Every `ts` or `js` block in the docs is type-checked against the build and, unless it is marked
+// `no-run`, run as a program. A statement followed by `// => TEXT` must give a value that prints as
+// TEXT. If a `text output` block comes next, the program must print just that.
 import { execFile } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { promisify } from "node:util";
+import { promisify, stripVTControlCharacters } from "node:util";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 
@@ -18,14 +19,20 @@ const pages = [
   ),
 ].filter((page) => page.endsWith(".md") && existsSync(page));
 
+const PROGRAM = /^```(?:ts|js)(?<noRun> no-run)?\n(?<source>.*?)^```$/;
+const OUTPUT = /\n\n```text output\n(?<output>.*?)^```$/;
+const EXAMPLE = new RegExp(`${PROGRAM.source}(?:${OUTPUT.source})?`, "gms");
+
 const blocks = pages.flatMap((page) => {
   const text = readFileSync(page, "utf8");
-  return [...text.matchAll(/^```ts( no-run)?\n(.*?)^```$/gms)].map((match) => {
+  return [...text.matchAll(EXAMPLE)].map((match) => {
     const place = `${page}:${text.slice(0, match.index).split("\n").length}`;
+    const { noRun, source, output } = match.groups;
     return {
       place,
-      runs: !match[1],
-      source: match[2],
+      runs: !noRun,
+      source,
+      output,
       file: join(FOLDER, place.replace(/\W/g, "-")),
     };
   });
@@ -60,14 +67,16 @@ rmSync(FOLDER, { recursive: true, force: true });
 mkdirSync(FOLDER, { recursive: true });
 
 describe("the examples", () => {
-  test.each(blocks.filter((block) => block.runs))("$place runs", async ({ source, file }) => {
+  test.each(blocks.filter((block) => block.runs))("$place runs", async (block) => {
+    const { source, output, file } = block;
     writeFileSync(`${file}.mjs`, program(source));
     const running = promisify(execFile)(process.execPath, [`${file}.mjs`], {
       cwd: FOLDER,
       timeout: 110_000,
     });
-    await running;
+    const { stdout } = await running;
     expect(running.child.exitCode).toBe(0);
+    if (output !== undefined) expect(stripVTControlCharacters(stdout)).toBe(output);
   });
 
   test("have the right types", () => {
