@@ -1,6 +1,5 @@
 // The bases, eliminations and decompositions that are measured beside Singular and msolve.
 import {
-  commuting,
   cyclic,
   dense,
   denseGraph,
@@ -24,7 +23,6 @@ export const PROBLEMS = [
   ["gb", "Noonburg-7", noon(7), P],
   ["gb", "Reimer-6", reimer(6), P],
   ["gb", "9 dense quadrics", quadrics(9), P],
-  ["gb", "commuting 4×4 matrices", commuting(4), P],
   ["gb", "Katsura-7", katsura(7)],
   ["gb", "Katsura-8", katsura(8)],
   ["gb", "cyclic-7", cyclic(7)],

@@ -106,19 +106,3 @@ export function symmetricRankTwo(n) {
   const entries = count(n, (i) => count(i + 1, (j) => `u${i}*u${j}+v${i}*v${j}`)).flat();
   return graph([...names(n, "u"), ...names(n, "v")], entries);
 }
-
-/** The entries of AB - BA for two n×n matrices. */
-export function commuting(n) {
-  const entry = (letter, i, j) => `${letter}${i * n + j}`;
-  const commutator = (i, j) =>
-    sum(
-      count(
-        n,
-        (k) => `${entry("a", i, k)}*${entry("b", k, j)}-${entry("b", i, k)}*${entry("a", k, j)}`,
-      ),
-    );
-  return {
-    variables: [...names(n * n, "a"), ...names(n * n, "b")],
-    equations: count(n, (i) => count(n, (j) => commutator(i, j))).flat(),
-  };
-}

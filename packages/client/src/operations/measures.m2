@@ -5,8 +5,8 @@ measureEach := (R, xs, measure) -> (
     else if #xs === 1 and instance(xs#0, Module) then measure xs#0
     else measure idealOf(R, xs))
 
--- The ideal of the leading monomials, which has the same dimension. Anything else stays as it is.
-initialIdeal := (x, proof) -> if instance(x, Ideal) and hasRoutes ring x
+-- The ideal of the leading monomials, which has the same dimension, where M2 would be slow to find them.
+initialIdeal := (x, proof) -> if instance(x, Ideal) and hasRoutes ring x and (proof or not isQuick x)
     then ideal leadsOf(first inQuickestOrder(x, proof), proof) else x
 
 dimensionOf := (x, proof) -> dim initialIdeal(x, proof)

@@ -4,7 +4,7 @@
 -- The part of the reduced basis of J that is free of the first k variables, which its ring's order eliminates.
 eliminatedPart := (J, k, proof) -> (
     text := if hasRoutes ring J and not isQuick J then heavyText(J, proof, {"eliminated" => k});
-    if text === null then selectInSubring(1, gens byBuchberger J) else rowOfText(ring J, text))
+    if text === null then selectInSubring(1, gens byBuchberger J) else reducedBasis rowOfText(ring J, text))
 
 -- (there, back): the maps to and from R with some variables moved to the front, in an order that eliminates them.
 eliminatingRing := (R, indices') -> kept(R, ("m2js: eliminating", indices'), () -> (

@@ -1,11 +1,19 @@
--- The first try of every basis, which is all that a small ideal needs.
+-- The first try of every basis, which is all that a small ideal needs, and the way to declare one.
 
 isFinished := G -> match("^status: done", status G)
 
--- Whether Buchberger's algorithm finds the basis in less time than another route takes to start.
-isQuick := I -> (
-    (limit', start) := (12, cpuTime());
-    while not isFinished gb(I, PairLimit => limit') do (
-        if cpuTime() - start > 0.02 then return false;
-        limit' = limit' + 1 + limit' // 8);
-    true)
+-- The basis if Buchberger's algorithm finds it in less time than another route takes to start; else null.
+quickBasis := I -> (
+    (pairs', start) := (16, cpuTime());
+    while not isFinished(G := gb(I, PairLimit => pairs')) do (
+        if cpuTime() - start > 0.02 then return null;
+        pairs' = pairs' + 1 + pairs' // 8);
+    G)
+
+isQuick := I -> quickBasis I =!= null
+
+-- A row that is known to be a basis, which M2 then reduces, sorts and scales as `gb` does. With its
+-- usual change matrix it would leave common factors in.
+declaredBasis := (row, minimal) -> forceGB(row, MinimalMatrix => minimal, ChangeMatrix => map((ring row)^0, source row, 0))
+
+reducedBasis := row -> gens declaredBasis(row, row)

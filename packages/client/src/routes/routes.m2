@@ -41,10 +41,13 @@ attach := (I, row, isProven) -> (
     -- M2 reads minimal generators off the basis.
     minimal := if isHomogeneous I then mingens ideal I_*
         else if numcols row < numgens I then row else compress gens I;
-    G := forceGB(row, MinimalMatrix => minimal);
+    G := declaredBasis(row, minimal);
+    -- M2 files a basis under a key of its own, which one for the zero ideal shows.
+    zero' := map((ring I)^1, (ring I)^0, 0);
+    filed := forceGB zero';
     shield (
         if not isProven then (gens I).cache#unproven = true;
-        for key in keys row.cache do if row.cache#key === G then (gens I).cache#key = G);
+        for key in keys zero'.cache do if zero'.cache#key === filed then (gens I).cache#key = G);
     G)
 
 -- The ring with the same variables in grevlex, and the maps there and back.
@@ -73,8 +76,9 @@ rowOfText := (R, text) -> (heavy())#"read"(R, text)
 basisOrText := (I, proof) -> (
     if not hasRoutes ring I then return byBuchberger I;
     if proof then distrust I;
-    text := if not isQuick I then heavyText(I, proof, {});
-    if text === null then byBuchberger I else text)
+    found := quickBasis I;
+    if found === null then found = heavyText(I, proof, {});
+    if found === null then byBuchberger I else found)
 
 attachText := (I, text, proof) -> attach(I, rowOfText(ring I, text), proof or char ring I > 0)
 
@@ -101,10 +105,10 @@ leadsOf := (I, proof) -> (
     R := ring I;
     key := "m2js: leading monomials";
     if proof or not hasRoutes R or char R > 0 then return leadTerm gens basisOf(I, proof);
-    if not I.cache#?key and not isQuick I then (
-        text := heavyText(I, proof, {"leads" => true});
-        if text =!= null then I.cache#key = rowOfText(R, text));
-    if I.cache#?key then I.cache#key else leadTerm gens byBuchberger I)
+    if I.cache#?key then return I.cache#key;
+    if (G := quickBasis I) =!= null then return leadTerm gens G;
+    text := heavyText(I, proof, {"leads" => true});
+    if text === null then leadTerm gens byBuchberger I else I.cache#key = rowOfText(R, text))
 
 -- For a row over QQ with integer coefficients: the texts of its grevlex bases modulo the first of some
 -- primes, and modulo the next ones while that is cheap, unless `isEnough` holds of the first basis.

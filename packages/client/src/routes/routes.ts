@@ -38,6 +38,9 @@ export const PROOF_RULES = { proof: FLAG };
 /** M2 code that gives a name to our own text, which JSON quotes as M2 does. */
 const named = (name: string, source: string): string => `${name} := ${JSON.stringify(source)}`;
 
+/** Each operation sends the routes once, so they are kept short. */
+const withoutComments = (source: string): string => source.replace(/^ *(--.*\n)?/gm, "");
+
 const HEAVY = [
   named("refereeScript", referee),
   quick,
@@ -54,7 +57,12 @@ const HEAVY = [
   choice,
 ];
 
-const ROUTES = [named("heavySource", HEAVY.join("\n")), quick, routes, eliminating].join("\n");
+const ROUTES = [
+  named("heavySource", withoutComments(HEAVY.join("\n"))),
+  quick,
+  routes,
+  eliminating,
+].join("\n");
 
 /** M2 code that can use the functions of routes.m2 and eliminating.m2, and all that they follow. */
 export function withRoutes(code: string): string {

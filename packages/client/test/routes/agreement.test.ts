@@ -91,11 +91,12 @@ describe("an elimination that skips the first try agrees with Macaulay2's", () =
     code: withRoutes(`(I, k, proof) -> (
       (there, back) := eliminatingRing(ring I, toList(0 .. k - 1));
       text := heavyText(there I, proof, {"eliminated" => k, "strategy" => "modular"});
-      entries rowOfText(target there, text) == entries selectInSubring(1, gens gb there I))`),
+      entries reducedBasis rowOfText(target there, text) == entries selectInSubring(1, gens gb there I))`),
   }).on(s);
 
   test.each([
     ["a squarefree resultant", 1, ["2 t^3 + a t + b", "3 a t^2 - b t + c"]],
+    ["a resultant with a common factor", 1, ["3 - 5 t", "8 t a - t - 9 a"]],
     ["a square resultant", 1, ["2 t^4 - a t^2 + b - 1", "c t^2 + a b + 1"]],
     ["the resultant zero", 1, ["(t - a) (t^2 + b)", "(t - a) (c t - 2)"]],
     ["a graph", 1, ["3 a - t^3 + 5", "b - 7 t^2 - t", "c - t^4 + 11 t"]],

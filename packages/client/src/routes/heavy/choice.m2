@@ -70,7 +70,7 @@ fastRoutes := (I, steps, wishes) -> (
     converted := () -> convertedBasis(rowIn grevlexSteps n, steps, k, wishes);
     if k === 0 or k === n or last steps =!= first grevlexSteps n then return {converted};
     delete(null, {
-        if k === 1 and monicPair gens I =!= null then () -> byResultant rowIn grevlexSteps n,
+        if k === 1 and monicPair withoutDenominators gens I =!= null then () -> byResultant rowIn grevlexSteps n,
         if usesMsolve(gens I, wishes) then () -> msolveBasis(rowIn grevlexSteps n, k),
         converted}))
 

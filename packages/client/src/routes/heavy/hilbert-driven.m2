@@ -2,8 +2,6 @@
 -- Homogenized, the basis generates an ideal whose Hilbert series is known. That tells Buchberger's
 -- algorithm when a degree is complete, so that it skips the pairs that would reduce to zero.
 
-reducedBasis := row -> gens forceGB row
-
 -- The part that is free of the first k variables of the basis in the order `steps`, as a row.
 hilbertDriven := (row, steps, k) -> (
     (K, n) := (coefficientRing ring row, numgens ring row);
