@@ -1,5 +1,6 @@
 import { CommanderError } from "commander";
 import { type ErrorCode, M2Error } from "m2js";
+import { printable } from "./output.js";
 import { styleText } from "./style.js";
 
 /** The exit code for each of the library's error codes, and for the command's own failures. */
@@ -64,6 +65,8 @@ const WORDING: readonly (readonly [RegExp, string])[] = [
     "name it in ~/.ssh/config; a password needs a terminal",
   ],
   [/\{ margins: \[\] \}/, "--margins none"],
+  [/\bof designMatrix/, "of the design matrix"],
+  [/Leave out the method/, "Leave out --method"],
 ];
 
 /** A sentence of the library's, in the command's terms. */
@@ -83,7 +86,7 @@ export function messageOf(error: unknown): string {
 export function reportFailure(error: unknown): number {
   if (error instanceof CommanderError)
     return error.exitCode === 0 ? 0 : EXIT_CODES["invalid-argument"];
-  process.stderr.write(`${styleText("red", "m2js:")} ${messageOf(error)}\n`);
+  process.stderr.write(`${styleText("red", "m2js:")} ${printable(messageOf(error))}\n`);
   if (process.env.M2JS_DEBUG) console.error(error);
   if (error instanceof Interrupted) return EXIT_CODES.interrupted;
   return error instanceof M2Error ? EXIT_CODES[error.code] : EXIT_CODES.internal;

@@ -212,7 +212,8 @@ describe("totals", () => {
         const rows = below
           ? [...grid, grid[0].map((_, j) => sum(grid.map((r) => r[j])))]
           : grid.map((r) => [...r, sum(r)]);
-        expect(failure(rows.map((r) => r.join(delimiter)).join("\n")).message).toContain("totals");
+        const text = rows.map((r) => r.join(delimiter)).join("\n");
+        expect(failure(text, { header: false }).message).toContain("totals");
       },
     );
     fc.assert(property, { seed: 1 });

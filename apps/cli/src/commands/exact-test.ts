@@ -30,6 +30,7 @@ function tableOptions(): Option[] {
     new Option("--delimiter <character>", "what separates fields; or tab, or space").argParser(
       delimiter,
     ),
+    new Option("--sheet <name>", "the sheet of an .xlsx workbook"),
     new Option("--skip-lines <count>", "how many lines stand above the table").argParser(
       wholeNumber(0),
     ),
@@ -51,7 +52,8 @@ export function registerExactTest(program: Command): void {
   addCommand(program, {
     name: "exact-test",
     summary: "test a contingency table against a log-linear model",
-    details: "The table is CSV or TSV: a grid, long form with counts, or one row an observation.",
+    details:
+      "The table is CSV, TSV, .xlsx or R's output: a grid, long form with counts, or one row an observation.",
     argument: ["[table...]", "a table, or its rows; else standard input"],
     options: [
       ...sourceOptions("the table"),

@@ -1,5 +1,4 @@
-import { statSync } from "node:fs";
-import { readFile } from "node:fs/promises";
+import { createReadStream, statSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import type { Source } from "@m2js/parser/internal";
 import { InvalidArgumentError, Option } from "commander";
@@ -53,13 +52,29 @@ function isPath(arg: string): boolean {
   return /\.[a-z]\w*$/i.test(arg) && isFile(arg);
 }
 
+/** What a message calls a path. */
+export const nameOf = (path: string): string => (path === "-" ? "standard input" : path);
+
+/** The bytes of a file, or for `-` of standard input. */
+export async function* bytesOf(path: string): AsyncGenerator<Buffer> {
+  try {
+    yield* path === "-" ? process.stdin : createReadStream(path);
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw usageError(`Cannot read ${nameOf(path)}: ${FILE_PROBLEMS[code] ?? message}.`);
+  }
+}
+
+/** The path that a command line names, if that is all it gives. With nothing, it is standard input, unless that is a terminal. */
+export function onlyPath(args: readonly string[], { file = [] }: SourceFlags): string | undefined {
+  const [first, ...others] = [...file, ...args];
+  if (first === undefined) return process.stdin.isTTY ? undefined : "-";
+  return others.length === 0 && (file.length > 0 || isPath(first)) ? first : undefined;
+}
+
 async function readPath(path: string, encoding: string | undefined): Promise<Source> {
-  const name = path === "-" ? "standard input" : path;
-  const bytes = await (path === "-" ? buffer(process.stdin) : readFile(path)).catch(
-    ({ code = "", message }: NodeJS.ErrnoException) => {
-      throw usageError(`Cannot read ${name}: ${FILE_PROBLEMS[code] ?? message}.`);
-    },
-  );
+  const name = nameOf(path);
+  const bytes = await buffer(bytesOf(path));
   const { text, assumption } = decode(bytes, name, encoding);
   if (assumption) note(assumption);
   return { name, text };

@@ -59,7 +59,7 @@ export function readColumns(
   columns: readonly Column[],
   isLong: boolean,
   { options, notes }: Reading,
-): Listing {
+): Listing & { readonly positions: readonly number[] } {
   const { line } = rows[0];
   const header = options.header ?? hasHeader(rows, columns);
   const body = header ? rows.filter((row) => !isSame(row, rows[0])) : rows;
@@ -108,6 +108,7 @@ export function readColumns(
   }
   return {
     names: factorNames,
+    positions: factors.map(({ position }) => position),
     entries: body.map(({ line, fields }) => ({
       line,
       labels: factors.map(({ position }) => fields[position]),

@@ -26,8 +26,12 @@ function withoutEmptyLabels(
   { options, notes }: Reading,
 ): CountedEntry[] {
   // A grid's labels were written on purpose, but a data frame has NA wherever a value is unknown.
+  // Whoever gives the option means either.
+  const isAsked = options.emptyLabels !== undefined;
   const isEmpty = (label: string): boolean =>
-    label === "" || (label === "NA" && options.layout !== "grid");
+    label === "" ||
+    (label === "NA" && (isAsked || options.layout !== "grid")) ||
+    (label === "<NA>" && isAsked);
   const [first] = entries.filter(({ labels }) => labels.some(isEmpty));
   if (!first || options.emptyLabels === "keep") return entries;
   if (!options.emptyLabels) {
@@ -37,8 +41,13 @@ function withoutEmptyLabels(
     ]);
   }
   const kept = entries.filter(({ labels }) => !labels.some(isEmpty));
+  const size = (list: CountedEntry[]): number =>
+    options.layout === "observations"
+      ? list.reduce((sum, { count }) => sum + count, 0)
+      : list.length;
+  const left = size(entries) - size(kept);
   notes.push(
-    `Entries with a missing level were left out: ${entries.length - kept.length}, the first on line ${first.line}.`,
+    `Entries with a missing level were left out: ${left}, the first on line ${first.line}.`,
   );
   return kept;
 }

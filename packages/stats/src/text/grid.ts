@@ -22,13 +22,31 @@ function mayBeLevels(fields: readonly string[]): boolean {
   return areConsecutive || fall || sorted.every((number, at) => number === numbers[at]);
 }
 
-function hasHeader(rows: readonly Row[]): boolean {
+/** Whether a whole row of numbers is more like years, codes or doses than like counts. */
+function looksLikeLevels(fields: readonly string[]): boolean {
+  const numbers = fields.map((field) => Number(field.replace(",", ".")));
+  const [first, second] = numbers;
+  if (!mayBeLevels(fields)) return false;
+  if (numbers.every((number) => number >= 1900 && number <= 2100)) return true;
+  if (numbers.length === 2) return first <= 1 && second === first + 1;
+  const areEvenlySpaced = numbers.every((number, at) => number === first + at * (second - first));
+  return (
+    areEvenlySpaced || numbers.every((number) => number % 5 === 0 || number === 1 || number === 2)
+  );
+}
+
+function hasHeader(rows: readonly Row[], notes: string[]): boolean {
   const [corner, ...heads] = rows[0].fields;
   if (corner === "" || heads.some(isTotalLabel)) return true;
   if (!heads.some(isNumeric)) return heads.some(isText);
   // pandas numbers the columns that have no names.
   const isNumbering = rows[0].fields.every((field, at) => field === String(at));
-  if (!isText(corner) && !heads.some(isText) && !isNumbering) return false;
+  const isDoubtful = isNumbering || (rows.length > 2 && looksLikeLevels(rows[0].fields));
+  if (!isText(corner) && !heads.some(isText) && !isDoubtful) {
+    if (rows.length > 2 && mayBeLevels(rows[0].fields))
+      notes.push("The first row was taken as counts, not as names of columns.");
+    return false;
+  }
   if (/\w\s*\\\s*\w/.test(corner)) return true;
   if (isText(corner) && heads.every((head) => head.endsWith("%"))) return true;
   // With a header, two rows would leave no table.
@@ -84,7 +102,7 @@ export function readGrid({ rows, caption }: Sheet, { options, notes }: Reading):
     "a grid needs at least two rows and two columns of counts.",
   );
   if (rows.length < 2 || rows[0].fields.length < 2) throw tooSmall;
-  const header = (options.header ?? hasHeader(rows)) ? rows[0] : undefined;
+  const header = (options.header ?? hasHeader(rows, notes)) ? rows[0] : undefined;
   const body = header ? rows.slice(1) : rows;
   const start = Number(options.rowLabels ?? hasRowLabels(header, body));
   const columns = rows[0].fields.slice(start).map((head, at) => (header ? head : String(at + 1)));

@@ -105,7 +105,10 @@ export function findLayout(
     ]);
 
   // Beside a column Y, a column N is no count.
-  const isNamedSurely = named !== undefined && named.head.length > 1;
+  // Nor is any, where words label the rows under an empty corner and several columns have numbers.
+  const isLabelledGrid =
+    first.head === "" && !first.isNumeric && rest.length > 1 && hasGridShape && !isCrossed;
+  const isNamedSurely = named !== undefined && named.head.length > 1 && !isLabelledGrid;
   if (named && (isCrossed || !hasGridShape || (isNamedSurely && rest.length === 1))) return "long";
   if (hasGridShape) {
     if (!isNamedSurely && !mayBeCoded(columns, rows)) return "grid";

@@ -9,6 +9,8 @@ export interface ParseTableOptions extends RecordOptions {
   readonly layout?: Layout;
   /** What stands between two fields. `" "` means any run of white space. */
   readonly delimiter?: string;
+  /** For `parseWorkbook`: the name of the sheet, where several have something on them. */
+  readonly sheet?: string;
   /** How many lines stand above the table. */
   readonly skipLines?: number;
   /** Whether the first row holds names. */
@@ -37,6 +39,7 @@ export const optionFields: Record<keyof ParseTableOptions, z.ZodType> = {
     .string()
     .regex(/^[^"\r\n]$/)
     .describe("one character"),
+  sheet: z.string().describe("a sheet's name"),
   skipLines: z.int().nonnegative().describe("a whole number"),
   header: flag,
   rowLabels: flag,

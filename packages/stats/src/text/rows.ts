@@ -14,8 +14,20 @@ export interface Row {
 /** In order of preference: a file with tabs or semicolons may have commas inside its fields. */
 const DELIMITERS = ["\t", ";", "|", ","];
 
-/** Markdown's fence, the rule under a header, or the types under that of a tibble. */
-const RULE = /^\s*(```\w*|(?=.*(---|===))[-=+|:\s]+|(<(chr|fct|ord|int|dbl|lgl)>\s*)+)$/;
+/** A line that only draws, or describes the columns. */
+const RULE = new RegExp(
+  [
+    "```\\w*",
+    String.raw`(?=.*(---|===))[-=+|:\s]+`,
+    // Markdown's rule may be short. A lone dash is a missing count.
+    String.raw`(?=.*(--|:))\|?( ?:?-+:? ?\|)+( ?:?-+:?)?`,
+    String.raw`((--+|==+)\s*){2,}`,
+    // The types under the header of a tibble.
+    String.raw`(<(chr|fct|ord|int|dbl|lgl)>\s*)+`,
+  ]
+    .map((pattern) => `^\\s*(?:${pattern})\\s*$`)
+    .join("|"),
+);
 
 /** What knitr and reprex put before every line of R's output. */
 const OUTPUT_MARK = /^#[#>]( |$)/;
@@ -33,9 +45,9 @@ export function commonest(values: readonly number[]): number {
   return [...tally].sort(([a, m], [b, n]) => n - m || b - a)[0]?.[0] ?? 0;
 }
 
-function parseCsv(lines: readonly string[], delimiter: string): Row[] {
+function parseCsv(lines: readonly string[], numbers: readonly number[], delimiter: string): Row[] {
   const rows: Row[] = [];
-  let line = 1;
+  let [line] = numbers;
   try {
     parse(lines.join("\n"), {
       delimiter,
@@ -45,7 +57,7 @@ function parseCsv(lines: readonly string[], delimiter: string): Row[] {
       ltrim: delimiter !== "\t",
       on_record: (fields: string[], info) => {
         rows.push({ line, fields });
-        line = info.lines + 1;
+        line = numbers[info.lines];
         return null;
       },
     });
@@ -82,15 +94,12 @@ function findDelimiter(lines: readonly string[]): string {
     : " ";
 }
 
-/** Splits a text into rows of trimmed fields, and says at which delimiter. */
-export function readRows(
-  text: string,
+/** A text's lines, with those that say nothing emptied, and the delimiter that it names, if any. */
+export function cleanLines(
+  given: readonly string[],
   options: ParseTableOptions,
-): { rows: Row[]; delimiter: string } {
-  const original = text
-    .replace(/^\uFEFF/, "")
-    .normalize()
-    .split(/\r\n?|\n/);
+): { lines: string[]; declared: string | undefined } {
+  const original = given.map((line) => line.replace(/^\uFEFF/, "").normalize());
   const declared = /^"?sep=(.)"?\s*$/i.exec(original[0])?.[1];
   const skipped = Math.max(options.skipLines ?? 0, declared ? 1 : 0);
   // Lines are emptied and not removed, so that the others keep their numbers.
@@ -99,21 +108,39 @@ export function readRows(
   const lines = kept
     .map((line) => (isOutput ? line.replace(OUTPUT_MARK, "") : line))
     .map((line) => (RULE.test(line) || COMMENT.test(line) ? "" : line));
-  const slice = lines.findIndex((line) => /^, , .* = /.test(line));
-  if (slice >= 0) {
-    throw new TableError(
-      slice + 1,
-      "this is one slice of a table that R printed. Save the whole with write.csv(as.data.frame(table)).",
-    );
-  }
-  const delimiter = options.delimiter ?? declared ?? findDelimiter(lines);
+  return { lines, declared };
+}
+
+/** R quotes names and no counts. So quotes show a header of numbers, and rows that are labelled with them. */
+export function quotingHints(
+  lines: readonly string[],
+): Pick<ParseTableOptions, "header" | "rowLabels"> {
+  const [first = "", ...rest] = lines.map((line) => line.trim()).filter((line) => line !== "");
+  if (rest.length < 2 || !rest.every((line) => /[\s,;]\d+$/.test(line))) return {};
+  const areAllQuoted = /^(?:"[^"]*"[\s,;]+)+"[^"]*"$/.test(first);
+  const haveOneLabel = rest.every((line) => /^"[^"]*"[^"]*$/.test(line));
+  return {
+    ...(areAllQuoted && { header: true }),
+    ...(areAllQuoted && haveOneLabel && { rowLabels: true }),
+  };
+}
+
+/** Splits lines into rows of trimmed fields, and says at which delimiter. `numbers` are those of the lines. */
+export function readRows(
+  lines: readonly string[],
+  numbers: readonly number[],
+  given: string | undefined,
+): { rows: Row[]; delimiter: string } {
+  const delimiter = given ?? findDelimiter(lines);
   const rows =
     delimiter === " "
-      ? splitAtWhitespace(lines).map((fields, at) => ({ line: at + 1, fields }))
-      : parseCsv(lines, delimiter);
+      ? splitAtWhitespace(lines).map((fields, at) => ({ line: numbers[at], fields }))
+      : parseCsv(lines, numbers, delimiter);
   // Exports leave NULs and Ctrl-Z, and web pages spaces of no width.
   const clean = (field: string): string =>
     field
+      // reStructuredText has no empty corner, so kable writes a backslash there.
+      .replace(/^\\$/, "")
       .replace(/\s+/g, " ")
       .replace(/[\p{Cc}\u200b]/gu, (mark) => ("\0\x1a\u200b".includes(mark) ? "" : mark))
       .trim();

@@ -8,6 +8,8 @@ import { TableError } from "./table-error.js";
 /** The rectangle of a text that is its table. */
 export interface Sheet {
   readonly rows: readonly Row[];
+  /** Where each of its columns is among the fields of the text. */
+  readonly positions: readonly number[];
   /** A lone word above the columns' names, where R and spreadsheets put the column factor's name. */
   readonly caption?: string;
 }
@@ -60,7 +62,7 @@ function isFootnote(rows: readonly Row[], width: number): boolean {
   return filled(row).length === 1 && isApart && !isLevel && /\s/.test(filled(row)[0]);
 }
 
-function makeRectangular(rows: readonly Row[]): Row[] {
+function makeRectangular(rows: readonly Row[]): Sheet {
   const used = ({ fields }: Row): number => fields.findLastIndex((field) => field !== "") + 1;
   const width = commonest(rows.map(used));
   // R and pasted text leave out the corner above the row labels.
@@ -78,7 +80,11 @@ function makeRectangular(rows: readonly Row[]): Row[] {
     );
   }
   const columns = [...widest.fields.keys()].filter((at) => all.some(({ fields }) => fields[at]));
-  return all.map(({ line, fields }) => ({ line, fields: columns.map((at) => fields[at]) }));
+  const cutDown = all.map(({ line, fields }) => ({
+    line,
+    fields: columns.map((at) => fields[at]),
+  }));
+  return { rows: cutDown, positions: columns };
 }
 
 /** Finds the table among titles, footnotes, empty rows and empty columns. */
@@ -101,5 +107,5 @@ export function findSheet(given: readonly Row[], reading: Reading): Sheet {
     else skip(title, "a title");
   }
   while (isFootnote(rows, width)) skip(rows.splice(-1)[0], "a footnote");
-  return { rows: withoutShares(makeRectangular(rows), reading), caption };
+  return { ...withoutShares(makeRectangular(rows), reading), caption };
 }

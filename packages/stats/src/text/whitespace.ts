@@ -1,4 +1,5 @@
 import { COUNT_NAME } from "../model/records.js";
+import { headingsOf, linesOf } from "./aligned.js";
 import { isNumeric, isText, isTotalLabel } from "./fields.js";
 
 const unquote = (field: string): string => field.replace(/^"(.*)"$/, "$1");
@@ -77,9 +78,33 @@ function splitGrid(lines: readonly string[]): string[][] | undefined {
   });
 }
 
+/** The fields of a data frame as R prints it: row numbers, and then columns that are flush right under their names. */
+function splitFrame(texts: readonly string[]): string[][] | undefined {
+  const lines = linesOf(texts);
+  const [header, ...body] = lines;
+  const isNumbered = body.every(
+    ({ words: [first] }) => first?.start === 0 && /^\d+$/.test(first.text),
+  );
+  if (body.length < 2 || !isNumbered || !header.text.startsWith(" ")) return undefined;
+  const isShared = (end: number): boolean =>
+    body.every(({ words }) => words.some((word) => word.end === end));
+  const ends = header.words.map(({ end }) => end).filter(isShared);
+  if (
+    ends.length !== header.words.length ||
+    body.some(({ words }) => words.at(-1)?.end !== ends.at(-1))
+  )
+    return undefined;
+  const rows = texts.map((): string[] => []);
+  for (const line of lines) {
+    const number = line === header ? "" : line.words[0].text;
+    rows[line.number - 1] = [number, ...headingsOf(line, number.length, ends)];
+  }
+  return rows.flat().some((field) => field.includes(" ")) ? rows : undefined;
+}
+
 /** The fields of lines whose columns are parted by white space, as in text that was pasted. */
 export function splitAtWhitespace(lines: readonly string[]): string[][] {
-  const grid = splitGrid(asRPrints(lines));
+  const grid = splitFrame(lines) ?? splitGrid(asRPrints(lines));
   if (grid) return grid;
   const isRectangular = (rows: string[][]): boolean => {
     const widths = rows.map(({ length }) => length).filter((length) => length > 0);

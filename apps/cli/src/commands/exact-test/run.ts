@@ -1,7 +1,7 @@
 import { type ExactTestOptions, exactTest, type Factor, type ModelFit } from "@m2js/stats";
 import type { ParseTableOptions } from "@m2js/stats/tables";
 import type { ConnectionFlags } from "../../command.js";
-import { readSources, type SourceFlags } from "../../input/source.js";
+import type { SourceFlags } from "../../input/source.js";
 import { readTable } from "../../input/table.js";
 import { note, type OutputFlags, printResult } from "../../output.js";
 import { withSession } from "../../work.js";
@@ -61,7 +61,7 @@ export async function runExactTest(
   flags: Flags,
   reading: ParseTableOptions,
 ): Promise<void> {
-  const table = readTable(await readSources(args, flags, "a table"), reading);
+  const table = await readTable(args, flags, reading);
   const subject: Subject = "factors" in table ? table : { factors: shapeOf(table), counts: table };
   const model = await modelOf(flags, subject.factors);
   const { statistic, method, seed, standardError, maxSteps, steps, basisTimeout } = flags;
