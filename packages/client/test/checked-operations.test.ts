@@ -101,11 +101,21 @@ test("the Smith form of a column of polynomials", async () => {
   expect([P.rowCount, P.determinant().degree()]).toEqual([2, 0]);
 });
 
+test("a Hilbert series with degrees beyond M2's is refused", async () => {
+  await s.ring("x y", { degrees: [10 ** 9, 10 ** 9] });
+  expect((await failure(s.hilbertSeries("x^2", "y^2"))).message).toContain("2^31");
+});
+
 describe("betti", () => {
   test("refuses an ideal that is not graded, whatever its generators", async () => {
     await s.ring("x y z");
     expect((await failure(s.betti(["x^2 - y", "x^3 - z"]))).message).toContain("graded");
     expect((await s.betti("x", "x + y^2")).totals).toEqual([1, 2, 1]);
+  });
+
+  test("refuses a grading in which no resolution is minimal", async () => {
+    await s.ring("x y", { degrees: [0, 1] });
+    expect((await failure(s.betti("y", "x y - y"))).message).toContain("positive grading");
   });
 
   test("stops an infinite resolution one step after the number of variables", async () => {

@@ -13,7 +13,7 @@ gradedModuleOf := (R, xs, proof) -> (
 withLeadingTerms := (R, xs, proof) -> (
     M := gradedModuleOf(R, xs, proof);
     if isQuotientModule M and not isFreeModule M and ambient M === (ring M)^1
-    then (I := ideal relations M; basisOf(I, proof); comodule I) else M)
+    then (I := ideal relations M; checkSeriesFits leadTerm gens basisOf(I, proof); comodule I) else M)
 
 -- For a ChainComplex or a Complex.
 isGradedComplex := C -> isHomogeneous ring C and all(length C, i -> isHomogeneous C.dd_(min C + i + 1))
@@ -21,4 +21,6 @@ isGradedComplex := C -> isHomogeneous ring C and all(length C, i -> isHomogeneou
 bettiOfComplex := C -> (
     if isGradedComplex C then betti C else error "this complex is not graded, so it has no Betti table")
 
-bettiOf := M -> betti resolutionOf(if M == 0 then (ring M)^0 else M, null)
+bettiOf := M -> (
+    checkPositiveGrading ring M;
+    betti resolutionOf(if M == 0 then (ring M)^0 else M, null))

@@ -53,6 +53,19 @@ ownDiagonal := M -> (
     (D, P, Q) := smithNormalForm M;
     if numRows D === numRows M and numColumns D === numColumns M then (D, P, Q))
 
+-- All: a Hilbert series has degrees of 31 bits. Beyond them M2 fails, and may crash in a later call.
+-- No degree in it exceeds that of the least common multiple of the leading monomials.
+checkSeriesFits := leading -> (
+    R := ring leading;
+    powers := flatten apply(flatten entries leading, exponents);
+    weights := apply(degrees R, d -> max prepend(0, apply(d, abs)));
+    if #powers > 0 and sum(transpose powers, weights, (column, w) -> max column * w) >= 2^31
+    then error "the degrees in this Hilbert series may reach 2^31, which is more than Macaulay2 can hold")
+
+-- All: where a product of variables can have degree 0, `res` is not minimal, and `betti` says nothing.
+checkPositiveGrading := R -> if numgens R > 0 and not isField R and heft R === null
+    then error "Betti numbers need a positive grading: give each variable a degree above 0"
+
 -- From 1.26: `res` asks for a LengthLimit wherever a resolution may be infinite. This is the limit
 -- that earlier versions chose by themselves. Null stands for it.
 resolutionOf := (M, lengthLimit) -> (
