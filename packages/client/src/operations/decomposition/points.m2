@@ -41,16 +41,14 @@ reducedAlgebra := A -> (
 -- A linear form on A times m/f vanishes on the multiples of f. Enough of them are found when the
 -- dimensions add up.
 algebraParts := (A, t, m, coprimes) -> (
-    (K, T, d) := (ring t, last gens ring m, totalDegree m);
-    multiples := apply(coprimes, f -> (cofactor := m // f; apply(totalDegree f, k -> T^k * cofactor)));
-    cofactors := coefficientRows(flatten multiples, d);
+    (K, d) := (ring t, totalDegree m);
+    cofactors := coefficientRows(apply(coprimes, f -> m // f), d);
     spaces := null;
     for attempt from 1 do (
         form := denseMatrix matrix(K, {apply(#A#0, k -> someCoefficient(K, attempt, k))});
-        (forms, start) := (cofactors * krylovRows(form, t, d), 0);
+        forms := cofactors * krylovRows(form, t, d);
         spaces = apply(#coprimes, i -> (
-            found := forms^(toList(start ..< start + #multiples#i));
-            start = start + #multiples#i;
+            found := krylovRows(forms^{i}, t, totalDegree coprimes#i);
             if attempt > 1 then found = stackedRows {spaces#i#0, found};
             if d === #A#0 then echelonRows found else closedRows(found, A#1)));
         total := sum(spaces, space -> #space#1);

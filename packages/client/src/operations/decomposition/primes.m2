@@ -2,10 +2,11 @@
 
 -- Those of some primes that contain no other, each once.
 minimalAmong := primes -> (
+    distinct := values hashTable apply(primes, P -> (apply(basisList P, madeMonic), P));
+    byDimension := partition(dim, distinct);
     minimal := {};
-    for pair in sort apply(#primes, i -> (codim primes#i, i)) do (
-        P := primes#(last pair);
-        if all(minimal, Q -> gens Q % P != 0) then minimal = append(minimal, P));
+    for d in rsort keys byDimension do
+        minimal = join(minimal, select(byDimension#d, P -> all(minimal, Q -> gens Q % P != 0)));
     minimal)
 
 -- (f, x) for a polynomial of degree 2 or more that gives a variable x in terms of the others.
