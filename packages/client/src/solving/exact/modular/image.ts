@@ -42,13 +42,24 @@ export function* overDerivativeOf(
   return rewritten;
 }
 
-/** Single unknowns first and then ever larger weights, since small weights keep the numbers short. */
-function* forms(unknowns: number): Generator<number[]> {
+/** In an algebra of more than this size a try is so costly that only two single unknowns get one. */
+const LARGE = 400;
+
+/** Counting the distinct solutions costs about as much as this many tries. */
+const TRIES_BEFORE_COUNTING = 3;
+
+/**
+ * Single unknowns first and then ever larger weights, since small weights keep the numbers short. The
+ * weights differ, as equal ones fail wherever two unknowns can change places.
+ */
+function* forms(unknowns: number, singles: number): Generator<number[]> {
   const zeros = new Array<number>(unknowns).fill(0);
-  for (let k = unknowns - 1; k >= 0; k--) yield zeros.with(k, 1);
+  for (let k = 1; k <= singles; k++) yield zeros.with(-k, 1);
   const next = scatter();
-  for (let bound = 2; bound < 2 ** 14; bound = Math.ceil(bound * 1.3)) {
-    yield zeros.map(() => next(2 * bound + 1) - bound);
+  for (let bound = unknowns; bound < 2 ** 14; bound = Math.ceil(bound * 1.4)) {
+    const weights = new Set<number>();
+    while (weights.size < unknowns) weights.add(next(2 * bound + 1) - bound);
+    yield [...weights];
   }
 }
 
@@ -90,16 +101,21 @@ export function* imageOf(
 ): Work<Image | undefined> {
   const algebra = yield* Quotient.of(field, basis);
   const trace = yield* traceOf(algebra);
-  let distinct: number | undefined;
-  for (const tried of form ? [form] : forms(unknowns)) {
+  const singles = algebra.size > LARGE ? Math.min(2, unknowns) : unknowns;
+  let best: { form: readonly number[]; sums: Residues[]; e: Residues } | undefined;
+  let distinct = algebra.size;
+  let tries = 0;
+  for (const tried of form ? [form] : forms(unknowns, singles)) {
     const sums = yield* powerSums(algebra, trace, tried);
     const e = field.squarefreePart(field.fromPowerSums(sums[0]));
-    const values = e.length - 1;
-    if (!form && values < algebra.size) {
-      distinct ??= yield* distinctCount(algebra, trace);
-      if (values < distinct) continue;
+    if (!best || e.length > best.e.length) best = { form: tried, sums, e };
+    const values = best.e.length - 1;
+    if (++tries === singles + TRIES_BEFORE_COUNTING && values < distinct) {
+      distinct = yield* distinctCount(algebra, trace);
     }
-    return { field, form: tried, parts: yield* partsOf(field, sums, e) };
+    if (form || values === distinct) {
+      return { field, form: best.form, parts: yield* partsOf(field, best.sums, best.e) };
+    }
   }
   return undefined;
 }
