@@ -99,7 +99,7 @@ represent := (I, T) -> (
     I := idealFrom(R, equations);
     for termList in nonzero do (
         f := polynomialFrom(R, termList);
-        I = if f == 0 then ideal 1_R else saturate(I, f));
+        I = if f == 0 then ideal 1_R else saturationOf(I, f, true));
     basisOf(I, true);
     if 1_R % I == 0 then return {-1};
     if dim I > 0 then return {dim I};
