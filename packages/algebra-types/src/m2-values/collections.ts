@@ -100,7 +100,7 @@ function pairsOf<K, V>(entries: Iterable<readonly [K, V]>): (readonly [K, V])[] 
 }
 
 /** What the immutable tables share: entries that are found by the structure of their keys. */
-export abstract class Table<K, V> extends Value {
+abstract class Table<K, V> extends Value {
   readonly #entries = new Map<string, readonly [K, V]>();
   /** The table's class in M2. */
   abstract get type(): string;

@@ -93,7 +93,7 @@ function reduceAbove(first: bigint, second: bigint, floorBits: number): Reductio
 }
 
 /** The steps that the gcd of two numbers of this many bits takes. */
-export function gcdSteps(bits: number): number {
+function gcdSteps(bits: number): number {
   return (bits / 8) * Math.max(1, Math.log2(1 + bits / 1024) ** 2 / 8);
 }
 

@@ -19,7 +19,7 @@ export function withChecks(code: string): string {
 }
 
 /** M2 code that can use `factorsOf` as well. */
-export function withFactors(code: string): string {
+function withFactors(code: string): string {
   return withChecks([models, largePrimes, factors, code].join("\n"));
 }
 

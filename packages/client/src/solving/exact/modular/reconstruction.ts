@@ -14,7 +14,7 @@ const MARGIN = 32n;
  * A guess at the rationals that `residues` stand for, if the modulus is long enough for one. Its
  * scale is a multiple of `known`.
  */
-export function* reconstruct(
+function* reconstruct(
   residues: readonly bigint[],
   modulus: bigint,
   known = 1n,
