@@ -44,7 +44,7 @@ if (M2JS_CASES === undefined) {
         counts[outcome]++;
         if (outcome !== "agreed") report(`${outcome}: ${text}`);
       }
-      if (seed % 25 === 0) report(`After seed ${seed}: ${JSON.stringify(counts)}`);
+      if (seed % 5 === 0) report(`After seed ${seed}: ${JSON.stringify(counts)}`);
     }
     report(`In all: ${JSON.stringify(counts)}`);
     expect(counts.disagreed).toBe(0);

@@ -2,7 +2,7 @@
 
 -- Those of some primes that contain no other, each once.
 minimalAmong := primes -> (
-    distinct := values hashTable apply(primes, P -> (apply(basisList P, madeMonic), P));
+    distinct := values hashTable apply(primes, P -> (set apply(basisList P, madeMonic), P));
     byDimension := partition(dim, distinct);
     minimal := {};
     for d in rsort keys byDimension do

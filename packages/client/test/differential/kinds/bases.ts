@@ -59,19 +59,4 @@ export const bases: Kind[] = [
       return { args: [f, I], holds };
     },
   },
-  {
-    operation: "solve",
-    over: (setting) => setting.ground === "QQ" && unlayered(setting),
-    draw(draw) {
-      const I = draw.points();
-      const total = (solutions) => solutions.reduce((sum, one) => sum + one.multiplicity, 0);
-      return {
-        args: [I],
-        holds: (solutions) => [
-          `vdim(std(${ideal(I)})) == ${total(solutions)}`,
-          `vdim(std(radical(${ideal(I)}))) == ${solutions.length}`,
-        ],
-      };
-    },
-  },
 ];

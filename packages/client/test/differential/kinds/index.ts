@@ -4,6 +4,7 @@ import { factoring } from "./factoring.js";
 import { idealArithmetic } from "./ideals.js";
 import { invariants } from "./invariants.js";
 import { matrices } from "./matrices.js";
+import { solving } from "./solving.js";
 import { textbook } from "./textbook.js";
 
 export const KINDS = [
@@ -13,5 +14,6 @@ export const KINDS = [
   ...idealArithmetic,
   ...invariants,
   ...matrices,
+  ...solving,
   ...textbook,
 ];
