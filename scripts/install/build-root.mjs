@@ -18,7 +18,9 @@ rmSync(DIST, { recursive: true, force: true });
 const entryPoints = new Map();
 for (const { folder, manifest } of packages) {
   const copy = join(DIST, basename(folder));
-  cpSync(join(folder, "dist"), join(copy, "dist"), { recursive: true });
+  for (const name of manifest.files) {
+    cpSync(join(folder, name), join(copy, name), { recursive: true });
+  }
   // Bundlers read `sideEffects` and `browser` from the nearest package.json.
   const { version, type, sideEffects, browser } = manifest;
   writeFileSync(

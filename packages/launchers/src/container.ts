@@ -1,3 +1,5 @@
+import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
 import { M2Error } from "@m2js/protocol";
 import { checkOptions } from "@m2js/protocol/internal";
 import type { Evidence } from "./evidence.js";
@@ -52,9 +54,10 @@ function sandboxArguments({ memory, cpuSeconds, processes, disk }: Limits): stri
 const LIMITS_IGNORED = /limit(s|ation)? .*(discarded|ignored)/i;
 
 function explainFailure({ missing, complaint, engine }: Evidence, image: string): M2Error {
+  // Each way of installing puts this package somewhere else.
+  const folder = dirname(dirname(fileURLToPath(import.meta.url)));
   // Docker looks only for a Dockerfile, unless told.
-  const folder = "node_modules/@m2js/launchers";
-  const build = `Build the image with \`${engine} build --tag ${image} --file ${folder}/Containerfile ${folder}\`, or name another in the image option.`;
+  const build = `Build the image with \`${engine} build --tag ${image} --file "${folder}/Containerfile" "${folder}"\`, or name another in the image option.`;
   if (missing === "M2") {
     return new M2Error(
       "not-found",
