@@ -102,8 +102,25 @@ describe("the examples", () => {
   });
 });
 
+const withoutBlocks = (page) => readFileSync(page, "utf8").replace(/```.*?```/gs, "");
+
+/** The anchors that GitHub gives to a page's headings. */
+function anchorsOf(page) {
+  return [...withoutBlocks(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\d _-]/gu, "")
+      .replaceAll(" ", "-"),
+  );
+}
+
 test.each(pages)("the links in %s lead somewhere", (page) => {
-  const prose = readFileSync(page, "utf8").replace(/```.*?```|`[^`\n]*`/gs, "");
-  const targets = [...prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => target);
-  expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
+  const prose = withoutBlocks(page).replace(/`[^`\n]*`/g, "");
+  const links = [...prose.matchAll(/\]\((?!https?:)([^)]+)/g)].map(([, link]) => link);
+  const isBroken = (link) => {
+    const [path, anchor] = link.split("#");
+    const target = path ? join(dirname(page), path) : page;
+    return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+  };
+  expect(links.filter(isBroken)).toEqual([]);
 });

@@ -55,12 +55,26 @@ export async function remote() {
     await connect({ url, ssh }),
   ];
   const [local, tcp, overSsh] = await race(sessions.map(sum), MANY);
-  row("the same over TCP, sandboxed", ms(tcp), `${ms(local)}, local`, tcp - local, " ms more", {
-    most: 0.3,
-  });
-  row("the same over SSH", ms(overSsh), `${ms(local)}, local`, overSsh - local, " ms more", {
-    most: 1,
-  });
+  row(
+    '`evaluate("1+1")` over TCP, sandboxed',
+    ms(tcp),
+    `${ms(local)}, local`,
+    tcp - local,
+    " ms more",
+    {
+      most: 0.3,
+    },
+  );
+  row(
+    '`evaluate("1+1")` over SSH',
+    ms(overSsh),
+    `${ms(local)}, local`,
+    overSsh - local,
+    " ms more",
+    {
+      most: 1,
+    },
+  );
   await Promise.all(sessions.map((session) => session.close()));
   await Promise.all([server.close(), sshd.stop()]);
 }
