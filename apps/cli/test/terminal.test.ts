@@ -151,3 +151,8 @@ test("Ctrl-C in Node's own REPL stops the call, and the session keeps its variab
   type('await m2js.evaluate("a^4")\n');
   await shows(/1296n/);
 });
+
+test("solve shows closed forms on a terminal", async () => {
+  const { shows } = terminal(["solve", "4x^2 = 3", "x > 0"]);
+  await shows(/x = √3\/2 ≈ 0\.8660254037844386\n\[exit 0\]$/);
+});
