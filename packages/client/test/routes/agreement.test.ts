@@ -70,6 +70,12 @@ describe("the route that is chosen gives the same basis", () => {
     expect(await s.degree(equations)).toBe(2 ** n);
   });
 
+  test("for a curve in lex", async () => {
+    await s.ring("w x y z", { coefficients: "ZZ/32003", order: "lex" });
+    const curve = ["w^2 + x y - 3 z + w - 1", "x^2 - w z + 2 y^2 + x", "y^3 + w x z - z^2 + 5"];
+    expect(await basis(curve)).toEqual(await basis(curve, { strategy: "buchberger" }));
+  });
+
   test.each([
     ["QQ", ["x - s^3 - 2 s t + 1", "y - t^3 + 3 s^2 - s", "z - s^2 t - t^2 + 5 s"]],
     ["ZZ/32003", ["x - s^3 - 2 s t + 1", "y - t^3 + 3 s^2 - s", "z - s^2 t - t^2 + 5 s"]],

@@ -26,11 +26,13 @@ usesMsolve := (row, wishes) -> (
     strategy := wish(wishes, "strategy", "msolve");
     strategy === "msolve" and msolvePath() =!= null and (char ring row > 0 or not wishes#"proof"))
 
+byMsolve := (row, wishes) -> if wish(wishes, "leads", false) then msolveLeads row else msolveBasis(row, 0)
+
 -- The basis for a graded order, as a row or as text.
 gradedBasis := (row, isGrevlex, wishes) -> (
     onlyLeads := wish(wishes, "leads", false);
     if isGrevlex and usesMsolve(row, wishes) then (
-        text := try if onlyLeads then msolveLeads row else msolveBasis(row, 0);
+        text := try byMsolve(row, wishes);
         if text =!= null then return text;
         if wishes#?"strategy" then error "msolve has failed");
     if char ring row > 0 then return overPrimeField row;
@@ -83,10 +85,21 @@ plainRoute := (I, steps, wishes) -> () -> (
 -- Binomials stay binomials, and then there is nothing for linear algebra or primes to gain.
 isForBuchberger := I -> all(I_*, f -> size f <= 2) or any(I_*, f -> any(exponents f, e -> sum e > HighestDegree))
 
+-- For a grevlex basis in few variables msolve has no rival, and as a separate program it answers an
+-- interrupt. So the forks are saved, unless the caller watches the progress that the rival reports.
+FewVariables := 16
+needsNoRace := (I, steps, wishes) -> (
+    n := numgens ring I;
+    steps === grevlexSteps n and n <= FewVariables and gbTrace === 0 and usesMsolve(gens I, wishes))
+
 -- The text of the basis of I, whose ring has the order `steps`; null if no route has found it.
 basisText := (I, steps, wishes) -> (
     isForced := wishes#?"strategy";
     if not isForced and isForBuchberger I then return null;
+    if not isForced and needsNoRace(I, steps, wishes) then (
+        row := withoutDenominators moved(namedRing(coefficientRing ring I, numgens ring I, steps), gens I);
+        text := runHere(() -> byMsolve(row, wishes));
+        if text =!= null then return text);
     -- Only one route can trace its progress on the output.
     fast := apply(fastRoutes(I, steps, wishes), route -> () -> (gbTrace = 0; route()));
     if #fast === 0 then return null;
@@ -119,4 +132,4 @@ hashTable {
     "read" => asRow,
     "apart" => compute -> race({compute}, "favourite"),
     "hasMsolve" => () -> msolvePath() =!= null,
-    "runMsolve" => (words, input') -> race({() -> first msolveOutputs {(words, input')}}, "favourite")}
+    "runMsolve" => (words, input') -> runHere(() -> first msolveOutputs {(words, input')})}

@@ -2,14 +2,25 @@
 -- Homogenized, the basis generates an ideal whose Hilbert series is known. That tells Buchberger's
 -- algorithm when a degree is complete, so that it skips the pairs that would reduce to zero.
 
+-- Polynomials that become the reduced basis at h = 1. Reducing the tails there would pass through
+-- very high degrees. Here they stay short, as h raises their degree a little at a time.
+withReducedTails := (G, h) -> (
+    leads := mingens monomialIdeal substitute(leadTerm gens G, h => 1);
+    byLeads := forceGB leads;
+    columns := apply(first entries leads, m -> (
+        (power', tail) := (1_(ring h), m % G);
+        while tail % byLeads != tail do (power', tail) = (h^4 * power', h^4 * tail % G);
+        power' * m - tail));
+    rowOf(ring h, columns))
+
 -- The part that is free of the first k variables of the basis in the order `steps`, as a row.
 hilbertDriven := (row, steps, k) -> (
     (K, n) := (coefficientRing ring row, numgens ring row);
     H := gradedRing(K, append(flatten degrees ring row, 1), join({MonomialSize => 16}, steps, grevlexSteps 1));
     series := substitute(poincare cokernel leadTerm row, degreesRing H);
-    found := gens gb(homogenize(moved(H, row), H_n), Hilbert => series);
+    G := gb(homogenize(moved(H, row), H_n), Hilbert => series);
     T := namedRing(K, n, steps);
-    reducedBasis (map(T, H, append(gens T, 1))) if k > 0 then selectInSubring(1, found) else found)
+    reducedBasis (map(T, H, append(gens T, 1))) if k > 0 then selectInSubring(1, gens G) else withReducedTails(G, H_n))
 
 -- Whether some polynomials lie, modulo p, in the ideal of a basis. On a graph over the first k
 -- variables a random point shows that far sooner.

@@ -9,7 +9,7 @@ msolvePath := () -> if getenv "M2JS_NO_MSOLVE" =!= "1" then (
 quoted := word -> "'" | demark("'\\''", separate("'", word)) | "'"
 
 -- What msolve writes for each of some jobs (words, input), which run side by side; null where it fails.
--- It runs in a race, whose referee ends the programs that the fork's file names.
+-- In a race, the referee ends the programs that the fork's file names.
 msolveOutputs := jobs -> (
     file := suffix -> raceFolder | "/" | toString processID() | "." | suffix;
     (inputs, outputs) := (apply(#jobs, i -> file("in" | toString i)), apply(#jobs, i -> file("out" | toString i)));
@@ -19,9 +19,11 @@ msolveOutputs := jobs -> (
         (command, " & job", toString i, "=$!; printf '%s ' $! >>", quoted file "program", "\n"));
     ends := apply(#jobs, i -> ("wait $job", toString i, " || rm -f ", quoted outputs#i, "\n"));
     -- A shell has the programs that it starts with & ignore an interrupt.
-    status' := run concatenate("exec </dev/null >/dev/null 2>&1; trap 'kill $(cat \"$list\"); exit 1' INT\n",
-        "list=", quoted file "program", "\n", starts, ends, "rm -f \"$list\"");
-    texts := apply(outputs, output -> if status' === 0 and fileExists output then get output);
+    script := concatenate("exec </dev/null 3>&1 >/dev/null 2>&1; list=", quoted file "program",
+        "; trap 'kill $(cat \"$list\"); rm -f \"${list%program}\"*; exit 1' INT\n", starts, ends, "rm -f \"$list\"");
+    -- `run` starts sooner, but hides an interrupt from the session.
+    if isFork then run script else get("!" | script);
+    texts := apply(outputs, output -> if fileExists output then get output);
     for name in join(inputs, outputs) do if fileExists name then removeFile name;
     texts)
 

@@ -8,6 +8,7 @@ canFork := match("^Linux", version#"operating system")
 
 -- The folder of the race that this process runs in.
 raceFolder := null
+isFork := false
 
 -- Pairs (referee, folder). An interrupt cannot be caught, so the next race clears up after one.
 races := {}
@@ -42,7 +43,7 @@ compete := (route, referee) -> (
     vanish())
 
 becomeReferee := (folder, routes, kind) -> (
-    raceFolder = folder;
+    (raceFolder, isFork) = (folder, true);
     referee := processID();
     try (
         pids := for route in routes list (
@@ -60,23 +61,33 @@ awaitReferee := (referee, folder) -> (
         nanosleep pause;
         pause = min(pause + 20000, 5000000)))
 
+newFolder := () -> (
+    clearUp();
+    try (name := temporaryFileName(); mkdir name; name))
+
+-- The text that a route gives in this process, or null if it fails.
+runHere := route -> if (raceFolder = newFolder()) =!= null then (
+    races = append(races, (null, raceFolder));
+    answer := try route();
+    clearUp();
+    answer)
+
 -- The first text that one of some functions gives; null if all fail. referee.sh says how each
 -- `kind` of race shares out the time. Where M2 cannot fork, the first runs here.
 race := (routes, kind) -> (
-    clearUp();
-    folder := try (name := temporaryFileName(); mkdir name; name);
+    if not canFork then return runHere first routes;
+    folder := newFolder();
     if folder === null then return null;
     stdio << flush;
     stderr << flush;
-    referee := null;
+    referee := -1;
     -- A fork never leaves the shield: at an interrupt it would go on as a second interpreter.
     shield (
-        if canFork then referee = try fork();
+        referee = try fork() else -1;
         if referee === 0 then becomeReferee(folder, routes, kind);
-        if referee === -1 then referee = null;
-        races = append(races, (referee, folder)));
-    answer := if referee === null then (raceFolder = folder; try (first routes)()) else (
-        awaitReferee(referee, folder);
-        if fileExists(folder | "/answer") then get(folder | "/answer"));
+        races = append(races, (if referee > 0 then referee, folder)));
+    if referee < 0 then return runHere first routes;
+    awaitReferee(referee, folder);
+    answer := if fileExists(folder | "/answer") then get(folder | "/answer");
     clearUp();
     answer)
