@@ -62,6 +62,14 @@ test("cyclic-4 has two curves and six embedded components", async () => {
   expect(await s.idealEquals(s.intersect(components), I)).toBe(true);
 });
 
+test("points of the projective plane with multiplicities", async () => {
+  await s.ring("x y z");
+  const I = ["x^2 (x - z)(x^2 - 2 z^2)", "y^2 (y - z)"];
+  const components = await s.primaryDecomposition(I);
+  expect((await s.degree(components)).toSorted()).toEqual([1, 2, 2, 2, 4, 4]);
+  expect(await s.idealEquals(s.intersect(components), I)).toBe(true);
+});
+
 test("points that no linear form over ZZ/2 tells apart", async () => {
   await s.ring("x y", { coefficients: "ZZ/2" });
   expect(await s.degree(s.minimalPrimes("x^4 + x", "y^4 + y"))).toHaveLength(10);

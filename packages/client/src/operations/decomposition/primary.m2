@@ -32,12 +32,14 @@ componentByPowers := (P, J, proof) -> (
         Q = thicker))
 
 componentAt := (P, J, primes, known, proof) -> (
+    suitsPowers := #primes > 3 and sum(basisList P, size) <= 2 * numgens ring P;
     if dim J === 1 and isHomogeneous J then (
         u := first independentVariables P;
-        found := kept(known, u, () -> partsOfLines(J, u, primaryOfPoints, proof));
+        byPowers := points -> {componentByPowers(extendedBy(P, {u - 1}, proof), points, proof)};
+        found := if suitsPowers then partsOfLines(J, u, byPowers, proof)
+            else kept(known, u, () -> partsOfLines(J, u, primaryOfPoints, proof));
         if found =!= null then return first select(1, found, Q -> gens Q % P == 0));
-    if #primes > 3 and sum(basisList P, size) <= 2 * numgens ring P then componentByPowers(P, J, proof)
-    else componentBySeparators(P, J, primes, known, proof))
+    if suitsPowers then componentByPowers(P, J, proof) else componentBySeparators(P, J, primes, known, proof))
 
 -- The components of J at all its minimal primes. The degrees of the largest add up to J's, so one that
 -- has no room left for a multiplicity is its own prime.
