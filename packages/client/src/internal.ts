@@ -8,6 +8,7 @@ export {
 } from "./arguments/flows.js";
 export { provideDefaultSession } from "./calls/operation.js";
 export { provideInterruption } from "./calls/scheduler.js";
+export { withDecomposition } from "./operations/checked.js";
 export { type Checkpoint, type Job, provideCheckpoints } from "./pool/checkpoint.js";
 export { NAMES_STARTING } from "./process/unknown-names.js";
 export { withRoutes } from "./routes/routes.js";

@@ -59,7 +59,7 @@ test("the method is exact unless an option is for a chain, and can be forced", a
     model: "independence",
   });
   const extreme = exact.histogram.reduce((sum, bin) => sum + (bin.isExtreme ? bin.count : 0), 0);
-  expect(extreme / 4096).toBeCloseTo(0.78, 1);
+  expect(extreme / 2000).toBeCloseTo(0.78, 1);
   expect(JSON.parse(JSON.stringify(exact))).toEqual(exact);
   expect(await exactTest(s, JOB, { seed: 3, method: "exact" })).toEqual(exact);
   for (const options of [{ seed: 1 }, { steps: 1e4 }, { method: "chain", standardError: 0.1 }]) {

@@ -7,12 +7,12 @@ import { parseTable, parseWorkbook, TableError } from "@m2js/stats/tables";
 import { afterAll, expect, test } from "vitest";
 import { flat } from "./enumeration.js";
 
-const folder = process.env.KEEP ?? mkdtempSync(join(tmpdir(), "m2js-r-tables-"));
-if (!process.env.KEEP)
-  execFileSync("Rscript", ["--vanilla", join(import.meta.dirname, "write-tables.R"), folder], {
-    stdio: "pipe",
-  });
-afterAll(() => process.env.KEEP || rmSync(folder, { recursive: true }));
+const folder = mkdtempSync(join(tmpdir(), "m2js-r-tables-"));
+
+execFileSync("Rscript", ["--vanilla", join(import.meta.dirname, "write-tables.R"), folder], {
+  stdio: "pipe",
+});
+afterAll(() => rmSync(folder, { recursive: true }));
 
 const read = async (file: string, options = {}) => {
   const bytes = readFileSync(join(folder, file));

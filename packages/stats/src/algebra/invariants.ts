@@ -1,7 +1,7 @@
 import { Ideal, QQ } from "@m2js/algebra-types";
 import { invalidArgument } from "@m2js/algebra-types/internal";
 import type { Session } from "@m2js/client";
-import { withRoutes } from "@m2js/client/internal";
+import { withDecomposition, withRoutes } from "@m2js/client/internal";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { designRows, independentRows } from "../model/design-matrix.js";
 import { type Model, readModel } from "../model/model.js";
@@ -11,9 +11,9 @@ import mlDegree from "./ml-degree.m2";
 import toricMlDegree from "./toric-ml-degree.m2";
 import { checkSession, inTurn } from "./turn.js";
 
-const [DIMENSIONS, ML_DEGREE, TORIC_ML_DEGREE] = [dimensionsOfIdeal, mlDegree, toricMlDegree].map(
-  withRoutes,
-);
+const DIMENSIONS = withRoutes(dimensionsOfIdeal);
+const ML_DEGREE = withDecomposition(mlDegree);
+const TORIC_ML_DEGREE = withRoutes(toricMlDegree);
 
 const PRIME = 2 ** 31 - 1;
 

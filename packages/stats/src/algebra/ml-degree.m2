@@ -2,7 +2,7 @@
 -- equations u_i = p_i (l_0 + sum_j l_j dg_j/dp_i), for generic data u. The g_j are as many generic
 -- combinations of the component's equations as its codimension. Generic data have no solution at a
 -- singular point or with a coordinate 0, so nothing needs saturating away.
--- `numbers` seed a generator of our own, so that every call uses the same data. It follows the client's routes.
+-- `numbers` seed a generator of our own, so that every call uses the same data. It follows the client's decompositions.
 (I, numbers, prime) -> (
     state := first numbers;
     generic := () -> state = (powermod(state, 65537, prime) + last numbers) % prime;
@@ -12,7 +12,7 @@
     -- A variable that lies in the ideal is a structural zero, at which there are no data.
     possible := positions(gens rational, p -> p % basisOf(J, false) != 0);
     n := #possible;
-    sum(minimalPrimes J, component -> (
+    sum(primesOf(J, false), component -> (
         c := codim component - (numgens rational - n);
         S := (ZZ/prime)(monoid[Variables => n + c + 1, VariableBaseName => x]);
         images := apply(numgens rational, i -> (k := position(possible, j -> j == i); if k === null then 0_S else S_k));

@@ -7,7 +7,7 @@ import type { Range } from "../paper/bounds.js";
 import { buildGraph, eachNode } from "./graph.js";
 import { chooseLayout, isTwoWay, type Layout } from "./layout.js";
 import { type Tails, tailsOf } from "./tail.js";
-import { type Network, termOf, termOffset, weigh } from "./weighing.js";
+import { type Network, termOf, weigh } from "./weighing.js";
 
 /** What going through a whole fibre finds. */
 export interface Enumeration extends Tails {
@@ -26,7 +26,7 @@ export interface Enumeration extends Tails {
 const BUDGETS = { twoWay: 1.6e7, other: 4e6, forced: 8e7 };
 
 const MOST_CELLS = 5000;
-const DRAWS = 4096;
+const DRAWS = 2000;
 
 /** The statistic of tables that are drawn by walking down the network. The draws are always the same. */
 function* drawValues({ layers }: Network): Work<Float64Array> {
@@ -56,7 +56,7 @@ function* drawValues({ layers }: Network): Work<Float64Array> {
         }
       }
       const edge = firstEdge[node] + low;
-      values[draw] += terms[termOffset(layer, node) + edge];
+      values[draw] += terms[edge];
       nodes[draw] = targets[edge];
     });
   }
@@ -66,15 +66,18 @@ function* drawValues({ layers }: Network): Work<Float64Array> {
 /** The counts on the edges that lie on some table. The rows must not have been exchanged. */
 function* rangeOf({ layers }: Network, { steps }: Layout, size: number): Work<Range> {
   const [lower, upper] = [new Float64Array(size), new Float64Array(size)];
-  for (const [step, { firstEdge, firstCount, targets, beyond }] of layers.entries()) {
-    const { cell } = steps[step];
-    lower[cell] = Infinity;
-    yield* eachNode(firstCount.length, (node) => {
+  for (const { cell } of steps) lower[cell] = Infinity;
+  for (const { stage, firstEdge, firstCounts, targets, beyond } of layers) {
+    const cells = stage.steps.map((step) => steps[step].cell);
+    yield* eachNode(firstEdge.length - 1, (node) => {
       for (let edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
         if (beyond.least[targets[edge]] === Infinity) continue;
-        const count = firstCount[node] + edge - firstEdge[node];
-        lower[cell] = Math.min(lower[cell], count);
-        upper[cell] = Math.max(upper[cell], count);
+        for (let k = 0; k < cells.length; k++) {
+          const count =
+            firstCounts[node * cells.length + k] + stage.slopes[k] * (edge - firstEdge[node]);
+          lower[cells[k]] = Math.min(lower[cells[k]], count);
+          upper[cells[k]] = Math.max(upper[cells[k]], count);
+        }
       }
     });
   }

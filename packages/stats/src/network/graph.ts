@@ -1,16 +1,18 @@
 import type { Work } from "@m2js/algebra-types/internal";
 import type { Layout } from "./layout.js";
+import { type Stage, stagesOf } from "./stages.js";
 import { StateTable } from "./state-table.js";
 
 // A fibre as a network. A node is what is left of the fixed sums after some cells, an edge is a count
-// for the next cell, and a path from the first node to the last is a table.
+// for the next free cell, and a path from the first node to the last is a table.
 
-/** The edges for one cell. Those of a node stand together, for consecutive counts. */
+/** The edges for one stage. Those of a node stand together, for consecutive counts of the free cell. */
 export interface Layer {
+  readonly stage: Stage;
   /** Where each node's edges start, and then where the last one's end. */
   readonly firstEdge: Int32Array;
-  /** The count on each node's first edge. */
-  readonly firstCount: Float64Array;
+  /** For each node, the counts of the stage's cells on its first edge. */
+  readonly firstCounts: Float64Array;
   /** The node of the next layer that each edge leads to. */
   readonly targets: Int32Array;
   readonly targetCount: number;
@@ -39,6 +41,8 @@ class Builder {
   readonly #filled: Int32Array;
   /** The sums that are begun and not ended, in the order in which a state lists them. */
   #open: readonly number[] = [];
+  /** The sums that the stage in hand begins. */
+  #begun: readonly number[] = [];
   #nodes = new StateTable(0);
 
   constructor(layout: Layout) {
@@ -52,6 +56,13 @@ class Builder {
     const open = this.#open;
     const { states } = this.#nodes;
     for (let at = 0; at < open.length; at++) this.#left[open[at]] = states[node * open.length + at];
+    for (const row of this.#begun) this.#left[row] = this.#layout.constraints[row].total;
+  }
+
+  /** Takes a count for a step's cell off its sums. */
+  #fill(step: number, count: number): void {
+    const { rows, weights } = this.#layout.steps[step];
+    for (let k = 0; k < rows.length; k++) this.#left[rows[k]] -= weights[k] * count;
   }
 
   /** The largest count that a step's cell can have, by what is left. */
@@ -78,65 +89,116 @@ class Builder {
     return least;
   }
 
-  /** The layer for the next step, unless it would have more than `mostEdges`, or states of more than `mostNumbers`. */
-  *layer(step: number, mostEdges: number, mostNumbers: number): Work<Layer | undefined> {
-    const { count } = this.#nodes;
-    const firstEdge = new Int32Array(count + 1);
-    const firstCount = new Float64Array(count);
-    let edges = 0;
-    yield* eachNode(count, (node) => {
+  /** Finds each node's edges: the counts for which no cell and no sum goes below 0, and the ended sums are 0. */
+  *#edges(
+    { steps, completed, slopes, changes }: Stage,
+    isEnded: (row: number) => boolean,
+  ): Work<Pick<Layer, "firstEdge" | "firstCounts"> & { count: number }> {
+    const nodes = this.#nodes.count;
+    const firstEdge = new Int32Array(nodes + 1);
+    const firstCounts = new Float64Array(nodes * steps.length);
+    const sums = [...changes].map(([row, change]) => ({ row, change, isEnded: isEnded(row) }));
+    let [count, least, most] = [0, 0, 0];
+    const keepNonnegative = (atZero: number, slope: number): void => {
+      if (slope > 0) least = Math.max(least, Math.ceil(-atZero / slope));
+      else if (slope < 0) most = Math.min(most, Math.floor(atZero / -slope));
+      else if (atZero < 0) most = -1;
+    };
+    yield* eachNode(nodes, (node) => {
+      const start = node * steps.length;
       this.#load(node);
-      firstCount[node] = this.#least(step);
-      edges += Math.max(0, this.#most(step) - firstCount[node] + 1);
-      firstEdge[node + 1] = edges;
+      least = this.#least(steps[0]);
+      most = this.#most(steps[0]);
+      for (let k = 1; k < steps.length; k++) {
+        firstCounts[start + k] = this.#left[completed[k - 1]];
+        this.#fill(steps[k], firstCounts[start + k]);
+        keepNonnegative(firstCounts[start + k], slopes[k]);
+      }
+      for (const sum of sums) {
+        keepNonnegative(this.#left[sum.row], sum.change);
+        if (sum.isEnded) keepNonnegative(-this.#left[sum.row], -sum.change);
+      }
+      for (let k = 0; k < steps.length; k++) firstCounts[start + k] += slopes[k] * least;
+      count += Math.max(0, most - least + 1);
+      firstEdge[node + 1] = count;
     });
-    if (edges > mostEdges) return undefined;
+    return { firstEdge, firstCounts, count };
+  }
 
-    const { rows, weights, exchangeable } = this.#layout.steps[step];
-    const { constraints } = this.#layout;
-    const isOpen = (row: number): boolean => constraints[row].steps.at(-1) !== step;
-    const open = [...new Set([...exchangeable, ...this.#open, ...rows])].filter(isOpen);
-    const uses = Float64Array.from(open, (row) => weights[rows.indexOf(row)] ?? 0);
+  /** The layer for the next stage, unless it would have more than `mostEdges`, or states of more than `mostNumbers`. */
+  *layer(stage: Stage, mostEdges: number, mostNumbers: number): Work<Layer | undefined> {
+    const { steps, changes } = stage;
+    const last = steps[steps.length - 1];
+    const isEnded = (row: number): boolean =>
+      (this.#layout.constraints[row].steps.at(-1) as number) <= last;
+    this.#begun = [...changes.keys()].filter((row) => this.#filled[row] === 0);
+    const { firstEdge, firstCounts, count } = yield* this.#edges(stage, isEnded);
+    if (count > mostEdges) return undefined;
+    const targets = new Int32Array(count);
+    // The last stage leaves nothing, so all its edges lead to one node.
+    if (last === this.#layout.steps.length - 1)
+      return { stage, firstEdge, firstCounts, targets, targetCount: 1 };
+
+    const { exchangeable } = this.#layout.steps[last];
+    const open = [...new Set([...exchangeable, ...this.#open, ...changes.keys()])].filter(
+      (row) => !isEnded(row),
+    );
+    const slopes = Float64Array.from(open, (row) => changes.get(row) ?? 0);
     const nodes = new StateTable(open.length);
     const state = new Float64Array(open.length);
-    const targets = new Int32Array(edges);
+    // Levels come from the smallest up, so the next nodes will hardly have far fewer edges each than these.
+    const edgesEach = count / this.#nodes.count;
+    const mostNodes = Math.max(
+      1,
+      Math.min(mostNumbers / open.length, (16 * mostEdges) / edgesEach),
+    );
     let node = -1;
     const link = (start: number, end: number): void => {
       for (let edge = start; edge < end; edge++) {
-        while (edge >= firstEdge[node + 1]) this.#load(++node);
-        const chosen = firstCount[node] + edge - firstEdge[node];
-        for (let at = 0; at < open.length; at++)
-          state[at] = this.#left[open[at]] - chosen * uses[at];
-        // All but the last of the exchangeable ones are sorted already.
-        for (let at = exchangeable.length - 1; at > 0 && state[at] < state[at - 1]; at--) {
-          const larger = state[at - 1];
-          state[at - 1] = state[at];
-          state[at] = larger;
+        if (edge >= firstEdge[node + 1]) {
+          while (edge >= firstEdge[node + 1]) node++;
+          this.#load(node);
+          for (let k = 0; k < steps.length; k++)
+            this.#fill(steps[k], firstCounts[node * steps.length + k]);
         }
+        for (let at = 0; at < open.length; at++)
+          state[at] = this.#left[open[at]] + (edge - firstEdge[node]) * slopes[at];
+        sortStart(state, exchangeable.length);
         targets[edge] = nodes.numberOf(state);
       }
     };
-    for (let start = 0; start < edges; start += BATCH) {
-      link(start, Math.min(edges, start + BATCH));
-      if (nodes.count * nodes.width > mostNumbers) return undefined;
+    for (let start = 0; start < count; start += BATCH) {
+      link(start, Math.min(count, start + BATCH));
+      if (nodes.count > mostNodes) return undefined;
       yield;
     }
-    for (const row of rows) this.#filled[row]++;
+    for (const step of steps) for (const row of this.#layout.steps[step].rows) this.#filled[row]++;
     this.#open = open;
     this.#nodes = nodes;
-    return { firstEdge, firstCount, targets, targetCount: nodes.count };
+    return { stage, firstEdge, firstCounts, targets, targetCount: nodes.count };
+  }
+}
+
+/** Sorts the first few numbers, by insertion, since they are nearly in order. */
+function sortStart(numbers: Float64Array, count: number): void {
+  for (let next = 1; next < count; next++) {
+    const number = numbers[next];
+    let at = next;
+    for (; at > 0 && numbers[at - 1] > number; at--) numbers[at] = numbers[at - 1];
+    numbers[at] = number;
   }
 }
 
 /** The network of a fibre, unless it has more than about `budget` edges. */
 export function* buildGraph(layout: Layout, budget: number): Work<Layer[] | undefined> {
   const builder = new Builder(layout);
+  const stages = stagesOf(layout);
   const layers: Layer[] = [];
   let left = budget;
-  for (const step of layout.steps.keys()) {
+  for (const stage of stages) {
     // Many later layers will be at least as large, so a hopeless case shows long before the budget is spent.
-    const share = Math.max(1, (layout.steps.length - step) / 8);
-    const layer = yield* builder.layer(step, left / share, budget);
+    const share = Math.max(1, (stages.length - layers.length) / 4);
+    const layer = yield* builder.layer(stage, left / share, budget);
     if (!layer) return undefined;
     layers.push(layer);
     left -= layer.targets.length;

@@ -2,14 +2,7 @@ import type { Work } from "@m2js/algebra-types/internal";
 import type { Ties } from "../chain/statistics.js";
 import { eachNode } from "./graph.js";
 import { Spectra } from "./spectra.js";
-import {
-  emptyReach,
-  type Network,
-  NO_REACH,
-  type Reach,
-  termOffset,
-  type WeighedLayer,
-} from "./weighing.js";
+import { emptyReach, type Network, NO_REACH, type Reach, type WeighedLayer } from "./weighing.js";
 
 // The chance of the extreme tables. The statistic's values are carried in from both ends of the network
 // until they meet, so each side holds about the square root of the number of tables. A value is
@@ -25,11 +18,10 @@ type EdgeVisitor = (node: number, target: number, term: number, chance: number) 
 
 /** Visits the edges that lie on some table. */
 function eachEdge(layer: WeighedLayer, visit: EdgeVisitor): Work<void> {
-  const { firstEdge, firstCount, targets, chances, terms } = layer;
-  return eachNode(firstCount.length, (node) => {
-    const offset = termOffset(layer, node);
+  const { firstEdge, targets, chances, terms } = layer;
+  return eachNode(firstEdge.length - 1, (node) => {
     for (let edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
-      if (chances[edge] > 0) visit(node, targets[edge], terms[offset + edge], chances[edge]);
+      if (chances[edge] > 0) visit(node, targets[edge], terms[edge], chances[edge]);
     }
   });
 }
@@ -37,7 +29,7 @@ function eachEdge(layer: WeighedLayer, visit: EdgeVisitor): Work<void> {
 /** For each layer, how far the statistic can have come at its nodes. */
 function* reachesBehind({ layers }: Network): Work<Reach[]> {
   const reaches = [NO_REACH];
-  for (const [step, layer] of layers.entries()) {
+  for (const [step, layer] of layers.slice(0, -1).entries()) {
     const [before, after] = [reaches[step], emptyReach(layer.targetCount)];
     yield* eachEdge(layer, (node, target, term) => {
       after.least[target] = Math.min(after.least[target], before.least[node] + term);
@@ -155,9 +147,12 @@ function* meet(
 ): Work<Tails | undefined> {
   const lengthAt = ({ starts }: Spectra, node: number): number => starts[node + 1] - starts[node];
   let searches = 0;
-  yield* eachEdge(layer, (node, target) => {
-    searches += Math.min(lengthAt(front, node), lengthAt(back, target));
-  });
+  // At either end there is one value, so there is at most one search for each edge.
+  if (front.values.length > 1 && back.values.length > 1) {
+    yield* eachEdge(layer, (node, target) => {
+      searches += Math.min(lengthAt(front, node), lengthAt(back, target));
+    });
+  }
   if (searches > budget) return undefined;
   const tails = { atLeast: 0, beyond: 0 };
   yield* eachEdge(layer, (node, target, term, chance) => {
@@ -179,23 +174,31 @@ export function* tailsOf(network: Network, ties: Ties, budget: number): Work<Tai
   // The time that all layers together may take is that of a few of the largest.
   let left = 4 * budget;
   while (first < last) {
-    forward ??= yield* new Crossing(
-      front,
-      layers[first],
-      true,
-      layers[first].beyond,
-      ties,
-    ).measure();
-    backward ??= yield* new Crossing(back, layers[last], false, behind[last], ties).measure();
-    const size = Math.min(forward.size, backward.size);
+    // Measuring a side costs as much as its edges, so it waits while the other side is smaller than that.
+    const [frontEdges, backEdges] = [layers[first].targets.length, layers[last].targets.length];
+    if (!forward && frontEdges <= (backward?.size ?? backEdges)) {
+      forward = yield* new Crossing(
+        front,
+        layers[first],
+        true,
+        layers[first].beyond,
+        ties,
+      ).measure();
+      continue;
+    }
+    if (!backward && backEdges < (forward?.size ?? frontEdges)) {
+      backward = yield* new Crossing(back, layers[last], false, behind[last], ties).measure();
+      continue;
+    }
+    const size = Math.min(forward?.size ?? Infinity, backward?.size ?? Infinity);
     left -= size;
     if (size > budget || left < 0) return undefined;
-    if (size === forward.size) {
+    if (size === forward?.size) {
       front = yield* forward.carry();
       forward = undefined;
       first++;
     } else {
-      back = yield* backward.carry();
+      back = yield* (backward as Crossing).carry();
       backward = undefined;
       last--;
     }
