@@ -14,7 +14,7 @@ export interface Row {
 }
 
 /** Multiplication by an element: what it makes of each standard monomial. */
-export type Multiplier = readonly Row[];
+type Multiplier = readonly Row[];
 
 const moved = (m: Monomial, variable: number, by: number): Monomial =>
   m.with(variable, m[variable] + by);
