@@ -57,7 +57,8 @@ describe.each<[object, string, string]>([
   const result = printable({ ...plain });
 
   it("prints as mathematics", () => {
-    expect([String(result), toText({ ...result }), toLatex(result)]).toEqual([text, text, latex]);
+    expect([String(result), toLatex({ ...result })]).toEqual([text, latex]);
+    expect(toText(result)).toMatch(/^\{"\w+" => /);
     expect(display(result)["text/latex"]).toContain(latex);
     expect(String(printable({ found: [{ ...plain }] }).found)).toBe(text);
   });
@@ -74,8 +75,8 @@ describe.each<[object, string, string]>([
 });
 
 it("leaves records alone that only share names with a result", () => {
-  expect(toText({ unit: "kg", factors: [] })).toBe('{"unit" => "kg", "factors" => {}}');
-  expect(toText({ H: 1, U: 2 })).toBe('{"H" => 1, "U" => 2}');
+  expect(String(printable({ unit: "kg", factors: [] }))).toBe("[object Object]");
+  expect(String(printable({ H: 1, U: 2 }))).toBe("[object Object]");
 });
 
 describe("toPlain", () => {

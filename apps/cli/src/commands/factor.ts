@@ -2,15 +2,7 @@ import { parsePolynomial } from "@m2js/parser";
 import type { Statement } from "@m2js/parser/internal";
 import { polynomialOf } from "@m2js/parser/internal";
 import type { Command } from "commander";
-import {
-  type Factorization,
-  type Polynomial,
-  QQ,
-  type Rational,
-  toLatex,
-  toText,
-  variablesOf,
-} from "m2js";
+import { type Factorization, type Polynomial, QQ, type Rational, toLatex, variablesOf } from "m2js";
 import { addCommand, type ConnectionFlags } from "../command.js";
 import { type OutputFlags, outputOptions, printResult } from "../output.js";
 import { type RingFlags, ringOf, ringOptions, systemFrom } from "../ring.js";
@@ -57,7 +49,7 @@ export function registerFactor(program: Command): void {
       return factored;
     });
     printResult(flags, results.length === 1 ? results[0] : results, {
-      text: () => results.map(toText),
+      text: () => results.map(String),
       latex: () => results.map(toLatex),
     });
   });

@@ -144,8 +144,8 @@ export const LATEX: Notation = {
   ideal: (generators) => `\\left\\langle ${generators.join(", ") || "0"} \\right\\rangle`,
 };
 
-/** Prints any value. */
-export function show(value: unknown, notation: Notation): string {
+/** Prints any value. A result, such as a factorisation, is mathematics, unless `asRecords` asks for its fields. */
+export function show(value: unknown, notation: Notation, asRecords = false): string {
   if (value instanceof Value) return notation.value(value);
   if (typeof value === "bigint") return digitsOf(value);
   if (typeof value === "number") return notation.double(value);
@@ -153,16 +153,20 @@ export function show(value: unknown, notation: Notation): string {
   if (Array.isArray(value)) {
     return notation.list(
       listKind(value),
-      Array.from(value, (item) => show(item, notation)),
+      Array.from(value, (item) => show(item, notation, asRecords)),
     );
   }
-  if (isRecord(value)) return showRecord(value, notation);
+  if (isRecord(value)) return showRecord(value, notation, asRecords);
   return notation.words(String(value));
 }
 
-function showRecord(record: Record<string, unknown>, notation: Notation): string {
-  const showPart = (part: unknown): string => show(part, notation);
-  const result = showResult(record, notation, showPart);
+function showRecord(
+  record: Record<string, unknown>,
+  notation: Notation,
+  asRecords: boolean,
+): string {
+  const showPart = (part: unknown): string => show(part, notation, asRecords);
+  const result = asRecords ? undefined : showResult(record, notation, showPart);
   if (result !== undefined) return result;
   const options = Object.entries(record).map(
     ([name, field]) => notation.string(name) + notation.arrow + showPart(field),
@@ -177,5 +181,5 @@ export function toLatex(value: unknown): string {
 
 /** Any value, arrays and primitives included, as M2 text. */
 export function toText(value: unknown): string {
-  return show(value, TEXT);
+  return show(value, TEXT, true);
 }

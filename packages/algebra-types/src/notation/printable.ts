@@ -1,6 +1,6 @@
 import { isRecord } from "../base/checks.js";
 import { JUPYTER_DISPLAY, mediaBundle } from "../base/value.js";
-import { toLatex, toText } from "./notation.js";
+import { show, TEXT, toLatex } from "./notation.js";
 import { isResult } from "./results.js";
 
 /** A method that is not enumerable, so that its record still compares and spreads as a plain one. */
@@ -11,10 +11,12 @@ function hidden(print: (record: unknown) => unknown): PropertyDescriptor {
   return { value: method, configurable: true, writable: true };
 }
 
+const toMathematics = (record: unknown): string => show(record, TEXT);
+
 const METHODS: PropertyDescriptorMap = {
-  toString: hidden(toText),
+  toString: hidden(toMathematics),
   toLatex: hidden(toLatex),
-  [JUPYTER_DISPLAY]: hidden((record) => mediaBundle(toText(record), toLatex(record))),
+  [JUPYTER_DISPLAY]: hidden((record) => mediaBundle(toMathematics(record), toLatex(record))),
 };
 
 /**
