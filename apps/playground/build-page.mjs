@@ -1,5 +1,5 @@
 // Bundles the page into dist/page with all that it needs, so that it asks no other host for anything.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
 
@@ -17,16 +17,21 @@ const woff2Only = {
   },
 };
 
+// The names of the parts change with their content, and the server hands out whatever lies here.
+rmSync("dist/page", { recursive: true, force: true });
+
 const { metafile } = await build({
   entryPoints: ["index.html", "icon.svg", "main.ts", "main.css"].map((name) => `src/page/${name}`),
   outdir: "dist/page",
   assetNames: "[name]",
   bundle: true,
+  // The editor and the picture in space are loaded when they are first shown.
+  splitting: true,
   minify: true,
   format: "esm",
   platform: "browser",
   target: "es2022",
-  loader: { ".html": "copy", ".svg": "copy", ".woff2": "file" },
+  loader: { ".html": "copy", ".svg": "copy", ".m2": "text", ".woff2": "file" },
   plugins: [woff2Only],
   legalComments: "none",
   metafile: true,

@@ -16,7 +16,7 @@ test("text from users and from M2 stays text", async () => {
   expect(await user.card("The table as read").getByText(MARKUP).count()).toBe(2);
   expect(await user.ask(`print "${MARKUP}"; "${MARKUP}"`)).toBe(MARKUP);
   expect(await user.ask(`error "${MARKUP}"`)).toContain(MARKUP);
-  expect(await page.locator("main :is(img, b)").count()).toBe(0);
+  expect(await page.locator("main :is(img:not(.cm-widgetBuffer), b)").count()).toBe(0);
 });
 
 test("it works by keyboard alone", async () => {
@@ -27,15 +27,19 @@ test("it works by keyboard alone", async () => {
   };
   await press("Tab", "Tab", "Tab", "Control+a");
   await page.keyboard.type("x^2 = 4");
-  await press("Tab", "Tab", "Tab", "Enter");
+  await press(...Array(5).fill("Tab"), "Enter");
   expect(await user.outcome()).toBe("Done in");
   expect(await user.formulas("Solutions", "tbody")).toEqual(["-2", "2"]);
 
-  await press(...Array(5).fill("Shift+Tab"), "ArrowRight", "Tab", "Tab", "Control+Enter");
+  await press(...Array(7).fill("Shift+Tab"), "ArrowRight");
+  await page.locator("#counts.cm-content").waitFor();
+  await press("Tab", "Tab", "Control+Enter");
   expect(await user.outcome()).toBe("Done in");
   expect(await user.card("Exact test").isVisible()).toBe(true);
 
-  await press("Shift+Tab", "Shift+Tab", "End", "Tab", "Tab");
+  await press("Shift+Tab", "Shift+Tab", "End");
+  await page.locator("#code.cm-content").waitFor();
+  await press("Tab", "Tab");
   await page.keyboard.type("n = 6");
   await press("Shift+Enter");
   await page.keyboard.type("n * 7");
@@ -49,7 +53,7 @@ test("nothing is wider than a phone, and results come into sight", async () => {
   const width = (): Promise<number> =>
     user.page.evaluate(() => document.documentElement.scrollWidth);
   await user.compute(`x^3 = ${"7".repeat(60)} y, y^2 + x y = -1/3`);
-  expect((await user.card("Solution set").boundingBox())?.y).toBeLessThan(320);
+  expect((await user.card("Picture").boundingBox())?.y).toBeLessThan(320);
   expect(await width()).toBe(320);
   await user.show("Table");
   await user.press("Berkeley admissions");
@@ -60,13 +64,12 @@ test("nothing is wider than a phone, and results come into sight", async () => {
 
 test("on a phone a table's rows stay whole, and every digit of a solution is in sight", async () => {
   const user = await visit({ viewport: { width: 360, height: 640 } });
-  await user.press("Quartic and ellipse");
   const solutions = user.card("Solutions").locator(".scroller");
   expect(await solutions.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
   await user.show("Table");
   const heightWith = async (row: string): Promise<number> => {
     await user.page.fill("#counts", `${row}\n`.repeat(8));
-    return user.page.locator("#counts").evaluate((area) => area.scrollHeight);
+    return user.page.locator("#counts").evaluate((editor) => editor.scrollHeight);
   };
   expect(await heightWith("100\t".repeat(20).trim())).toBe(await heightWith("1 2"));
   await heightWith("100 ".repeat(40));

@@ -22,9 +22,9 @@ test("the console shares the system's session, and survives errors", async () =>
   expect(await user.ask("(degree I, (x^2 + y^2 - 1) % I, ring I === R)")).toBe("(4, 0, true)");
   await user.page.keyboard.type("unsent");
   await user.page.keyboard.press("ArrowUp");
-  expect(await user.page.inputValue("#code")).toContain("ring I === R");
+  expect(await user.field("code")).toContain("ring I === R");
   await user.page.keyboard.press("ArrowDown");
-  expect(await user.page.inputValue("#code")).toBe("unsent");
+  expect(await user.field("code")).toBe("unsent");
 
   await user.show("System");
   await user.compute("I = 2, R = I, pi = 1");
@@ -55,6 +55,7 @@ test("Stop ends a flood, a Gröbner basis and a chain, while the clock runs and 
   await page.fill("#equations", HARD_SYSTEM);
   await user.button("Compute").click();
   await page.getByText("Finding a Gröbner basis…").waitFor();
+  await page.locator("#progress").getByText(/basis/).waitFor();
   await user.button("Compute").click();
   expect(await page.innerText("#activity")).toContain("Still working");
   await page.keyboard.press("Escape");
@@ -62,6 +63,7 @@ test("Stop ends a flood, a Gröbner basis and a chain, while the clock runs and 
   expect(await user.card("Solution set").innerText()).toContain("Stopped.");
 
   await user.show("Table");
+  await page.fill("[name=seed]", "1");
   // The chain is short, so the page itself presses Stop at the first report of progress.
   await page.locator("#activity").evaluate((activity) => {
     const stop = (): void => {
@@ -82,7 +84,7 @@ test("an M2 that ended is announced, and replaced only when asked", async () => 
   await user.page.getByRole("alert").getByText("Macaulay2 is gone.").waitFor();
   await user.enter("1 + 1");
   expect(await user.outcome()).toBe("Failed after");
-  expect(await user.page.inputValue("#code")).toBe("1 + 1");
+  expect(await user.field("code")).toBe("1 + 1");
   // The focus has moved to the way back.
   await user.page.keyboard.press("Enter");
   await user.untilConnected();
@@ -124,8 +126,8 @@ test("a link restores its view's input, holds no token, and runs nothing", async
 
   const reader = new Visitor(await author.page.context().newPage());
   await reader.page.goto(link);
-  await reader.untilConnected();
-  expect(await reader.page.getByLabel("Macaulay2 code").inputValue()).toBe(code);
+  await reader.untilOpen();
+  expect(await reader.page.getByRole("textbox", { name: "Macaulay2 code" }).innerText()).toBe(code);
   expect(await reader.page.isVisible("#code")).toBe(true);
   expect(await reader.ask("ran")).toBe("ran");
 
@@ -133,7 +135,7 @@ test("a link restores its view's input, holds no token, and runs nothing", async
   expect(await stranger.page.getByRole("alert").innerText()).toContain("needs the server's token");
   await stranger.page.goto(playground.url);
   await stranger.untilConnected();
-  expect(await stranger.page.inputValue("#code")).toBe(code);
+  expect(await stranger.field("code")).toBe(code);
 });
 
 test("neither an example nor a reload loses the input, and a mangled link does no harm", async () => {
@@ -142,12 +144,12 @@ test("neither an example nor a reload loses the input, and a mangled link does n
   await page.fill("#equations", "mine = 1");
   await user.press("Tangency");
   await page.goBack();
-  await expect.poll(() => page.inputValue("#equations"), { timeout: 60_000 }).toBe("mine = 1");
+  await expect.poll(() => user.field("equations"), { timeout: 60_000 }).toBe("mine = 1");
   await user.show("Table");
   await user.press("Berkeley admissions");
   await page.reload();
   await user.untilConnected();
-  expect(await page.inputValue("#equations")).toBe("mine = 1");
+  expect(await user.field("equations")).toBe("mine = 1");
   expect(await page.inputValue("[name=model]")).toBe("conditional-1-2");
 
   await page.goto(
@@ -155,7 +157,7 @@ test("neither an example nor a reload loses the input, and a mangled link does n
   );
   await page.reload();
   await user.untilConnected();
-  expect(await page.inputValue("#equations")).toBe("x%2");
+  expect(await user.field("equations")).toBe("x%2");
   expect(await page.inputValue("[name=order]")).toBe("grevlex");
 });
 

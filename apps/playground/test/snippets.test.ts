@@ -1,7 +1,8 @@
 import { Complex, connect, type Ideal, type Polynomial, type Session } from "m2js";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { Reading, type System } from "../src/page/system/read.js";
-import { asM2, asTypeScript } from "../src/page/system/snippets.js";
+import { Reading } from "../src/page/system/read.js";
+import { programsFor, type Subject } from "../src/page/system/snippets.js";
+import type { System } from "../src/page/system/system.js";
 import { runModule } from "./programs.js";
 
 let session: Session;
@@ -9,6 +10,10 @@ beforeAll(async () => {
   session = await connect();
 });
 afterAll(() => session.close());
+
+const asM2 = (system: System, subject: Subject) => programsFor(system, subject).M2();
+const asTypeScript = (system: System, subject: Subject) =>
+  programsFor(system, subject).TypeScript();
 
 /** A polynomial whatever its variables are called. */
 const shape = (f: Polynomial): string =>
@@ -64,4 +69,24 @@ test.each([
     const output = await runModule(asTypeScript(system, subject));
     expect(output.trim().split("\n").sort()).toEqual(printed[subject].sort());
   }
+});
+
+test.each([
+  ["solutions", { equations: "x^2 = a, x > 0", sliders: "a=9" }, /x = 3/, undefined],
+  ["general", { equations: "a x = 1", sliders: "a=9" }, /1\/a/, undefined],
+  [
+    "solutions",
+    { equations: "x^2 = 2, x != 3", coefficients: "ZZ/7" },
+    /^\[ { x: -3n } \]/,
+    undefined,
+  ],
+  ["basis", { equations: "x^3 = 1, x^2 = a", coefficients: "GF(4)" }, /x/, /x/],
+  ["implicit", { equations: "x = t^2, y = t^3" }, /x\^3 - y\^2/, /x\^3 - y\^2/],
+  ["elimination", { equations: "pi = x, pi^2 = 2", eliminate: "pi" }, /x\^2 - 2/, /x\^2 - 2/],
+] as const)("the programs for the %s of %j run", async (subject, fields, printed, inM2) => {
+  const system = new Reading({ variables: "", order: "grevlex", ...fields }).expand() as System;
+  const programs = programsFor(system, subject);
+  expect(await runModule(programs.TypeScript())).toMatch(printed);
+  if (inM2) expect(String(await session.evaluate(programs.M2()))).toMatch(inM2);
+  else expect(programs.M2).toBeUndefined();
 });

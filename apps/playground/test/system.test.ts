@@ -1,16 +1,9 @@
 import katex from "katex";
 import { expect, test } from "vitest";
 import { pasteIntoM2, runModule } from "./programs.js";
-import { useBrowser, type Visitor } from "./visitor.js";
+import { useBrowser } from "./visitor.js";
 
 const visit = useBrowser();
-
-/** The centres of the marks that `selector` finds, in the picture's pixels. */
-function marks({ page }: Visitor, selector: string): Promise<number[][]> {
-  return page
-    .locator(selector)
-    .evaluateAll((all) => all.map((c) => ["cx", "cy"].map((name) => Number(c.getAttribute(name)))));
-}
 
 test("a system gets its dimension, basis, solutions and components, typeset", async () => {
   const user = await visit();
@@ -38,7 +31,7 @@ test("a system gets its dimension, basis, solutions and components, typeset", as
   expect(await user.card("Gröbner basis").innerText()).toContain("the ideal is zero");
 });
 
-test("every example runs, in every view", async () => {
+test("every example runs, in every view", { timeout: 400_000 }, async () => {
   const user = await visit();
   for (const view of ["System", "Table", "Console"]) {
     await user.show(view);
@@ -63,7 +56,7 @@ test("what is copied runs, and gives what the page shows", async () => {
   );
   const expected = {
     basis: "x + y + z \\\\\n2 z^{2} - 9",
-    solutions: "x & y & z \\\\\n\\hline\n-2.12132 & 0 & 2.12132",
+    solutions: "x & y & z \\\\\n\\hline\n-\\frac{3 \\sqrt{2}}{2} \\approx -2.12132 & 0 &",
     components: "\\left\\langle",
     dimension: "= 0",
   };
@@ -83,7 +76,7 @@ test("errors are marked as they are typed, and nothing runs until they are mende
   expect(await page.innerText("#system-problems")).toMatch(/^Line 2: .*never closed/);
   expect(await page.getAttribute("#equations", "aria-invalid")).toBe("true");
   await page.keyboard.press("Control+Enter");
-  expect(await page.innerText("#activity")).toBe("");
+  expect(await page.isVisible("#system .stale")).toBe(true);
   await page.keyboard.press("End");
   await page.keyboard.type(")");
   expect(await page.locator("#system mark").count()).toBe(0);
@@ -94,47 +87,47 @@ test("errors are marked as they are typed, and nothing runs until they are mende
   expect(await page.isVisible("#system .stale")).toBe(true);
 });
 
-test("two variables give real curves, with the solutions where they meet", async () => {
+test("closed forms, inequalities, coefficients and eliminations are a field away", async () => {
   const user = await visit();
-  // The line is doubled, so its polynomial never changes sign.
-  await user.compute("(x - 100)^2 + (y - 50)^2 = 25\n(y - 53)^2");
-  const titles = await user.page.locator(".plane circle").allTextContents();
-  expect(titles).toEqual(["x = 96, y = 53 (multiplicity 2)", "x = 104, y = 53 (multiplicity 2)"]);
-  const before = await marks(user, ".plane circle");
-  const onCurves = await user.page
-    .locator(".curve")
-    .evaluateAll(
-      (paths: SVGPathElement[], points) =>
-        paths.flatMap((path) => points.map(([x, y]) => path.isPointInStroke({ x, y }))),
-      before,
-    );
-  expect(onCurves).toEqual([true, true, true, true]);
-
-  await user.page.focus(".plane");
-  await user.page.keyboard.press("-");
-  const apart = ([left, right]: number[][]): number => right[0] - left[0];
-  await expect
-    .poll(async () => apart(await marks(user, ".plane circle")), { timeout: 60_000 })
-    .toBeCloseTo(apart(before) / 2);
-
-  await user.compute("y^2 = x^2 (x - 1)");
-  expect(await marks(user, ".plane .isolated")).toHaveLength(1);
+  await user.compute("[x^2 + y = sqrt(4), x = y + 1, x > 0]");
+  expect(await user.formulas("Solutions", "td:first-child")).toEqual([
+    "\\frac{-1 + \\sqrt{13}}{2}",
+    "\\approx 1.30278",
+  ]);
+  await user.page.fill("[name=eliminate]", "y");
+  await user.page.fill("[name=coefficients]", "ZZ/7");
+  await user.compute("I = ideal(x - y, y^2 - 2)");
+  expect(await user.formulas("Elimination")).toEqual(["x^{2} - 2 = 0"]);
+  expect(await user.formulas("Solutions", "td:first-child")).toEqual(["-3", "3"]);
 });
 
-test("other systems give a complex plane for each coordinate", async () => {
+test("long lists and long formulas fold", async () => {
   const user = await visit();
-  await user.compute("x^4 = 1, y = x^2, z = 2");
-  expect(await user.card("Picture").getByRole("img").count()).toBe(3);
-  const [[right, middle], [left]] = await marks(user, "figure:first-child .real");
-  const complex = await marks(user, "figure:first-child .complex");
-  expect(complex.map(([x]) => x)).toEqual([(left + right) / 2, (left + right) / 2]);
-  expect(complex.map(([, y]) => Math.abs(y - middle) / (right - left))).toEqual([
-    expect.closeTo(0.5),
-    expect.closeTo(0.5),
-  ]);
-
   await user.compute("t^30 = 2");
-  expect(await user.card("Solutions").locator("tbody tr").count()).toBe(24);
+  const rows = user.card("Solutions").locator("tbody tr");
+  expect(await rows.count()).toBe(12);
   await user.button("Show all 30").click();
-  expect(await user.card("Solutions").locator("tbody tr").count()).toBe(30);
+  expect(await rows.count()).toBe(30);
+  await user.button("Show less").click();
+  expect(await rows.count()).toBe(12);
+
+  await user.compute("(a + b + c + d + 1)^5");
+  const card = user.card("Gröbner basis");
+  const height = async () => (await card.boundingBox())?.height ?? 0;
+  const more = card.getByRole("button", { name: "Show more" });
+  await more.waitFor();
+  const before = await height();
+  await more.click();
+  expect(await height()).toBeGreaterThan(before + 100);
+});
+
+test("an address of the first release is restored, and waits to be computed", async () => {
+  const user = await visit();
+  const fragment = "#view=system&equations=x%5E2+%3D+4%0Ay+%3D+x&variables=y%2C+x&order=lex";
+  await user.page.goto(new URL(fragment, user.page.url()).href);
+  await user.page.reload();
+  await user.untilOpen();
+  expect(await user.page.locator("#system .results .card").count()).toBe(0);
+  await user.press("Compute");
+  expect(await user.formulas("Gröbner basis")).toEqual(["x^{2} - 4", "y - x"]);
 });

@@ -11,7 +11,8 @@ test("a pasted table gets its exact test, and a histogram split at the observed 
   await user.page.selectOption("[name=statistic]", "pearson");
   await user.press("Run test");
   const [shown] = await user.card("Exact test").locator("dd").allInnerTexts();
-  expect(Math.abs(Number.parseFloat(shown) - 0.4857)).toBeLessThan(0.01);
+  expect(shown).toBe("0.486");
+  expect(await user.card("Exact test").innerText()).toContain("of which there are 5.");
   expect(await user.page.textContent("text.observed")).toBe("observed 2");
   const sides = await user.page.evaluate(() => {
     const line = document.querySelector<SVGPathElement>("path.observed")?.getBBox().x ?? NaN;
@@ -25,11 +26,11 @@ test("a pasted table gets its exact test, and a histogram split at the observed 
   ]);
 });
 
-test("a three-way table has models, and the copied program repeats a random run", async () => {
+test("a three-way table has models, and the copied program repeats a chain", async () => {
   const user = await visit();
   await user.show("Table");
   await user.press("Berkeley admissions");
-  await user.page.fill("[name=seed]", "");
+  await user.page.fill("[name=seed]", "7");
   await user.press("Run test");
   const [shown, , freedom] = await user.card("Exact test").locator("dd").allInnerTexts();
   expect([await user.page.textContent("text.observed"), freedom]).toEqual(["observed 21.74", "6"]);
@@ -45,7 +46,7 @@ test("a doubt about the text is marked, and a button settles it", async () => {
   await page.fill("#counts", "g,a,b,c\nx,3,,2\ny,1,3,4");
   expect(await page.textContent("#table mark")).toBe("x,3,,2");
   await user.button("Run test").click();
-  expect(await page.innerText("#activity")).toBe("");
+  expect(await user.card("Exact test").count()).toBe(0);
   await page.locator("#table-problems button").first().click();
   const cells = user.card("The table as read").locator("td");
   expect(await cells.allInnerTexts()).toEqual(["3", "0", "2", "1", "3", "4"]);
@@ -58,14 +59,14 @@ test("a doubt about the text is marked, and a button settles it", async () => {
 test("a table that is far in the tail, or alone in its fibre, still has a picture", async () => {
   const user = await visit();
   await user.show("Table");
-  for (const [counts, label] of [
-    ["900 1\n1 900", /→$/],
-    ["3 0\n1 0", /^observed \S+$/],
+  for (const [counts, label, remark] of [
+    ["900 1\n1 900", /→$/, /p-value\s+< 1e-\d+/],
+    ["3 0\n1 0", /^observed \S+$/, /of which there is 1\./],
   ] as const) {
     await user.page.fill("#counts", counts);
     await user.press("Run test");
     expect(await user.page.textContent("text.observed")).toMatch(label);
     expect(await user.page.innerHTML("#table .chart")).not.toContain("NaN");
-    expect(await user.page.locator(".warning").count()).toBeGreaterThan(0);
+    expect(await user.card("Exact test").innerText()).toMatch(remark);
   }
 });

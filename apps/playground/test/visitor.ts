@@ -17,10 +17,28 @@ export class Visitor {
 
   async show(name: string): Promise<void> {
     await this.page.getByRole("tab", { name }).click();
+    await this.page.locator("[role=tabpanel]:visible .cm-content").waitFor();
   }
 
   async untilConnected(): Promise<void> {
     await this.page.waitForSelector("[data-state=live]");
+  }
+
+  /** Waits until the opening example has been computed, and the editor has been loaded. */
+  async untilOpen(): Promise<void> {
+    await this.page.waitForSelector("[data-state=live], [data-state=lost]");
+    await this.outcome();
+    await this.page.locator("[role=tabpanel]:visible .cm-content").waitFor();
+  }
+
+  /** Waits until the picture has been traced. */
+  async untilDrawn(): Promise<void> {
+    await this.page.waitForSelector(".stage:not([data-drawing]) [role=img]");
+  }
+
+  /** What the form's field `name` holds. */
+  field(name: string): Promise<string> {
+    return this.page.inputValue(`[name=${name}]`);
   }
 
   /** Waits for the running job to end, and gives what the status bar says of it. */
@@ -47,11 +65,11 @@ export class Visitor {
     await this.page.keyboard.press("Enter");
   }
 
-  /** Runs `code` in the console, and gives the last value or error that is shown. */
+  /** Runs `code` in the console, and gives the text of the last value or error. */
   async ask(code: string): Promise<string> {
     await this.enter(code);
     await this.outcome();
-    return this.page.locator(".transcript pre").last().innerText();
+    return (await this.page.locator(".transcript pre").last().textContent()) ?? "";
   }
 
   /** Presses a button, and gives what it put on the clipboard. */
@@ -106,7 +124,8 @@ export function useBrowser(): (options?: VisitOptions) => Promise<Visitor> {
     const page = await context.newPage();
     page.on("websocket", (socket) => checkUrl(socket.url()));
     await page.goto(url);
-    await page.waitForSelector("[data-state=live], [data-state=lost]");
-    return new Visitor(page);
+    const visitor = new Visitor(page);
+    await visitor.untilOpen();
+    return visitor;
   };
 }

@@ -13,7 +13,11 @@ export interface Layout {
   readonly yLabel: string;
 }
 
-const MARGIN = { left: 46, right: 14, top: 24, bottom: 40 };
+/** The room for labels around a chart, in pixels. */
+export const MARGIN = { left: 46, right: 14, top: 24, bottom: 40 };
+
+/** How many characters of a label fit in the left margin. */
+const FITS_MARGIN = 6;
 
 /** A number to `digits` significant digits, with no trailing zeros. */
 export function rounded(value: number, digits: number): string {
@@ -50,13 +54,22 @@ export class Chart {
       svg("path", { class: tick === 0 ? "axis" : "grid", d });
 
     this.add(svg("rect", { class: "frame", width, height }));
-    for (const tick of ticks(x, Math.max(3, width / 64))) {
+    // Deep in a zoom the labels are long, and fewer fit.
+    const longest = Math.max(...ticks(x, 8).map((tick) => rounded(tick, 12).length));
+    for (const tick of ticks(
+      x,
+      Math.max(longest > FITS_MARGIN ? 2 : 3, width / Math.max(64, 11 * longest)),
+    )) {
       const at = { x: this.x(tick), y: height + 16 };
       this.add(rule(tick, `M${at.x} 0V${height}`), label(rounded(tick, 12), "middle", at));
     }
     for (const tick of ticks(y, Math.max(3, height / 48))) {
-      const at = { x: -6, y: this.y(tick) + 4 };
-      this.add(rule(tick, `M0 ${this.y(tick)}H${width}`), label(rounded(tick, 12), "end", at));
+      const text = rounded(tick, 12);
+      const name =
+        text.length > FITS_MARGIN
+          ? label(text, "start", { x: 4, y: this.y(tick) - 4 })
+          : label(text, "end", { x: -6, y: this.y(tick) + 4 });
+      this.add(rule(tick, `M0 ${this.y(tick)}H${width}`), name);
     }
     this.add(
       svg(
@@ -83,6 +96,12 @@ export class Chart {
   /** Draws shapes over what is there. */
   add(...shapes: SVGElement[]): void {
     this.element.append(...shapes);
+  }
+
+  /** Draws a shape, cut off at the frame. */
+  addInside(shape: SVGElement): void {
+    const { width, height } = this.#layout;
+    this.add(svg("svg", { width, height }, shape));
   }
 
   /** Marks a point with a tooltip, if it is in view. */

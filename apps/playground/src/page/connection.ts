@@ -64,6 +64,11 @@ export class Connection {
     return this.#session?.isLost === false;
   }
 
+  /** The session, if it is ready now. */
+  get ready(): Session | undefined {
+    return this.isLive ? this.#session : undefined;
+  }
+
   /** The session. A lost one is never replaced unasked, because its variables would silently go. */
   async session(): Promise<Session> {
     await this.#opening;

@@ -2,7 +2,7 @@ import "./no-eval.js";
 import { addressOf, readAddress } from "./address.js";
 import { copy, flash } from "./clipboard.js";
 import { Connection } from "./connection.js";
-import { ConsoleView } from "./console.js";
+import { ConsoleView } from "./console/view.js";
 import { button, find } from "./dom.js";
 import { Runner } from "./runner.js";
 import { SystemView } from "./system/view.js";
@@ -10,10 +10,14 @@ import { TableView } from "./table/view.js";
 import { currentTab, showTab, wireTabs } from "./tabs.js";
 import { type Fields, fieldsOf, fillIn, type View } from "./view.js";
 
-const connection = new Connection(() => consoleView.noteFreshSession());
+const connection = new Connection(() => {
+  consoleView.noteFreshSession();
+  openExample();
+});
 const runner = new Runner(connection);
 const consoleView = new ConsoleView(runner, () => connection.open());
-const views: View[] = [new SystemView(runner), new TableView(runner), consoleView];
+const systemView = new SystemView(runner);
+const views: View[] = [systemView, new TableView(runner), consoleView];
 
 let saving: ReturnType<typeof setTimeout> | undefined;
 
@@ -22,6 +26,11 @@ function save(method: "replaceState" | "pushState" = "replaceState"): void {
   clearTimeout(saving);
   const fields = Object.assign({ view: currentTab() }, ...views.map(({ name }) => fieldsOf(name)));
   history[method](null, "", addressOf(fields) ?? "/");
+}
+
+/** The system view is first seen with its example computed. */
+function openExample(): void {
+  if (currentTab() === systemView.name && connection.isLive) void systemView.open();
 }
 
 /** Fills in what the address holds. Nothing is run: a link may come from anyone. */
@@ -79,7 +88,10 @@ addEventListener("hashchange", () => {
 
 const opening = readAddress();
 views.forEach(wire);
-wireTabs(save);
+wireTabs(() => {
+  save();
+  openExample();
+});
 showTab(opening.view);
 restore(opening);
 void connection.open(opening.token);

@@ -1,4 +1,5 @@
-import type { Session } from "m2js";
+import { progressText } from "@m2js/client/internal";
+import type { Progress, Session } from "m2js";
 import type { Connection } from "./connection.js";
 import { find } from "./dom.js";
 
@@ -6,6 +7,7 @@ import { find } from "./dom.js";
 export interface Job {
   /** The session, whose calls the stop button aborts. */
   readonly session: Session;
+  readonly signal: AbortSignal;
   /** Says what is being done. */
   report(activity: string): void;
 }
@@ -21,12 +23,26 @@ export class Runner {
   readonly #connection: Connection;
   readonly #stop = find<HTMLButtonElement>("#stop");
   readonly #activity = find("#activity");
+  readonly #progress = find("#progress");
   #running: AbortController | undefined;
+  /** Whether the page started the running job by itself. */
+  #isAutomatic = false;
+  #finished = Promise.resolve();
 
   constructor(connection: Connection) {
     this.#connection = connection;
     this.#stop.addEventListener("click", () => this.#abort());
     addEventListener("keydown", ({ key }) => key === "Escape" && this.#abort());
+  }
+
+  /** Whether a job that the reader asks for would be refused, as another such is running. */
+  get refuses(): boolean {
+    return this.#running !== undefined && !this.#isAutomatic;
+  }
+
+  /** The session, if it could answer a question at once. */
+  get idleSession(): Session | undefined {
+    return this.#running ? undefined : this.#connection.ready;
   }
 
   #abort(): void {
@@ -41,12 +57,30 @@ export class Runner {
     document.body.toggleAttribute("data-busy", controller !== undefined);
   }
 
-  /** Does `work`, which shows its own errors. While another job runs, or with no M2, it says so. */
-  async run(work: (job: Job) => Promise<void>): Promise<void> {
-    const report = (activity: string): void => {
-      this.#activity.textContent = activity;
+  #report(activity: string): void {
+    this.#activity.textContent = activity;
+    this.#progress.textContent = "";
+  }
+
+  /**
+   * Does `work`, which shows its own errors. While the reader's last job runs, or with no M2, it says
+   * so. A job that `isAutomatic` waits for its turn instead, and is waited for.
+   */
+  async run(work: (job: Job) => Promise<void>, isAutomatic = false): Promise<void> {
+    while (this.#running) {
+      if (this.refuses && !isAutomatic) return this.#report("Still working. Wait, or press Stop.");
+      await this.#finished;
+    }
+    this.#isAutomatic = isAutomatic;
+    this.#finished = this.#time(work);
+    await this.#finished;
+  }
+
+  async #time(work: (job: Job) => Promise<void>): Promise<void> {
+    const report = (activity: string): void => this.#report(activity);
+    const onProgress = (progress: Progress): void => {
+      this.#progress.textContent = progressText(progress);
     };
-    if (this.#running) return report("Still working. Wait, or press Stop.");
     const controller = new AbortController();
     const { signal } = controller;
     const start = performance.now();
@@ -57,7 +91,8 @@ export class Runner {
     this.#setRunning(controller);
     report("Running…");
     try {
-      await work({ session: (await this.#connection.session()).withOptions({ signal }), report });
+      const session = (await this.#connection.session()).withOptions({ signal, onProgress });
+      await work({ session, signal, report });
       report("Done in");
     } catch {
       report(signal.aborted ? "Stopped after" : "Failed after");

@@ -1,40 +1,63 @@
-// The cards for the dimension, the Gröbner basis and the components.
+// The cards for the dimension, the Gröbner basis, eliminations and the components.
 import { type Ideal, type Polynomial, toLatex } from "m2js";
 import { type Content, html } from "../dom.js";
-import { figures, listInto } from "../results.js";
-import { math } from "./math.js";
-import type { System } from "./read.js";
+import { formulaList } from "../folding.js";
+import { math, quotientLatex, variableLatex } from "../math.js";
+import { figures, note } from "../results.js";
+import { isInequality, type System } from "./system.js";
 
 /** A result as the page shows it, and as LaTeX. */
 export interface Shown {
   readonly content: Content[];
   readonly latex: string;
+  /** Whether it describes infinitely many solutions. */
+  readonly hasFamilies?: boolean;
 }
 
 /** Formulas one under another. */
-function stacked(formulas: readonly string[]): string {
+export function stacked(formulas: readonly string[]): string {
   return `\\begin{gathered}\n${formulas.join(" \\\\\n")}\n\\end{gathered}`;
 }
 
 /** The dimension, and beside it the degree, which an empty set lacks. */
-export function showDimension({ ring }: System, dimension: number, degree: number): Shown {
+export function showDimension(
+  { ring, roots, relations }: System,
+  dimension: number,
+  degree: number,
+): Shown {
   const shape = ["(empty)", "(finite)", "(a curve)", "(a surface)"][dimension + 1];
   const value = html("span", {}, String(dimension).replace("-", "−"));
   if (shape) value.append(" ", html("small", {}, shape));
   const entries: [string, Content][] = [["Dimension", value]];
   if (dimension >= 0) entries.push(["Degree", String(degree)]);
   entries.push(["Ring", math(ring.toLatex())]);
-  return { content: [figures(entries)], latex: `\\dim V(I) = ${dimension}` };
+  const content = [figures(entries)];
+  for (const { name, index, numerator, denominator } of roots) {
+    const radicand = quotientLatex(numerator, denominator);
+    const root = `${variableLatex(name)} = \\sqrt${index === 2 ? "" : `[${index}]`}{${radicand}}`;
+    content.push(html("p", { class: "note" }, "The ideal takes every value of ", math(root), "."));
+  }
+  if (relations.some(isInequality)) content.push(note("The ideal leaves out the inequalities."));
+  return { content, latex: `\\dim V(I) = ${dimension}` };
 }
 
 /** A reduced Gröbner basis. */
 export function showBasis({ ring }: System, basis: readonly Polynomial[]): Shown {
-  const list = html("ol", { class: "formulas" });
-  const more = listInto(list, basis, (f) => html("li", {}, math(f.toLatex())));
-  const note = basis.length > 0 ? `Reduced, in ${ring.order} order.` : "Empty: the ideal is zero.";
+  const remark =
+    basis.length > 0 ? `Reduced, in ${ring.order} order.` : "Empty: the ideal is zero.";
   return {
-    content: [html("p", { class: "note" }, note), list, ...more],
+    content: [note(remark), ...formulaList(basis, (f) => [math(f.toLatex())])],
     latex: stacked(basis.map(toLatex)),
+  };
+}
+
+/** The generators of an elimination ideal, as equations. */
+export function showEquations({ generators }: Ideal, meaning: string): Shown {
+  const equations = generators.filter((f) => !f.isZero()).map((f) => `${f.toLatex()} = 0`);
+  const remark = equations.length > 0 ? meaning : "No equation is left.";
+  return {
+    content: [note(remark), ...formulaList(equations, (latex) => [math(latex)])],
+    latex: stacked(equations),
   };
 }
 
@@ -44,19 +67,15 @@ export function showComponents(
   dimensions: readonly number[],
   degrees: readonly number[],
 ): Shown {
-  const list = html("ol", { class: "formulas" });
-  const more = listInto(list, [...primes.keys()], (index) => {
+  const list = formulaList([...primes.keys()], (index) => {
     // Not toLatex: no line breaks between \left and \right.
     const generators = primes[index].generators.map(toLatex).join(",\\;\\allowbreak ") || "0";
     const size = `dimension ${dimensions[index]}, degree ${degrees[index]}`;
-    return html("li", {}, math(`\\langle ${generators} \\rangle`), " ", html("small", {}, size));
+    return [math(`\\langle ${generators} \\rangle`), " ", html("small", {}, size)];
   });
-  const note =
+  const remark =
     primes.length > 0
-      ? "The minimal primes: the parts that are irreducible over the rationals."
+      ? "The minimal primes: the parts that are irreducible over the coefficients."
       : "None: there are no solutions.";
-  return {
-    content: [html("p", { class: "note" }, note), list, ...more],
-    latex: stacked(primes.map(toLatex)),
-  };
+  return { content: [note(remark), ...list], latex: stacked(primes.map(toLatex)) };
 }

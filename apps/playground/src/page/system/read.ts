@@ -1,23 +1,12 @@
-import { missingVariables, parseEquation } from "@m2js/parser";
-import { readSystem, type Statement } from "@m2js/parser/internal";
-import {
-  M2Error,
-  type MonomialOrder,
-  ParseError,
-  type Polynomial,
-  polynomialRing,
-  type Ring,
-} from "m2js";
+import { expandVariables } from "@m2js/algebra-types/internal";
+import { missingVariables } from "@m2js/parser";
+import { parseConditions, readSystem, type Statement } from "@m2js/parser/internal";
+import { M2Error, type MonomialOrder, ParseError, polynomialRing, Rational, type Ring } from "m2js";
 import { messageOf } from "../dom.js";
 import type { Span } from "../editor.js";
 import type { Fields } from "../view.js";
-
-/** Polynomials that must vanish, and what they were divided by, which must not. */
-export interface System {
-  readonly ring: Ring;
-  readonly equations: readonly Polynomial[];
-  readonly denominators: readonly Polynomial[];
-}
+import { expandSystem } from "./expand.js";
+import { isPlain, isRational, type System, type Values } from "./system.js";
 
 /** Something wrong with the input, and its place if that is in the equations. */
 export interface Problem {
@@ -38,29 +27,47 @@ function problemIn(text: string, error: unknown): Problem {
   return { message: `Line ${error.line}: ${error.reason}`, span: { start, end: start + length } };
 }
 
+/** The field `sliders`, which is written `a=1;b=-0.5`. */
+export function readValues(sliders: string): Values {
+  const settings = sliders.split(";").map((setting) => setting.split("="));
+  return Object.fromEntries(settings.filter(({ length }) => length === 2));
+}
+
+function checkField(coefficients: string): void {
+  const ring = polynomialRing(["unknown"], { coefficients }).coefficientRing;
+  if (ring.isField && ring.precision === undefined && !ring.hasPolynomials) return;
+  throw new Error(`The page computes over QQ, ZZ/p and GF(q). For ${ring}, use the console.`);
+}
+
 /** The input of the system view. Its syntax is checked at once; the arithmetic waits for `expand`. */
 export class Reading {
-  /** At most one for each equation, in order. */
+  /** At most one for each equation or field, in order. */
   readonly problems: Problem[] = [];
-  /** The ring that was named, or else that of the variables in the equations. */
+  /** The ring that was named, or else that of the variables in the equations. Sliders are in it. */
   readonly ring: Ring | undefined;
+  /** The sliders of those variables. */
+  readonly values: Values = {};
   readonly #text: string;
   #statements: readonly Statement[] = [];
+  #eliminated: readonly string[] = [];
 
   constructor(fields: Fields) {
     this.#text = fields.equations;
-    try {
-      this.ring = this.#read(fields);
-    } catch (error) {
-      const isInText = error instanceof M2Error && error.code !== "invalid-argument";
-      this.problems.push(
-        isInText ? problemIn(this.#text, error) : { message: `Variables: ${messageOf(error)}` },
-      );
-    }
-    const { ring } = this;
+    const ring = this.#attempt("Variables", () => this.#read(fields));
+    this.ring = ring;
     if (!ring) return;
     // For an unknown name the parser stops before any arithmetic, and says what may be meant.
-    this.#each((text) => missingVariables(text, ring).length > 0 && parseEquation(text, ring));
+    this.#each((text) => missingVariables(text, ring).length > 0 && parseConditions([text], ring));
+
+    const sliders = Object.entries(readValues(fields.sliders ?? ""));
+    const used = sliders.filter(([name]) => ring.variables.includes(name));
+    this.values = Object.fromEntries(used);
+    for (const [name, value] of used) this.#attempt(name, () => Rational.from(value));
+    const unknowns = ring.variables.filter((name) => !Object.hasOwn(this.values, name));
+    if (unknowns.length === 0) {
+      this.problems.push({ message: "Every variable has a slider. Remove one, to solve for it." });
+    }
+    this.#attempt("Eliminate", () => this.#readEliminated(fields.eliminate ?? "", unknowns));
   }
 
   /** The system, or `undefined` once `problems` says why there is none. */
@@ -70,38 +77,63 @@ export class Reading {
       problems.push({ message: "Type an equation with a variable, such as x^2 = 2." });
     }
     if (!ring || problems.length > 0) return undefined;
-    const cleared = this.#each((text) => parseEquation(text, ring));
-    if (problems.length > 0) return undefined;
-    const denominators = cleared.flatMap((equation) => equation.denominators);
-    return {
-      ring,
-      equations: cleared.map(({ numerator }) => numerator),
-      denominators: [...new Map(denominators.map((f) => [String(f), f])).values()],
-    };
+    const texts = this.#statements.map(({ text }) => text.replace(/\s+/g, " ").trim());
+    try {
+      const system = expandSystem(texts, ring, this.values, this.#eliminated);
+      if (isRational(system) || isPlain(system)) return system;
+      throw new Error("Roots and the signs < and > need the coefficients QQ.");
+    } catch (error) {
+      // Read one by one, the statements give their errors a place in the editor.
+      this.#each((text) => parseConditions([text], ring));
+      if (problems.length === 0) problems.push({ message: messageOf(error) });
+      return undefined;
+    }
   }
 
-  #read({ equations, variables, order }: Fields): Ring | undefined {
+  #read({ equations, variables, order, coefficients: typed = "" }: Fields): Ring | undefined {
     if (equations.trim() === "") return undefined;
-    const given = { variables: variables.trim() || undefined };
+    const given = {
+      variables: variables.trim() || undefined,
+      coefficients: typed.trim() || undefined,
+    };
     const system = readSystem([{ name: "The text", text: equations }], given);
     this.#statements = system.statements;
+    const { coefficients = "QQ" } = system;
+    this.#attempt("Coefficients", () => checkField(coefficients));
     // In alphabetical order, x2 before x10, so that `y = x^2` has x on the horizontal axis.
     const names = system.isDeclared ? system.variables : system.variables.toSorted(byName);
-    if (names.length === 0) return undefined;
-    return polynomialRing(names, {
-      coefficients: system.coefficients,
-      order: (system.order ?? order) as MonomialOrder,
-    });
+    if (names.length === 0 || this.problems.length > 0) return undefined;
+    return polynomialRing(names, { coefficients, order: (system.order ?? order) as MonomialOrder });
   }
 
-  #each<T>(read: (text: string) => T): T[] {
-    return this.#statements.flatMap((statement) => {
+  #readEliminated(text: string, unknowns: readonly string[]): void {
+    this.#eliminated = text.trim() === "" ? [] : expandVariables(text);
+    const stranger = this.#eliminated.find((name) => !unknowns.includes(name));
+    if (stranger) throw new Error(`${stranger} is none of the unknowns ${unknowns.join(", ")}.`);
+  }
+
+  /** What `read` gives. If it fails, the problem is in the equations or else in `field`. */
+  #attempt<T>(field: string, read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      const isInText = error instanceof M2Error && error.code === "parse";
+      this.problems.push(
+        isInText || error instanceof ParseError
+          ? problemIn(this.#text, error)
+          : { message: `${field}: ${messageOf(error)}` },
+      );
+      return undefined;
+    }
+  }
+
+  #each(read: (text: string) => unknown): void {
+    for (const statement of this.#statements) {
       try {
-        return [statement.read(read)];
+        statement.read(read);
       } catch (error) {
         this.problems.push(problemIn(this.#text, error));
-        return [];
       }
-    });
+    }
   }
 }

@@ -1,9 +1,16 @@
 // Programs that compute what the page shows, to be copied and run elsewhere.
 import { Polynomial, polynomialRing, type Ring } from "m2js";
-import type { System } from "./read.js";
+import { forSolver, isPlain, isRational, type System } from "./system.js";
 
 /** A result that can be copied. */
-export type Subject = keyof typeof LAST_LINES;
+export type Subject = keyof typeof LAST_LINES | "elimination" | "implicit" | "general";
+
+/** How a program ends, once it has the ideal `I` and the ring `R`. */
+interface Ending {
+  readonly m2?: string;
+  readonly uses: string;
+  readonly typescript: string;
+}
 
 const LAST_LINES = {
   dimension: {
@@ -53,10 +60,34 @@ function m2Variables({ variables }: Ring): string[] {
   });
 }
 
+const quoted = (value: unknown): string => JSON.stringify(String(value));
+const list = (values: readonly unknown[]): string => `[${values.map(quoted).join(", ")}]`;
+
+function eliminating({ ring }: System, gone: readonly string[]): Ending {
+  const names = m2Variables(ring).filter((_, at) => gone.includes(ring.variables[at]));
+  return {
+    m2: `eliminate(I, {${names.join(", ")}})`,
+    uses: "eliminate",
+    typescript: `console.log(String(await eliminate(I, ${list(gone)}, { ring: R })));`,
+  };
+}
+
+function endingOf(system: System, subject: Exclude<Subject, "general">): Ending {
+  const { eliminated, parametrization, roots, denominators } = system;
+  if (subject === "elimination") return eliminating(system, eliminated);
+  if (subject === "implicit") {
+    const parameters = parametrization?.parameters ?? [];
+    return eliminating(system, [...parameters, ...roots.map(({ name }) => name)]);
+  }
+  if (subject !== "solutions" || isRational(system)) return LAST_LINES[subject];
+  const typescript = `console.log(await rationalPoints(I, { nonzero: ${list(denominators)} }));`;
+  return { uses: "rationalPoints", typescript };
+}
+
 /** M2 code whose last value is the result. */
-export function asM2({ ring, equations, denominators }: System, subject: Subject): string {
+function asM2({ ring, equations, denominators }: System, lastLines: string): string {
   const names = m2Variables(ring);
-  const renamed = polynomialRing(names, { order: ring.order });
+  const renamed = polynomialRing(names, { order: ring.order, coefficients: ring.coefficientRing });
   const [R, I] = ["R", "I"].map((name) => unusedName(name, ring));
   const text = (f: Polynomial): string =>
     f.isConstant() ? `promote(${f}, ${R})` : String(Polynomial.fromTerms(renamed, f.terms));
@@ -65,25 +96,55 @@ export function asM2({ ring, equations, denominators }: System, subject: Subject
     ...names.flatMap((name, index) =>
       name === ring.variables[index] ? [] : `-- ${name} stands for ${ring.variables[index]}.`,
     ),
-    `${R} = QQ[${names.join(", ")}${order ? `, MonomialOrder => ${order}` : ""}];`,
-    `${I} = ideal(${equations.map(text).join(", ")});`,
+    `${R} = ${ring.coefficientRing}[${names.join(", ")}${order ? `, MonomialOrder => ${order}` : ""}];`,
+    `${I} = ideal(${equations.map(text).join(", ") || `0_${R}`});`,
     ...denominators.map((f) => `${I} = saturate(${I}, ${text(f)});`),
-    `${LAST_LINES[subject].m2.replace(/\bI\b/, I)}\n`,
+    `${lastLines.replace(/\bI\b/, I)}\n`,
   ].join("\n");
 }
 
 /** An ES module that prints the result. */
-export function asTypeScript({ ring, equations, denominators }: System, subject: Subject): string {
-  const { uses, typescript } = LAST_LINES[subject];
-  const quoted = (value: unknown): string => JSON.stringify(String(value));
-  const list = (values: readonly unknown[]): string => `[${values.map(quoted).join(", ")}]`;
+function asTypeScript(system: System, { uses, typescript }: Ending): string {
+  const { ring, equations, denominators } = system;
   const divides = denominators.length > 0;
   const imports = [uses, "ideal", "ring", ...(divides ? ["saturate"] : [])].sort();
+  const field = isRational(system) ? "" : `, coefficients: ${quoted(ring.coefficientRing)}`;
   return [
     `import { ${imports.join(", ")} } from "m2js";\n`,
-    `const R = await ring(${list(ring.variables)}, { order: ${quoted(ring.order)} });`,
+    `const R = await ring(${list(ring.variables)}, { order: ${quoted(ring.order)}${field} });`,
     `${divides ? "let" : "const"} I = await ideal(${list(equations)}, { ring: R });`,
     ...denominators.map((f) => `I = await saturate(I, ${quoted(f)});`),
     `${typescript}\n`,
   ].join("\n");
+}
+
+/** An ES module that gives a solver the text itself. */
+function callOf(solver: string, ...args: readonly string[]): string {
+  return `import { ${solver} } from "m2js";\n\nconsole.log(await ${solver}(${args.join(", ")}));\n`;
+}
+
+/** The programs for a result, by language. M2 has none for inequalities, parameters or families. */
+export function programsFor(
+  system: System,
+  subject: Subject,
+  hasFamilies = false,
+): Record<string, () => string> {
+  const { equations, options } = forSolver(system);
+  const variables = `{ variables: ${list(options.variables)} }`;
+  if (subject === "general") {
+    return {
+      TypeScript: () => callOf("solveFor", list(system.texts), list(system.unknowns), variables),
+    };
+  }
+  if (subject === "solutions" && isRational(system) && (hasFamilies || !isPlain(system))) {
+    return {
+      TypeScript: () => callOf(hasFamilies ? "solutionSet" : "solve", list(equations), variables),
+    };
+  }
+  const ending = endingOf(system, subject);
+  const { m2 } = ending;
+  return {
+    ...(m2 && { M2: () => asM2(system, m2) }),
+    TypeScript: () => asTypeScript(system, ending),
+  };
 }

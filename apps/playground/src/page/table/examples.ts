@@ -6,11 +6,9 @@ export const EXAMPLES = {
 15-25k        2    3    10        7
 25-40k        1    6    14       12
 >40k          0    1     9       11`,
-    seed: "1",
   },
   "Tea tasting": {
     counts: "poured,guessed milk,guessed tea\nmilk first,3,1\ntea first,1,3",
-    seed: "1",
   },
   "Berkeley admissions": {
     counts: [
@@ -30,6 +28,5 @@ export const EXAMPLES = {
     ].join("\n"),
     model: "conditional-1-2",
     statistic: "deviance",
-    seed: "1",
   },
 };

@@ -1,8 +1,8 @@
-import type { ExactTestResult, Statistic } from "@m2js/stats";
+import type { ExactTestResult, ModelFit, Statistic } from "@m2js/stats";
 import type { ParsedTable } from "@m2js/stats/tables";
 import { Chart, rounded } from "../chart.js";
 import { type Content, html, svg } from "../dom.js";
-import { figures } from "../results.js";
+import { figures, note } from "../results.js";
 import type { ModelChoice } from "./models.js";
 
 const HEIGHT = 200;
@@ -57,15 +57,47 @@ function histogram(
   return chart.element;
 }
 
+function fitFigures({ asymptoticPValue, degreesOfFreedom }: ModelFit): [string, Content][] {
+  return [
+    ["χ² approximation", asymptoticPValue === 0 ? "< 1e-300" : rounded(asymptoticPValue, 3)],
+    ["Degrees of freedom", String(degreesOfFreedom)],
+  ];
+}
+
+/** What is known while the exact test runs. */
+export function showFit(fit: ModelFit): Content[] {
+  return [figures([["Exact p-value", "…"], ...fitFigures(fit)])];
+}
+
+/** A bound to one digit, rounded up so that it still holds. */
+function boundText(bound: number): string {
+  const [digits, exponent] = bound.toExponential(8).split("e");
+  return `< ${rounded(Number(`${Math.ceil(Number(digits))}e${exponent}`), 1)}`;
+}
+
+function methodText({ method, fiberSize, steps, seed }: ExactTestResult): string {
+  if (method === "chain") {
+    return `${steps.toLocaleString("en")} steps of a chain with seed ${seed}; ± is the Monte Carlo standard error.`;
+  }
+  if (fiberSize === undefined) return "Summed over every table with these margins.";
+  const size = Number.isSafeInteger(fiberSize)
+    ? fiberSize.toLocaleString("en")
+    : `about ${rounded(fiberSize, 3)}`;
+  return `Summed over every table with these margins, of which there ${fiberSize === 1 ? "is" : "are"} ${size}.`;
+}
+
 /** The p-value with its companions, and the histogram, for a card `width` pixels wide. */
 export function showOutcome(result: ExactTestResult, model: ModelChoice, width: number): Content[] {
-  const error = html("small", {}, `± ${rounded(result.standardError, 2)}`);
-  const steps = result.steps.toLocaleString("en");
+  const { pValue, midPValue, pValueBound, method, standardError } = result;
+  const bound = pValueBound === undefined ? undefined : boundText(pValueBound);
+  const shown = html("span", {}, bound ?? rounded(pValue, 3));
+  if (method === "chain" && !bound)
+    shown.append(" ", html("small", {}, `± ${rounded(standardError, 2)}`));
   return [
     figures([
-      ["Exact p-value", html("span", {}, rounded(result.pValue, 3), " ", error)],
-      ["χ² approximation", rounded(result.asymptoticPValue, 3)],
-      ["Degrees of freedom", String(result.degreesOfFreedom)],
+      ["Exact p-value", shown],
+      ...fitFigures(result),
+      ["Mid-p", bound ?? rounded(midPValue, 3)],
     ]),
     ...result.warnings.map((warning) => html("p", { class: "warning" }, warning)),
     histogram(result, Math.max(220, width - 100)),
@@ -75,11 +107,7 @@ export function showOutcome(result: ExactTestResult, model: ModelChoice, width: 
       html("li", { class: "bar" }, "Less extreme"),
       html("li", { class: "bar extreme" }, "At least as extreme: the p-value"),
     ),
-    html(
-      "p",
-      { class: "note" },
-      `${model.title}. ${steps} steps with seed ${result.seed}; ± is the Monte Carlo standard error.`,
-    ),
+    note(`${model.title}. ${methodText(result)}`),
   ];
 }
 
@@ -87,13 +115,18 @@ export function showOutcome(result: ExactTestResult, model: ModelChoice, width: 
 export function asTypeScript(
   { counts, structuralZeros }: ParsedTable,
   { margins }: ModelChoice,
-  { statistic, seed }: ExactTestResult,
+  { statistic, seed, method }: ExactTestResult,
 ): string {
-  const options = Object.entries({ margins, structuralZeros, statistic, seed })
+  const options = Object.entries({
+    margins,
+    structuralZeros,
+    statistic,
+    seed: method === "chain" ? seed : undefined,
+  })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `  ${name}: ${JSON.stringify(value)},`);
-  return `import { exactTest } from "@m2js/stats";
-import { defaultSession } from "m2js";
+  return `import { defaultSession } from "m2js";
+import { exactTest } from "m2js/stats";
 
 const counts = ${JSON.stringify(counts)};
 const { pValue, standardError } = await exactTest(defaultSession(), counts, {

@@ -1,7 +1,8 @@
 import type { Counts } from "@m2js/stats";
 import type { ParsedTable } from "@m2js/stats/tables";
 import { html } from "../dom.js";
-import { Card, listInto } from "../results.js";
+import { listInto } from "../folding.js";
+import { Card } from "../results.js";
 
 const MOST_COLUMNS = 50;
 

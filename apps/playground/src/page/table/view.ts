@@ -13,7 +13,7 @@ import type { Runner } from "../runner.js";
 import { fieldsOf, type View } from "../view.js";
 import { EXAMPLES } from "./examples.js";
 import { modelsFor } from "./models.js";
-import { asTypeScript, showOutcome } from "./outcome.js";
+import { asTypeScript, showFit, showOutcome } from "./outcome.js";
 import { preview } from "./preview.js";
 
 const SEED = /^\s*(-?\d{1,15})?\s*$/;
@@ -26,7 +26,7 @@ export class TableView implements View {
   readonly examples = EXAMPLES;
   readonly initial = EXAMPLES["Job satisfaction"];
   readonly #form = find("#table form");
-  readonly #editor = new Editor(this.#form);
+  readonly #editor = new Editor(this.#form, { wraps: false, numbersLines: false });
   readonly #problems = find("#table-problems");
   readonly #models = find<HTMLSelectElement>("[name=model]");
   /** The answers that were given to the parser's questions, as its options in JSON. */
@@ -69,18 +69,22 @@ export class TableView implements View {
     const table = this.#table;
     const model = table && modelsFor(table.factors).find((choice) => choice.id === id);
     if (counts.trim() === "") this.#problems.replaceChildren(problem("Paste a table of counts."));
-    if (!table || !model) return this.#editor.area.focus();
+    if (!table || !model) return this.#editor.focus();
     if (!SEED.test(seed)) return find("[name=seed]").focus();
     await this.#runner.run(async ({ session, report }) => {
       const card = new Card("Exact test");
       this.#results.show([card]);
       const width = card.element.clientWidth;
       try {
-        report("Finding a Markov basis…");
+        report("Testing…");
         const result = await exactTest(session, table, {
           margins: model.margins,
           statistic: statistic as Statistic,
           seed: seed.trim() === "" ? undefined : Number(seed),
+          onFit: (fit) => {
+            card.fill(showFit(fit));
+            card.wait();
+          },
           onProgress: ({ fraction }) => report(`Sampling, ${Math.floor(100 * fraction)}%…`),
         });
         const formats = { TypeScript: () => asTypeScript(table, model, result) };
@@ -94,7 +98,7 @@ export class TableView implements View {
 
   /** Marks the line in doubt, and offers each way to read it as a button. */
   #ask({ line, reason, remedies }: TableError, options: ParseTableOptions): void {
-    const lines = this.#editor.area.value.split("\n");
+    const lines = this.#editor.text.split("\n");
     const start = lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0);
     this.#editor.mark([{ start, end: start + (lines[line - 1]?.length ?? 0) }]);
     const choices = remedies.map(({ meaning, options: more }) =>
@@ -109,7 +113,7 @@ export class TableView implements View {
   #readWith(options: string): void {
     this.#reading.value = options;
     this.#form.dispatchEvent(new Event("input"));
-    this.#editor.area.focus();
+    this.#editor.focus();
   }
 
   #offerModels(): void {
