@@ -24,7 +24,7 @@ const FAMILIES = [
   ["Katsura-7", katsura(7)],
   ["Katsura-8", katsura(8)],
   ["eco-9", eco(9)],
-  ["noon-5", noon(5)],
+  ["Noonburg-5", noon(5)],
   ["Reimer-5", reimer(5)],
   ["6 dense quadrics", dense(6, [2, 2, 2, 2, 2, 2])],
   ["4 dense cubics", dense(4, [3, 3, 3, 3])],

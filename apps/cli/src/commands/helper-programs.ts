@@ -34,7 +34,7 @@ export const MSOLVE: HelperProgram = {
   name: "msolve",
   commands: ["msolve"],
   remedy:
-    "Large Gröbner bases and `solve` are several times faster with it. Install it where Macaulay2 runs: `sudo apt-get install msolve` (Debian 13 or later), or put it on the PATH there.",
+    "Optional: many large Gröbner bases are several times faster with it. Install it where Macaulay2 runs: `sudo apt-get install msolve` (Debian 13 or later), or put it on the PATH there.",
 };
 
 function forPackages(name: string, commands: string[], users: string, apt: string): HelperProgram {
