@@ -41,6 +41,16 @@ test("a short rule in Markdown is skipped, but a row of dashes is missing counts
   expect(() => parseTable("|a|b|\n|-|-|\n|3|1|\n|1|3|")).toThrow("there is no count");
 });
 
+test("an ftable that has lost its alignment is refused, with no remedy that would misread it", () => {
+  const text =
+    "        out lo hi\narm sex\nalpha   f   12  9\n    m        5  8\nb   f        7  3\n    m       14 11";
+  for (const options of [{}, { layout: "long" as const }]) {
+    expect(() => parseTable(text, options)).toThrow(
+      expect.objectContaining({ line: 4, remedies: [] }),
+    );
+  }
+});
+
 test("slices that were cut short are refused", () => {
   const slice = (level, rows) => `, , c = ${level}\n\n   b\na   x y\n${rows}\n`;
   expect(() => parseTable(slice(1, "  p 1 2\n  q 3 4") + slice(2, "  p 5 6"))).toThrow(

@@ -1,5 +1,6 @@
 import { between, countEnds, headingsOf, isCount, type Line, type Word } from "./aligned.js";
 import type { Listing } from "./entries.js";
+import { TableError } from "./table-error.js";
 
 // R's ftable: a line for each factor of the columns, then the names of the rows' factors, and then
 // rows in which a label is written only where it changes.
@@ -107,6 +108,21 @@ export function isComplete({ names, entries }: Listing): boolean {
   return cells.size === entries.length && cells.size === sizes.reduce((a, b) => a * b);
 }
 
+/** Read word by word, rows that leave out their first labels would make a wrong table. */
+function refuseIfMisaligned(lines: readonly Line[]): void {
+  const body = lines.slice(lines.findLastIndex(({ words }) => !words.slice(-2).every(isCount)) + 1);
+  const labelCount = ({ words }: Line): number => words.findLastIndex((word) => !isCount(word)) + 1;
+  const [first, second] = body;
+  if (body.length < 4 || first.words[0].start > 0 || second.words[0].start === 0) return;
+  const isShortened = (line: Line): boolean =>
+    labelCount(line) > 0 && labelCount(line) < labelCount(first);
+  if (!body.every((line) => line.words[0].start === 0 || isShortened(line))) return;
+  throw new TableError(
+    second.number,
+    "this row leaves out a label, as in R's ftable, but the columns are not aligned. Paste it unchanged, or save the table with write.csv(as.data.frame(table)).",
+  );
+}
+
 /** The cells of an ftable; `undefined` for any other text. */
 export function readFlatTable(given: readonly Line[]): Listing | undefined {
   const lines = given.filter(({ words }) => words.length > 0);
@@ -115,5 +131,6 @@ export function readFlatTable(given: readonly Line[]): Listing | undefined {
     const listing = readAt(lines, height);
     if (listing && isComplete(listing)) return listing;
   }
+  refuseIfMisaligned(lines);
   return undefined;
 }

@@ -58,7 +58,9 @@ function cutBefore(lines: readonly Line[], isFirst: (line: Line) => boolean): Li
   return runs;
 }
 
-function readSlice(lines: readonly Line[]): Slice | undefined {
+function readSlice(given: readonly Line[]): Slice | undefined {
+  // A line of spaces is the name of columns that have none, if it comes first.
+  const lines = given.filter(({ words, text }) => words.length > 0 || text === given[0].text);
   const [first, , third] = lines;
   if (!third || !first.text.startsWith(" ")) return undefined;
   // A table has the columns' name on a line above, and indents its rows. A matrix does neither.
@@ -92,7 +94,7 @@ function readSlices(lines: readonly Line[]): Listing {
   const start = lines.findIndex(({ text }) => SLICE.test(text));
   const slices = cutBefore(lines.slice(start), ({ text }) => SLICE.test(text)).map(
     ([head, ...rest]) => {
-      const slice = readSlice(rest);
+      const slice = readSlice(rest) ?? readSlice(rest.filter(({ words }) => words.length > 0));
       if (slice) return { ...slice, title: titleOf(head) };
       throw new TableError(
         head.number,
