@@ -5,6 +5,7 @@ import { fromJSON, type M2Error, toJSON } from "@m2js/algebra-types";
 import { invalidArgument } from "@m2js/algebra-types/internal";
 import type { Checkpoint, Job } from "@m2js/client/internal";
 import * as z from "zod";
+import { formulasIn, restoreFormulas } from "./checkpoint-formulas.js";
 
 // A pool's checkpoint, as lines of JSON. docs/operating/scaling.md describes the format.
 
@@ -158,15 +159,20 @@ class CheckpointFile implements Checkpoint {
       place.length,
       place.offset,
     );
-    const { value } = JSON.parse(buffer.toString());
-    return { value: value === undefined ? undefined : fromJSON(value) };
+    const entry = JSON.parse(buffer.toString());
+    const value = entry.value === undefined ? undefined : fromJSON(entry.value);
+    if (entry.formulas) restoreFormulas(value, fromJSON(entry.formulas));
+    return { value };
   }
 
   prepare(index: number, item: unknown): (value: unknown) => Promise<void> {
     const entry = { index, item: digestOfItem(item) };
     return (value) => {
       try {
-        return this.#append({ ...entry, value: value === undefined ? undefined : toJSON(value) });
+        const json = value === undefined ? undefined : toJSON(value);
+        const found = [...formulasIn(value)];
+        const formulas = found.length > 0 ? toJSON(found) : undefined;
+        return this.#append({ ...entry, value: json, formulas });
       } catch (error) {
         throw invalidArgument(
           `The result for item ${index} cannot go in a checkpoint. ${(error as Error).message}`,

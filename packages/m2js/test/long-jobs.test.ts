@@ -158,3 +158,17 @@ describe("a checkpoint", () => {
     await expect(mapping).rejects.toThrow("The result for item 0 cannot go in a checkpoint");
   });
 });
+
+test("solutions from a checkpoint have their closed forms", async () => {
+  const options = { checkpoint: newFile() };
+  let runs = 0;
+  const work = async (s, n) => {
+    runs++;
+    return { found: await s.solve(`x^2 = ${n}`) };
+  };
+  const [fresh] = await pool.map([2], work, options);
+  const [stored] = await pool.map([2], work, options);
+  expect(runs).toBe(1);
+  expect(stored.found.map(({ exact }) => String(exact.x.formula))).toEqual(["-sqrt(2)", "sqrt(2)"]);
+  expect(stored).toEqual(fresh);
+});
