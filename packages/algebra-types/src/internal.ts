@@ -23,7 +23,7 @@ export { Value } from "./base/value.js";
 export { complexPower, polarForm } from "./formulas/evaluation.js";
 export type { FormulaFactor, FormulaTerm } from "./formulas/formula.js";
 export { greekLetter, stringLiteral } from "./notation/notation.js";
-export { printable } from "./notation/printable.js";
+export { asPoint, printable } from "./notation/printable.js";
 export { simplestReal } from "./numbers/big-float.js";
 export { gcd, rationalReconstruction } from "./numbers/gcd.js";
 export { bitLength, isPrimeInteger, productSteps } from "./numbers/integers.js";

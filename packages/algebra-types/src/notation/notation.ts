@@ -13,6 +13,7 @@ export interface Notation {
   /** Between formulas on one line. */
   readonly comma: string;
   readonly arrow: string;
+  readonly unequal: string;
   readonly imaginaryUnit: string;
   value(value: Value): string;
   double(value: number): string;
@@ -62,6 +63,7 @@ export const TEXT: Notation = {
   dot: " * ",
   comma: ", ",
   arrow: " => ",
+  unequal: " != ",
   imaginaryUnit: "ii",
   value: String,
   double(value) {
@@ -121,6 +123,7 @@ export const LATEX: Notation = {
   dot: " \\cdot ",
   comma: ",\\quad ",
   arrow: " \\Rightarrow ",
+  unequal: " \\neq ",
   imaginaryUnit: "\\mathrm{i}",
   value: (value) => value.toLatex(),
   double: (value) => decimalLatex(String(value)),

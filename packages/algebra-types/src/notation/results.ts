@@ -1,17 +1,18 @@
 import { isRecord } from "../base/checks.js";
 import { Value } from "../base/value.js";
 import type { Notation } from "./notation.js";
+import { SOLUTION_FORMS } from "./solution-forms.js";
 
 // Some results of operations are plain records, and still print as mathematics. They are known by
 // their fields, so that a copy, or one that was read from JSON, prints in the same way.
 
-type Fields = Readonly<Record<string, unknown>>;
+export type Fields = Readonly<Record<string, unknown>>;
 
 /** Prints a part of a record. */
-type Show = (part: unknown) => string;
+export type Show = (part: unknown) => string;
 
 /** One kind of result. */
-interface Form {
+export interface Form {
   fits(record: Fields): boolean;
   print(record: Fields, notation: Notation, show: Show): string;
 }
@@ -94,7 +95,7 @@ const division: Form = {
       .join(notation.comma),
 };
 
-const FORMS = [factorization, solution, normalForm, division];
+const FORMS = [...SOLUTION_FORMS, factorization, solution, normalForm, division];
 
 /** Whether a record is one of the results that print as mathematics. */
 export function isResult(record: Fields): boolean {

@@ -1,5 +1,5 @@
 import type { Polynomial, RingElement } from "@m2js/algebra-types";
-import { invalidArgument, isRecord, printable } from "@m2js/algebra-types/internal";
+import { asPoint, invalidArgument, isRecord, printable } from "@m2js/algebra-types/internal";
 import { defineOperation, type Operation } from "../calls/operation.js";
 import { warnOfRounding } from "../solving/conditions/rounding.js";
 import { solutionsOf } from "../solving/conditions/solutions.js";
@@ -129,7 +129,7 @@ export const rationalPoints: Operation<
   name: "rationalPoints",
   async run(context, ...args: unknown[]) {
     const request = inFieldInUse(context, await readArguments(context, "rationalPoints", args));
-    return pointsOf(context, problemOf(request), request.options);
+    return (await pointsOf(context, problemOf(request), request.options)).map(asPoint);
   },
   hold: (points) => points.map((point) => Object.entries(point)),
 });
