@@ -18,6 +18,17 @@ describe("with no ring declared", () => {
   });
 });
 
+describe("proof", () => {
+  const s = sharedSession();
+
+  test("is taken by operations whose only route is a proven one", async () => {
+    const proof = { proof: true };
+    expect((await s.resolution("x", "y", proof)).ranks).toEqual([1, 2, 1]);
+    expect(String(await s.syzygies("x", "y", proof))).toBe("matrix {{-y}, {x}}");
+    expect(String(await s.kernel([["x", "y"]], proof))).toBe("matrix {{-y}, {x}}");
+  });
+});
+
 describe("coefficients, order and variables", () => {
   const s = sharedSession();
   const equations = ["x^2 + y^2 = 5", "x y = 2"];

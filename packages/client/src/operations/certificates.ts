@@ -1,11 +1,6 @@
 import type { Matrix, Polynomial } from "@m2js/algebra-types";
 import { EXACT } from "../arguments/coefficients.js";
-import {
-  type IdealArguments,
-  type IdealInput,
-  type PolynomialInput,
-  takes,
-} from "../arguments/inputs.js";
+import type { IdealArguments, IdealInput, PolynomialInput } from "../arguments/inputs.js";
 import { defineOperation } from "../calls/operation.js";
 import { type ProofOptions, takesProof } from "../routes/routes.js";
 import { withAmbient } from "./ambient.js";
@@ -56,8 +51,10 @@ export const radicalContains = defineOperation<
  * For a Matrix, the relations among its columns.
  * @example await syzygies("x", "y"); // one column: -y, x
  */
-export const syzygies = defineOperation<(...polynomials: IdealArguments) => Promise<Matrix>>({
+export const syzygies = defineOperation<
+  (...polynomials: IdealArguments<ProofOptions>) => Promise<Matrix>
+>({
   name: "syzygies",
-  code: withAmbient(certificates, "syzygiesOf"),
-  prepare: takes({ name: "syzygies", over: EXACT }),
+  code: withAmbient(certificates, "(R, xs, proof) -> syzygiesOf(R, xs)"),
+  prepare: takesProof({ name: "syzygies", over: EXACT }),
 });

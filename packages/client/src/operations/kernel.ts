@@ -1,7 +1,7 @@
 import { type Ideal, type Matrix, RingMap } from "@m2js/algebra-types";
 import { brief, checkOptions, invalidArgument } from "@m2js/algebra-types/internal";
 import { checkCoefficients, EXACT } from "../arguments/coefficients.js";
-import { type InRingOptions, withoutMapExtras } from "../arguments/inputs.js";
+import { withoutMapExtras } from "../arguments/inputs.js";
 import { defineOperation } from "../calls/operation.js";
 import { PROOF_RULES, type ProofOptions } from "../routes/routes.js";
 import { Ref } from "../session/ref.js";
@@ -23,11 +23,11 @@ type MapOptions = Pick<ProofOptions, "proof">;
 /** `kernel` on one session. */
 export interface BoundKernel {
   <Given>(map: Given & KnownMap<Given>, options?: MapOptions): Promise<Ideal>;
-  (matrix: MatrixInput, options?: InRingOptions): Promise<Matrix>;
+  (matrix: MatrixInput, options?: ProofOptions): Promise<Matrix>;
   /** The same, with the result left in M2. */
   ref: {
     <Given>(map: Given & KnownMap<Given>, options?: MapOptions): Promise<Ref<Ideal>>;
-    (matrix: MatrixInput, options?: InRingOptions): Promise<Ref<Matrix>>;
+    (matrix: MatrixInput, options?: ProofOptions): Promise<Ref<Matrix>>;
   };
 }
 
@@ -37,7 +37,8 @@ export interface Kernel extends BoundKernel {
   on(session: Session): BoundKernel;
 }
 
-const takesKernelMatrix = takesMatrix("kernel", EXACT);
+/** A matrix has only a proven route. */
+const takesKernelMatrix = takesMatrix("kernel", EXACT, PROOF_RULES);
 
 /**
  * For a matrix, one whose columns generate its kernel: a basis over a field or `ZZ`, syzygies over

@@ -1,5 +1,5 @@
 import { type ElementLike, Matrix, QQ, type Rational, Ring } from "@m2js/algebra-types";
-import { brief, checkRectangular, invalidArgument } from "@m2js/algebra-types/internal";
+import { brief, checkRectangular, invalidArgument, type Rules } from "@m2js/algebra-types/internal";
 import { missingVariables } from "@m2js/parser";
 import {
   type Coefficients,
@@ -40,9 +40,9 @@ function readNumbers(rows: unknown[][]): unknown[][] {
 }
 
 /** The `prepare` of an operation on one matrix. Its M2 function gets `(R, x)`, for `matrixOf`. */
-export function takesMatrix(name: string, over?: Coefficients) {
+export function takesMatrix(name: string, over?: Coefficients, rules: Rules = {}) {
   return async (context: OperationContext, ...args: unknown[]): Promise<unknown[]> => {
-    const [[given, ...extra], options] = splitOptions(name, args);
+    const [[given, ...extra], options] = splitOptions(name, args, rules);
     if (extra.length > 0)
       throw invalidArgument(
         `${name} takes one matrix or one array of rows, but also got ${brief(extra[0])}.`,

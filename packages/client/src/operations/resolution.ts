@@ -5,17 +5,17 @@ import {
   type IdealArguments,
   type IdealInput,
   type Input,
-  type InRingOptions,
   inOneRing,
   splitOptions,
 } from "../arguments/inputs.js";
 import { defineOperation } from "../calls/operation.js";
+import { PROOF_RULES, type ProofOptions } from "../routes/routes.js";
 import { hasRelations, withAmbient } from "./ambient.js";
 import invariants from "./invariants.m2";
 import code from "./resolution.m2";
 
 /** How far `resolution` goes. */
-export interface ResolutionOptions extends InRingOptions {
+export interface ResolutionOptions extends ProofOptions {
   /**
    * The most maps to compute. Over a quotient ring a resolution need not end, and stops after one
    * map more than there are variables unless this is given.
@@ -38,7 +38,9 @@ export const resolution = defineOperation<
   extract: withAmbient(invariants, code, "resolutionParts"),
   async prepare(context, ...args: unknown[]) {
     const name = "resolution";
-    const [values, options] = splitOptions<ResolutionOptions>(name, args, { lengthLimit: COUNT });
+    // Its only route is a proven one.
+    const rules = { lengthLimit: COUNT, ...PROOF_RULES };
+    const [values, options] = splitOptions<ResolutionOptions>(name, args, rules);
     const read = await inOneRing(context, { name, over: EXACT }, values, options.ring);
     return [...read, options.lengthLimit ?? null];
   },
