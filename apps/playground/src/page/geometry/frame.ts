@@ -34,8 +34,8 @@ export function firstFrame(
   const frame = frameAround([...solutions, ...landmarks.filter(isNear)], dimension);
   // The landmarks of lines through the origin crowd together, and say nothing of the scale.
   if (frame.reach < 0.25 && solutions.length < 2) return { ...frame, reach: USUAL_REACH };
-  // A branch that runs off to infinity only begins at its landmark.
-  return solutions.length === 0 ? { ...frame, reach: 1.3 * frame.reach } : frame;
+  // In the plane, a branch that runs off to infinity only begins at its landmark.
+  return solutions.length === 0 && dimension === 2 ? { ...frame, reach: 1.3 * frame.reach } : frame;
 }
 
 /** About the same frame, with round numbers for its sides. */

@@ -146,8 +146,8 @@ export class Space implements Stage {
     this.#renderer.render(this.#world, this.#camera);
     for (const [at, { style }] of this.#labels.entries()) {
       const { x, y } = LABEL_PLACES[at].clone().project(this.#camera);
-      style.left = `${50 + 50 * x}%`;
-      style.top = `${50 - 50 * y}%`;
+      style.left = `clamp(2.5rem, ${50 + 50 * x}%, 100% - 2.5rem)`;
+      style.top = `clamp(1rem, ${50 - 50 * y}%, 100% - 1rem)`;
     }
   }
 }
