@@ -60,6 +60,7 @@ test.each([
   [{ equations: "x y", eliminate: "t" }, /^Eliminate: t is none of the unknowns x, y/],
   [{ equations: "x", coefficients: "ZZ/6" }, /^Coefficients: /],
   [{ equations: "x", coefficients: "RR" }, /^Coefficients: .*use the console/],
+  [{ equations: "x", coefficients: "GF(4)" }, /^Coefficients: .*use the console/],
   [{ equations: "x > 0", coefficients: "ZZ/5" }, /need the coefficients QQ/],
 ])("%j says what is wrong", (fields, message) => {
   const reading = withFields(fields);

@@ -16,8 +16,13 @@ beforeAll(async () => {
 });
 afterAll(() => session.close());
 
-async function sceneOf(equations: string): Promise<Scene> {
-  const system = new Reading({ equations, variables: "", order: "grevlex" }).expand() as System;
+async function sceneOf(equations: string, sliders = ""): Promise<Scene> {
+  const system = new Reading({
+    equations,
+    sliders,
+    variables: "",
+    order: "grevlex",
+  }).expand() as System;
   return (await sceneFor(session, system, new Answers(session, system))) as Scene;
 }
 
@@ -45,6 +50,7 @@ test("a root is drawn at its principal value only, and a denominator's curve not
   for (const [x, y] of root) expect(Math.abs(y - Math.sqrt(x + 1))).toBeLessThan(0.04);
   const quotient = (await strokesOf("x y/x = 1")).allowed.flat();
   expect(new Set(quotient.map(([, y]) => y.toFixed(3)))).toEqual(new Set(["1.000"]));
+  expect((await sceneOf("y = x/a", "a=0")).shapes[0].factors).toEqual([]);
 });
 
 test("inequalities shade their region, and choose among the solutions and along the curves", async () => {

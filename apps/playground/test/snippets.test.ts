@@ -29,7 +29,7 @@ test.each([
   ["denominators, and a zero", "y/x = 1/2, y = x^4, 0", "glex", 3],
   [
     "names that M2 reserves or that the code uses",
-    "pi^2 = 2, dim = I pi, I = R, R = o2 + 1, o2 = 1/3",
+    "pi^2 = 2, dim = I*pi, I = R, R = o2 + 1, o2 = 1/3",
     "grevlex",
     2,
   ],
@@ -72,7 +72,7 @@ test.each([
 });
 
 test.each([
-  ["solutions", { equations: "x^2 = a, x > 0", sliders: "a=9" }, /x = 3/, undefined],
+  ["solutions", { equations: "x^2 = a, x > 0", sliders: "a=9" }, /"re": 3,/, undefined],
   ["general", { equations: "a x = 1", sliders: "a=9" }, /1\/a/, undefined],
   [
     "solutions",
@@ -80,7 +80,7 @@ test.each([
     /^\[ { x: -3n } \]/,
     undefined,
   ],
-  ["basis", { equations: "x^3 = 1, x^2 = a", coefficients: "GF(4)" }, /x/, /x/],
+  ["basis", { equations: "x^3 = 1, x^2 = 2", coefficients: "ZZ/7" }, /^x \+ 3$/m, /x \+ 3/],
   ["implicit", { equations: "x = t^2, y = t^3" }, /x\^3 - y\^2/, /x\^3 - y\^2/],
   ["elimination", { equations: "pi = x, pi^2 = 2", eliminate: "pi" }, /x\^2 - 2/, /x\^2 - 2/],
 ] as const)("the programs for the %s of %j run", async (subject, fields, printed, inM2) => {

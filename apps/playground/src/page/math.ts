@@ -1,3 +1,4 @@
+import type { Root } from "@m2js/parser/internal";
 import katex from "katex";
 import { type Polynomial, polynomialRing, toLatex } from "m2js";
 import { html } from "./dom.js";
@@ -35,4 +36,10 @@ export function variableLatex(name: string): string {
 export function quotientLatex(numerator: Polynomial, denominator: Polynomial): string {
   if (String(denominator) === "1") return numerator.toLatex();
   return `\\frac{${numerator.toLatex()}}{${denominator.toLatex()}}`;
+}
+
+/** Says in LaTeX which root a variable stands for. */
+export function rootLatex({ name, index, numerator, denominator }: Root): string {
+  const sign = index === 2 ? "\\sqrt" : `\\sqrt[${index}]`;
+  return `${variableLatex(name)} = ${sign}{${quotientLatex(numerator, denominator)}}`;
 }

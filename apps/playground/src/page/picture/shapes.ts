@@ -2,7 +2,7 @@
 import type { Relation } from "@m2js/parser/internal";
 import { type Polynomial, polynomialRing, type Session } from "m2js";
 import { isNearZero } from "../geometry/curves.js";
-import { quotientLatex } from "../math.js";
+import { quotientLatex, rootLatex } from "../math.js";
 import { definitionOf, isInequality, type System } from "../system/system.js";
 import { featuresOf, HIGHEST } from "./features.js";
 import { realFunction, regionOf } from "./real-values.js";
@@ -33,9 +33,16 @@ export function branchTest(system: System, relations: readonly Relation[]): Shap
 export function shapeOf(system: System, relation: Relation, f: Polynomial): Shape {
   const { numerator, denominator, sign } = relation;
   const others = system.relations.filter((other) => other !== relation && isInequality(other));
+  const roots = system.roots.filter(
+    ({ name }) => numerator.degree(name) > 0 || denominator.degree(name) > 0,
+  );
+  const statement = `${quotientLatex(numerator, denominator)} ${SIGNS[sign]} 0`;
+  // A slider may have set a denominator to zero.
+  const isUndefined = relation.denominators.some((divisor) => divisor.isZero());
   return {
     ...plainShape(f),
-    label: `${quotientLatex(numerator, denominator)} ${SIGNS[sign]} 0`,
+    ...(isUndefined && { factors: [] }),
+    label: [statement, ...roots.map(rootLatex)].join(",\\;"),
     isFaint: sign !== "=",
     isOn: branchTest(system, [relation]),
     allows: regionOf(system, others, system.unknowns),

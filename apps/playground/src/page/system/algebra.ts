@@ -2,7 +2,7 @@
 import { type Ideal, type Polynomial, toLatex } from "m2js";
 import { type Content, html } from "../dom.js";
 import { formulaList } from "../folding.js";
-import { math, quotientLatex, variableLatex } from "../math.js";
+import { math, rootLatex } from "../math.js";
 import { figures, note } from "../results.js";
 import { isInequality, type System } from "./system.js";
 
@@ -32,9 +32,7 @@ export function showDimension(
   if (dimension >= 0) entries.push(["Degree", String(degree)]);
   entries.push(["Ring", math(ring.toLatex())]);
   const content = [figures(entries)];
-  for (const { name, index, numerator, denominator } of roots) {
-    const radicand = quotientLatex(numerator, denominator);
-    const root = `${variableLatex(name)} = \\sqrt${index === 2 ? "" : `[${index}]`}{${radicand}}`;
+  for (const root of roots.map(rootLatex)) {
     content.push(html("p", { class: "note" }, "The ideal takes every value of ", math(root), "."));
   }
   if (relations.some(isInequality)) content.push(note("The ideal leaves out the inequalities."));

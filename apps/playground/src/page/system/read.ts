@@ -1,7 +1,15 @@
 import { expandVariables } from "@m2js/algebra-types/internal";
 import { missingVariables } from "@m2js/parser";
 import { parseConditions, readSystem, type Statement } from "@m2js/parser/internal";
-import { M2Error, type MonomialOrder, ParseError, polynomialRing, Rational, type Ring } from "m2js";
+import {
+  M2Error,
+  type MonomialOrder,
+  numberRing,
+  ParseError,
+  polynomialRing,
+  Rational,
+  type Ring,
+} from "m2js";
 import { messageOf } from "../dom.js";
 import type { Span } from "../editor.js";
 import type { Fields } from "../view.js";
@@ -28,15 +36,16 @@ function problemIn(text: string, error: unknown): Problem {
 }
 
 /** The field `sliders`, which is written `a=1;b=-0.5`. */
-export function readValues(sliders: string): Values {
+function readValues(sliders: string): Values {
   const settings = sliders.split(";").map((setting) => setting.split("="));
   return Object.fromEntries(settings.filter(({ length }) => length === 2));
 }
 
 function checkField(coefficients: string): void {
-  const ring = polynomialRing(["unknown"], { coefficients }).coefficientRing;
-  if (ring.isField && ring.precision === undefined && !ring.hasPolynomials) return;
-  throw new Error(`The page computes over QQ, ZZ/p and GF(q). For ${ring}, use the console.`);
+  if (!/^\s*(QQ|ZZ\s*\/\s*\(?\d+\)?)\s*$/.test(coefficients)) {
+    throw new Error(`The page computes over QQ and ZZ/p. For ${coefficients}, use the console.`);
+  }
+  if (!numberRing(coefficients).isField) throw new Error("The p of ZZ/p must be a prime.");
 }
 
 /** The input of the system view. Its syntax is checked at once; the arithmetic waits for `expand`. */

@@ -120,7 +120,11 @@ function asTypeScript(system: System, { uses, typescript }: Ending): string {
 
 /** An ES module that gives a solver the text itself. */
 function callOf(solver: string, ...args: readonly string[]): string {
-  return `import { ${solver} } from "m2js";\n\nconsole.log(await ${solver}(${args.join(", ")}));\n`;
+  return `import { ${solver}, toPlain } from "m2js";
+
+const result = await ${solver}(${args.join(", ")});
+console.log(JSON.stringify(toPlain(result), null, 2));
+`;
 }
 
 /** The programs for a result, by language. M2 has none for inequalities, parameters or families. */
