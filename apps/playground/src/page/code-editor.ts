@@ -67,7 +67,9 @@ function completion(complete: (start: string) => Promise<string[]>): Extension {
 /** Where Chromium types over several lines it adds inline styles, which the page's policy refuses. */
 const TYPING_OVER_LINES = EditorView.domEventHandlers({
   beforeinput(event, view) {
-    const [range] = event.getTargetRanges();
+    // Only Chromium has this method on a shadow root, and it gives the event no target ranges there.
+    const selected = (view.root as Partial<Document>).getSelection?.();
+    const range = selected?.rangeCount ? selected.getRangeAt(0) : undefined;
     if (event.inputType !== "insertText" || event.data === null || !range) return false;
     const from = view.posAtDOM(range.startContainer, range.startOffset);
     const to = view.posAtDOM(range.endContainer, range.endOffset);
