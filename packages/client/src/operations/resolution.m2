@@ -13,9 +13,8 @@ isComplex := C -> all(toList(2 .. lengthOf(C, infinity)), i -> (
         C.dd_(i - 1) * (C.dd_i * probe) == 0))
 
 -- The first `limit` maps of C, as a complex of the same class.
-cutAfter := (C, limit) -> if length C <= limit then C else (
-    make := value getGlobalSymbol if toString class C === "Complex" then "complex" else "chainComplex";
-    make if limit === 0 then {map(C_0, (ring C)^0, 0)} else apply(limit, i -> C.dd_(i + 1)))
+cutAfter := (C, limit) -> if length C <= limit then C else complexLike(C,
+    if limit === 0 then {map(C_0, (ring C)^0, 0)} else apply(limit, i -> C.dd_(i + 1)))
 
 resolved := (R, xs, limit) -> (
     M := moduleOf(R, xs);

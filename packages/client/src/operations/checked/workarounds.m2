@@ -66,9 +66,16 @@ checkSeriesFits := leading -> (
 checkPositiveGrading := R -> if numgens R > 0 and not isField R and heft R === null
     then error "Betti numbers need a positive grading: give each variable a degree above 0"
 
+-- A complex of the same class as C, from its maps. `res` makes a ChainComplex, and from 1.26 a Complex.
+complexLike := (C, maps) -> (value getGlobalSymbol if toString class C === "Complex" then "complex" else "chainComplex") maps
+
+-- All: over coefficients with relations that are not homogeneous, `res` fails on a free module.
+resolutionOfFree := F -> try res(F, LengthLimit => 1) else complexLike(res ZZ^1, {map(F, (ring F)^0, 0)})
+
 -- From 1.26: `res` asks for a LengthLimit wherever a resolution may be infinite. This is the limit
 -- that earlier versions chose by themselves. Null stands for it.
 resolutionOf := (M, lengthLimit) -> (
+    if isFreeModule M then return resolutionOfFree freshCopy M;
     R := first flattenRing ring M;
     isOverIntegers := R === ZZ or not isField R and coefficientRing R === ZZ;
     usual := numgens R + if isOverIntegers then 2 else 1;
