@@ -82,6 +82,12 @@ describe("coefficients, order and variables", () => {
   test("what may be generators or the arguments of a callback is questioned", async () => {
     await s.ring("x y");
     expect((await failure(s.ideal("x", 0, ["x", "y"]))).message).toContain("what map passes");
+    const [inside] = [0].map(() => s.ideal("x", 0, ["x", "y"]));
+    expect((await failure(inside)).message).toContain("what map passes");
+    expect(texts(await Promise.all(["x^2", "y^3"].map(s.radical)))).toEqual([
+      "ideal(x)",
+      "ideal(y)",
+    ]);
     expect((await Promise.all(["x^2", "x y"].map(s.factorPolynomial))).length).toBe(2);
     expect(texts(await Promise.all([["x"], ["y"]].map(s.ideal)))).toEqual(["ideal(x)", "ideal(y)"]);
   });

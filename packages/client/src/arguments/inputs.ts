@@ -14,6 +14,7 @@ import {
   isRecord,
   type Rule,
 } from "@m2js/algebra-types/internal";
+import { MaybeMappedError } from "../calls/callbacks.js";
 import type { OperationContext } from "../calls/context.js";
 import { Ref } from "../session/ref.js";
 import { type Coefficients, checkCoefficients } from "./coefficients.js";
@@ -72,14 +73,12 @@ export function withoutMapExtras(args: readonly unknown[]): readonly unknown[] {
   return isCallback && equals(list[index], item) ? [item] : args;
 }
 
-/** Over polynomials, what `map` passes is also a list of generators. Nothing tells the two apart. */
+/** Over polynomials, what `map` passes is also a list of generators. */
 function checkNotMapped(name: string, args: readonly unknown[]): void {
   const [item, , list] = args;
   const isPolynomial = typeof item !== "object" || item instanceof Polynomial;
   if (!isPolynomial || withoutMapExtras(args) === args || (list as unknown[]).length === 1) return;
-  throw invalidArgument(
-    `These arguments of ${name} may be generators, or what map passes to its callback. Put all generators in one array, or write list.map((f) => ${name}(f)).`,
-  );
+  throw new MaybeMappedError(name);
 }
 
 /**

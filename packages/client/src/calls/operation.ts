@@ -10,6 +10,7 @@ import {
 } from "@m2js/algebra-types/internal";
 import type { Ref } from "../session/ref.js";
 import type { Session } from "../session/session.js";
+import { isCalledByArray, MaybeMappedError } from "./callbacks.js";
 import { type Caller, type Fetch, IDENTITY, type Turn } from "./caller.js";
 import { contextOf, type OperationContext } from "./context.js";
 
@@ -162,22 +163,34 @@ function bind<F extends Signature>(
   performer: Performer,
   caller: () => Caller,
 ): BoundOperation<F> {
-  const invoke = (asRef: boolean, given: readonly unknown[]): Promise<unknown> => {
+  const invoke = (
+    asRef: boolean,
+    given: readonly unknown[],
+    isMapped: boolean,
+  ): Promise<unknown> => {
     const work = async (turn: Turn, resolved: unknown[]): Promise<unknown> => {
       if (given.length > 1 && Array.isArray(given[0]) && "raw" in given[0]) {
         throw invalidArgument(
           `${name} is a function and not a template tag. Put the text in parentheses.`,
         );
       }
-      return performer(turn, resolved, asRef);
+      const attempt = async (args: unknown[]): Promise<unknown> => performer(turn, args, asRef);
+      if (!isMapped) return attempt(resolved);
+      return attempt(resolved).catch((error) => {
+        if (error instanceof MaybeMappedError) return attempt(resolved.slice(0, 1));
+        throw error;
+      });
     };
     return declaresRing ? caller().declare(given, work) : caller().call(given, work);
   };
 
-  const operation = (...args: unknown[]): Promise<unknown> => invoke(false, args);
+  const operation = (...args: unknown[]): Promise<unknown> =>
+    invoke(false, args, isCalledByArray(operation, args));
+  const ref = (...args: unknown[]): Promise<unknown> =>
+    invoke(true, args, isCalledByArray(ref, args));
   Object.defineProperty(operation, "name", { value: name });
   return Object.assign(operation, {
-    ref: (...args: unknown[]) => invoke(true, args),
+    ref,
   }) as unknown as BoundOperation<F>;
 }
 
