@@ -94,7 +94,7 @@ describe("rings", () => {
 describe("the ring of a string", () => {
   test("is the one given, else the other arguments', else the latest that has its variables", async () => {
     const own = ownSession();
-    expect((await failure(own.ideal("q"))).message).toContain("variable q");
+    expect(String((await own.ideal("q")).ring)).toBe("QQ[q]");
     const [wide, narrow] = [await own.ring(["x", "y"]), await own.ring(["x"])];
     const ringOf = async (...args) => (await own.idealSum(...args)).ring;
     expect(await ringOf("x")).toBe(narrow);
