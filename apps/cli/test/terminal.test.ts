@@ -102,7 +102,10 @@ test("long work shows its progress, and Ctrl-C leaves no trace of that", async (
   await shows(/Sampling: \d+%, p ≈ 0\.4\d*… \d+ s/);
   press("C-c");
   await shows(/\[exit 130\]$/);
-  expect(screen()).toBe("m2js: Interrupted.\n[exit 130]");
+  // The fit was printed first, and stays.
+  expect(screen()).toMatch(
+    /^Table .*\n(?:.*\n){4}Deviance G² +2.0930\nm2js: Interrupted.\n\[exit 130\]$/,
+  );
 });
 
 test("a command with no input does not wait at a terminal", async () => {
