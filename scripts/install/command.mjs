@@ -13,10 +13,24 @@ async function fetched(url, type) {
   return response.text();
 }
 
+/** A script, and every chunk that it imports, at once or later. */
+async function scriptsFrom(entry) {
+  const urls = new Set([String(entry)]);
+  const scripts = [];
+  for (const url of urls) {
+    const script = await fetched(url, /javascript/);
+    scripts.push(script);
+    for (const [, chunk] of script.matchAll(/"(\.\/[\w-]+-[A-Z\d]{8}\.js)"/g))
+      urls.add(String(new URL(chunk, url)));
+  }
+  return scripts;
+}
+
 async function checkPage(url) {
   const page = await fetched(url, /html/);
   const named = (pattern, text) => new URL(pattern.exec(text)[1], url);
-  assert.match(await fetched(named(/<script .*src="(.+?)"/, page), /javascript/), /WebSocket/);
+  const scripts = await scriptsFrom(named(/<script .*src="(.+?)"/, page));
+  assert.match(scripts.join("\n"), /WebSocket/);
   assert.match(await fetched(named(/<img src="(.+?)"/, page), /svg/), /<svg/);
   const styles = await fetched(named(/"stylesheet" href="(.+?)"/, page), /css/);
   assert.match(await fetched(named(/url\("?([^)"]+\.woff2)/, styles), /font/), /^wOF2/);
