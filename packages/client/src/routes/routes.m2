@@ -6,11 +6,7 @@
 operationsPath := dictionaryPath
 heavyRoutes := null
 heavy := () -> (
-    if heavyRoutes === null then shield (
-        (path', depth') := (dictionaryPath, loadDepth);
-        (dictionaryPath, loadDepth) = (prepend(new Dictionary, operationsPath), 1);
-        heavyRoutes = {try value heavySource};
-        (dictionaryPath, loadDepth) = (path', depth'));
+    if heavyRoutes === null then heavyRoutes = {withPath(prepend(new Dictionary, operationsPath), () -> try value heavySource)};
     heavyRoutes#0)
 
 -- What `create` gives, kept in a ring or a cache for the next time.
@@ -45,9 +41,9 @@ attach := (I, row, isProven) -> (
     -- M2 files a basis under a key of its own, which one for the zero ideal shows.
     zero' := map((ring I)^1, (ring I)^0, 0);
     filed := forceGB zero';
-    shield (
-        if not isProven then (gens I).cache#unproven = true;
-        for key in keys zero'.cache do if zero'.cache#key === filed then (gens I).cache#key = G);
+    -- In this order, an interrupt cannot leave a basis that passes for proven.
+    if not isProven then (gens I).cache#unproven = true;
+    for key in keys zero'.cache do if zero'.cache#key === filed then (gens I).cache#key = G;
     G)
 
 -- The ring with the same variables in grevlex, and the maps there and back.

@@ -80,7 +80,7 @@ test("an abort during F4 ends every fork, and keeps the session and the ideal", 
 
 test("a timeout at any moment leaves the next call right", async () => {
   const I = await katsuraIdeal(6, { coefficients: "ZZ/32003", order: "lex" });
-  for (const timeout of [10, 25, 40, 60, 90])
+  for (let timeout = 10; timeout < 100; timeout += 3)
     await s
       .withOptions({ timeout })
       .gb(I)

@@ -9,11 +9,14 @@ callLine := 0
 replyAs := null
 functions := new MutableHashTable
 usersRecursionLimit := null
+sessionID := processID()
 
 mark := (kind, number) -> stdio << flush << secret << kind << toString number << ";"
 
 -- M2 asks for a prompt whenever it is about to wait for input, and only we listen to the answer.
 onPrompt := line -> (
+    -- A fork that comes back to the prompt would take the session's requests.
+    if processID() =!= sessionID then kill processID();
     kind := (
         if running and line === callLine then "I" -- the call itself wants input
         else if currentFileName =!= "stdio" then return "" -- `capture` and `input` prompt too
@@ -24,7 +27,7 @@ onPrompt := line -> (
 
 promptKeys := select(keys ZZ, k -> class k === List and k#0 === Standard and match("Prompt$", toString k#1))
 
--- Operations report their progress through these two, which only their code can see.
+-- Operations report their progress and read further code through these, which only their code can see.
 isWatched := false
 usersTrace := null
 operationsOnly := new Dictionary
@@ -47,9 +50,23 @@ getGlobalSymbol(operationsOnly, "traceProgress") <- (stage, compute) -> (
     stopTracing();
     result)
 
+usersPath := null
+restorePath := () -> if usersPath =!= null then (dictionaryPath = usersPath; usersPath = null)
+
+-- Runs `f` with other dictionaries in reach. After an interrupt, the next call puts the user's back.
+getGlobalSymbol(operationsOnly, "withPath") <- (path', f) -> (
+    depth' := loadDepth;
+    usersPath = dictionaryPath;
+    (dictionaryPath, loadDepth) = (path', 1);
+    result := f();
+    loadDepth = depth';
+    restorePath();
+    result)
+
 protect operationsOnly
 
 takeOverTopLevel := () -> (
+    restorePath();
     stopTracing();
     topLevelMode = Standard;
     for key in promptKeys do ZZ#key = onPrompt;

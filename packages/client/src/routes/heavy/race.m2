@@ -20,7 +20,7 @@ removeFolder := folder -> if isDirectory folder then try (
 -- `wait` on a list does not block. It gives 0 or -2 for a child that is still running.
 hasEnded := pid -> not member(first wait {pid}, {0, -2})
 
-clearUp := () -> shield (races = select(races, (pid, folder) -> (
+clearUp := () -> (races = select(races, (pid, folder) -> (
     isOver := pid === null or hasEnded pid;
     if isOver then removeFolder folder;
     not isOver)))
@@ -80,12 +80,11 @@ race := (routes, kind) -> (
     if folder === null then return null;
     stdio << flush;
     stderr << flush;
-    referee := -1;
-    -- A fork never leaves the shield: at an interrupt it would go on as a second interpreter.
-    shield (
-        referee = try fork() else -1;
-        if referee === 0 then becomeReferee(folder, routes, kind);
-        races = append(races, (if referee > 0 then referee, folder)));
+    referee := try fork() else -1;
+    -- Only the fork is shielded, and for good. With no terminal, M2 exits when it leaves a shield that
+    -- has held back an interrupt. A fork that is interrupted before this is ended by the driver.
+    if referee === 0 then shield becomeReferee(folder, routes, kind);
+    races = append(races, (if referee > 0 then referee, folder));
     if referee < 0 then return runHere first routes;
     awaitReferee(referee, folder);
     answer := if fileExists(folder | "/answer") then get(folder | "/answer");
