@@ -29,6 +29,12 @@ export async function fetchValue(call: Call, value: unknown): Promise<unknown> {
   return ((await call("x -> x", [[value]])) as unknown[])[0];
 }
 
+/** Like `fetchValue`. A Gröbner basis has no value form, so its Ref gives its generators. */
+export function fetchArgument(call: Call, value: unknown): Promise<unknown> {
+  const isBasis = value instanceof Ref && value.type === "GroebnerBasis";
+  return isBasis ? call("G -> gens G", [value]) : fetchValue(call, value);
+}
+
 /** A Ring, or the one that a Ref holds. */
 export async function fetchRing(call: Call, value: unknown): Promise<Ring> {
   const ring = await fetchValue(call, value);
@@ -108,8 +114,7 @@ export class OwnRing {
 async function fetchAll(call: Call, values: readonly unknown[]): Promise<unknown[]> {
   const fetched: unknown[] = [];
   for (const item of values) {
-    const isBasis = item instanceof Ref && item.type === "GroebnerBasis";
-    const value = isBasis ? await call("G -> gens G", [item]) : await fetchValue(call, item);
+    const value = await fetchArgument(call, item);
     fetched.push(Array.isArray(value) ? await fetchAll(call, value) : value);
   }
   return fetched;

@@ -1,3 +1,4 @@
+import { counted } from "@m2js/parser/internal";
 import type { Progress } from "./options.js";
 
 /** Progress in a few words, such as "basis: degree 5, 12 found, 30 pairs left". */
@@ -7,8 +8,8 @@ export function progressText(progress: Progress): string {
   const parts = [
     degree !== undefined && `degree ${degree}`,
     size !== undefined && `${size} found`,
-    pairsLeft !== undefined && `${pairsLeft} ${pairsLeft === 1 ? "pair" : "pairs"} left`,
-    primes !== undefined && `${primes} ${primes === 1 ? "prime" : "primes"}`,
+    pairsLeft !== undefined && `${counted(pairsLeft, "pair")} left`,
+    primes !== undefined && counted(primes, "prime"),
     done !== undefined && steps,
     queue && `job ${queue.jobId} is ${queue.state}`,
     queue?.reason,

@@ -10,7 +10,7 @@ import {
 } from "@m2js/algebra-types/internal";
 import { variablesOf } from "@m2js/parser";
 import { fetched, splitOptions, withoutMapExtras } from "../../arguments/inputs.js";
-import { OwnRing } from "../../arguments/new-ring.js";
+import { fetchArgument, OwnRing } from "../../arguments/new-ring.js";
 import type { OperationContext } from "../../calls/context.js";
 import { Ref } from "../../session/ref.js";
 import type { RationalPointsOptions, SolveOptions } from "../types.js";
@@ -70,8 +70,7 @@ async function flatten(
   where: string,
   rings: Ring[],
 ): Promise<Given[]> {
-  const isBasis = given instanceof Ref && given.type === "GroebnerBasis";
-  const value = await (isBasis ? context.call("G -> gens G", [given]) : fetched(context, given));
+  const value = await fetchArgument(context.call, given);
   if (typeof value === "string") return [value];
   if (value instanceof Polynomial || value instanceof Fraction) {
     rings.push(value.ring);
