@@ -1,4 +1,5 @@
 // Families of polynomial systems. Each function gives { variables, equations }.
+import { Polynomial, polynomialRing } from "m2js";
 import { cyclic as cyclicEquations } from "./cyclic.mjs";
 
 const count = (n, item) => Array.from({ length: n }, (_, k) => item(k));
@@ -44,13 +45,19 @@ export function reimer(n) {
   return { variables, equations: count(n, (k) => `${powerSum(k + 2)}-1`) };
 }
 
+/** A source of whole numbers below a bound, the same in every run. */
+function scatter() {
+  let state = 1;
+  return (bound) => {
+    state = (state * 48271) % 2147483647;
+    return state % bound;
+  };
+}
+
 /** A source of polynomials with all terms up to a degree, and fixed pseudo-random coefficients. */
 function densePolynomials(variables, largest) {
-  let state = 1;
-  const coefficient = () => {
-    state = (state * 48271) % 2147483647;
-    return (state % (2 * largest + 1)) - largest || 1;
-  };
+  const next = scatter();
+  const coefficient = () => next(2 * largest + 1) - largest || 1;
   const monomials = ([x, ...rest], degree) =>
     x === undefined
       ? [""]
@@ -106,3 +113,78 @@ export function symmetricRankTwo(n) {
   const entries = count(n, (i) => count(i + 1, (j) => `u${i}*u${j}+v${i}*v${j}`)).flat();
   return graph([...names(n, "u"), ...names(n, "v")], entries);
 }
+
+/** The same system with a further variable that makes it homogeneous. */
+export function homogenized({ variables, equations }) {
+  const ring = polynomialRing([...variables, "h"]);
+  const degreeOf = ({ exponents }) => exponents.reduce((a, b) => a + b);
+  const raised = (text) => {
+    const { terms } = ring.polynomial(text);
+    const top = Math.max(...terms.map(degreeOf));
+    const withH = (term) => ({ ...term, exponents: term.exponents.with(-1, top - degreeOf(term)) });
+    return String(Polynomial.fromTerms(ring, terms.map(withH)));
+  };
+  return { variables: ring.variables, equations: equations.map(raised) };
+}
+
+/** n polynomials in n unknowns, each with a few pseudo-random terms up to a degree. */
+export function sparse(n, degree, terms) {
+  const next = scatter();
+  const term = (length) =>
+    [1 + next(9), ...count(length, () => `x${next(n)}`)].join("*").replace(/^/, next(2) ? "-" : "");
+  const lengths = count(terms, (k) => Math.ceil((degree * k) / (terms - 1)));
+  return { variables: names(n), equations: count(n, () => sum(lengths.map(term))) };
+}
+
+const entry = (letter) => (i, j) => `${letter}${i}${j}`;
+const grid = (rows, columns, item) => count(rows, (i) => count(columns, (j) => item(i, j))).flat();
+
+/** Two n×n matrices that commute. */
+export function commuting(n) {
+  const [a, b] = [entry("a"), entry("b")];
+  const difference = (i, j) => sum(count(n, (k) => `${a(i, k)}*${b(k, j)}-${b(i, k)}*${a(k, j)}`));
+  return { variables: [...grid(n, n, a), ...grid(n, n, b)], equations: grid(n, n, difference) };
+}
+
+/** An n×n matrix whose square is zero. */
+export function squareZero(n) {
+  const a = entry("a");
+  const product = (i, j) => sum(count(n, (k) => `${a(i, k)}*${a(k, j)}`));
+  return { variables: grid(n, n, a), equations: grid(n, n, product) };
+}
+
+/** The 2×2 minors of neighbouring rows and columns. */
+export function adjacentMinors(rows, columns) {
+  const a = entry("a");
+  const minor = (i, j) => `${a(i, j)}*${a(i + 1, j + 1)}-${a(i, j + 1)}*${a(i + 1, j)}`;
+  return { variables: grid(rows, columns, a), equations: grid(rows - 1, columns - 1, minor) };
+}
+
+/** All 2×2 permanents of a matrix. */
+export function permanents(rows, columns) {
+  const a = entry("a");
+  const pairs = (n) => grid(n, n, (i, j) => ({ i, j })).filter(({ i, j }) => i < j);
+  const equations = pairs(rows).flatMap((r) =>
+    pairs(columns).map((c) => `${a(r.i, c.i)}*${a(r.j, c.j)}+${a(r.i, c.j)}*${a(r.j, c.i)}`),
+  );
+  return { variables: grid(rows, columns, a), equations };
+}
+
+/** A system less its last equation, which leaves a curve. */
+export const curveOf = ({ variables, equations }) => ({
+  variables,
+  equations: equations.slice(0, -1),
+});
+
+/** Each equation of one system times that of another, which gives components of many degrees. */
+export const products = (first, second) => ({
+  variables: first.variables,
+  equations: first.equations.map((f, k) => `(${f})*(${second.equations[k]})`),
+});
+
+/** The curve with these powers of t as its coordinates. */
+export const monomialCurve = (exponents) =>
+  graph(
+    ["t"],
+    exponents.map((e) => `t^${e}`),
+  );

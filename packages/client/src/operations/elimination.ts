@@ -1,5 +1,5 @@
 import { Ideal, Matrix, Polynomial, Ring } from "@m2js/algebra-types";
-import { brief, invalidArgument } from "@m2js/algebra-types/internal";
+import { brief, invalidArgument, perform } from "@m2js/algebra-types/internal";
 import { checkCoefficients, UNTOWERED } from "../arguments/coefficients.js";
 import {
   type IdealInput,
@@ -9,6 +9,7 @@ import {
   splitOptions,
 } from "../arguments/inputs.js";
 import { defineOperation } from "../calls/operation.js";
+import { readBasis } from "../routes/basis-text.js";
 import { PROOF_RULES, type ProofOptions, warnIfRounded, withRoutes } from "../routes/routes.js";
 import { Ref } from "../session/ref.js";
 import elimination from "./elimination.m2";
@@ -24,10 +25,14 @@ export const eliminate = defineOperation<
     ideal: IdealInput,
     variables: PolynomialInput | Input<readonly PolynomialInput[]>,
     options?: ProofOptions,
-  ) => Promise<Ideal>
+  ) => Promise<Ideal>,
+  Ideal | [text: string, places: bigint[]],
+  [ring: Ring | Ref, ...rest: unknown[]]
 >({
   name: "eliminate",
   code: withRoutes(elimination),
+  complete: "I -> if instance(I, List) then (last I)() else I",
+  extract: "I -> if instance(I, List) then drop(I, -1) else I",
   async prepare(context, ...args: unknown[]) {
     const [given, options] = splitOptions<ProofOptions>("eliminate", args, PROOF_RULES);
     const shape = {
@@ -46,6 +51,12 @@ export const eliminate = defineOperation<
         );
       }
     }
-    return [ring, values, options.proof ?? false];
+    return [ring, values, options.proof ?? false, ring instanceof Ring];
+  },
+  async result(found, [given], { signal }) {
+    if (!Array.isArray(found)) return found;
+    const [ring, [text, places]] = [given as Ring, found];
+    const generators = await perform(readBasis(ring, text, places.map(Number)), signal);
+    return new Ideal(ring, generators);
   },
 });

@@ -1,60 +1,107 @@
-import { Polynomial, Rational, type Ring, type Term } from "@m2js/algebra-types";
-import { gcd, type Work } from "@m2js/algebra-types/internal";
+import { Polynomial, Rational, type Ring, type RingElement } from "@m2js/algebra-types";
+import { gcd, modularInverse, orderTerms, type Work } from "@m2js/algebra-types/internal";
 
 /** A term: its sign and digits, and its monomial. Each may be missing. */
 const TERM = /\+?(-?\d*)\*?([^-+]*)/y;
-const POWER = /x(\d+)(?:\^(\d+))?/g;
 
 const TERMS_BETWEEN_PAUSES = 512;
 
-function exponentsOf(ring: Ring, monomial: string): readonly number[] {
-  const exponents = ring.variables.map(() => 0);
-  for (const [, index, exponent = 1] of monomial.matchAll(POWER)) {
-    exponents[Number(index)] = Number(exponent);
+/** A polynomial as it is written: from its leading term down, and with its integers as text. */
+export interface Written {
+  readonly integers: readonly string[];
+  readonly monomials: readonly (readonly number[])[];
+}
+
+const [X, CARET, ZERO, NINE] = [..."x^09"].map((character) => character.charCodeAt(0));
+
+/** Variable k of the text is at `places[k]`. */
+function exponentsOf(monomial: string, places: readonly number[]): readonly number[] {
+  const exponents = places.map(() => 0);
+  let at = 0;
+  const nextNumber = (): number => {
+    let n = 0;
+    for (let code = monomial.charCodeAt(at); code >= ZERO && code <= NINE; ) {
+      n = 10 * n + code - ZERO;
+      code = monomial.charCodeAt(++at);
+    }
+    return n;
+  };
+  while (at < monomial.length) {
+    if (monomial.charCodeAt(at++) !== X) continue;
+    const place = places[nextNumber()];
+    const hasExponent = monomial.charCodeAt(at) === CARET;
+    if (hasExponent) at++;
+    exponents[place] = hasExponent ? nextNumber() : 1;
   }
   return exponents;
 }
 
-const integerOf = (digits: string): bigint =>
-  BigInt(digits === "" || digits === "-" ? `${digits}1` : digits);
-
-/** M2 scales an element of a basis over QQ to integers with no common factor. */
-function primitive(terms: Term[]): Term[] {
-  const integer = ({ coefficient }: Term): bigint => (coefficient as Rational).numerator;
-  let content = 0n;
-  for (const term of terms) {
-    content = gcd(content, integer(term));
-    if (content === 1n) return terms;
-  }
-  return terms.map((term) => ({ ...term, coefficient: new Rational(integer(term) / content) }));
-}
-
-/** The polynomials of a reduced basis over QQ or ZZ/p, from the text that heavy/text.m2 describes. */
-export function* readBasis(ring: Ring, text: string): Work<Polynomial[]> {
-  const field = ring.coefficientRing;
-  const isRational = field.definition.kind === "rationals";
-  // A sum in ZZ/p is the representative of its class.
-  const coefficient = (n: bigint) => (isRational ? new Rational(n) : field.arithmetic.add(n, 0n));
+/** The polynomials in the text that heavy/text.m2 describes. */
+export function* scanBasis(text: string, places: readonly number[]): Work<Written[]> {
   // The polynomials of a basis have most of their monomials in common.
-  const monomials = new Map<string, readonly number[]>();
-  const basis: Polynomial[] = [];
+  const known = new Map<string, readonly number[]>();
+  const polynomials: Written[] = [];
   for (const part of text.split(",").map((each) => each.trim())) {
     if (part === "" || part === "0") continue;
-    const terms: Term[] = [];
+    const integers: string[] = [];
+    const monomials: (readonly number[])[] = [];
     for (let at = 0; at < part.length; ) {
       TERM.lastIndex = at;
       const match = TERM.exec(part) as RegExpExecArray;
-      const [digits, monomial] = [match[1], match[2]];
       at = TERM.lastIndex;
-      let exponents = monomials.get(monomial);
+      let exponents = known.get(match[2]);
       if (!exponents) {
-        exponents = exponentsOf(ring, monomial);
-        monomials.set(monomial, exponents);
+        exponents = exponentsOf(match[2], places);
+        known.set(match[2], exponents);
       }
-      terms.push({ coefficient: coefficient(integerOf(digits)), exponents });
-      if (terms.length % TERMS_BETWEEN_PAUSES === 0) yield;
+      integers.push(match[1] === "" || match[1] === "-" ? `${match[1]}1` : match[1]);
+      if (monomials.push(exponents) % TERMS_BETWEEN_PAUSES === 0) yield;
     }
-    basis.push(new Polynomial(ring, isRational ? primitive(terms) : terms));
+    polynomials.push({ integers, monomials });
+    yield;
+  }
+  return polynomials;
+}
+
+/** M2 scales an element of a basis over QQ to integers with no common factor, the first positive. */
+function* primitive(texts: readonly string[]): Work<Rational[]> {
+  const integers: bigint[] = [];
+  let content = 0n;
+  for (const text of texts) {
+    const n = BigInt(text);
+    if (content !== 1n) content = gcd(content, n);
+    if (integers.push(n) % TERMS_BETWEEN_PAUSES === 0) yield;
+  }
+  const divisor = integers[0] < 0n ? -content : content;
+  return integers.map((n) => new Rational(divisor === 1n ? n : n / divisor));
+}
+
+/** Over ZZ/p it is monic, and each residue is the nearest to zero. */
+function monic(texts: readonly string[], prime: bigint): bigint[] {
+  const p = Number(prime);
+  const factor = texts[0] === "1" ? 1n : modularInverse(BigInt(texts[0]) + prime, prime);
+  return texts.map((text) => {
+    const n = Number(factor === 1n ? text : (BigInt(text) * factor) % prime);
+    const residue = ((n % p) + p) % p;
+    return BigInt(2 * residue > p ? residue - p : residue);
+  });
+}
+
+/**
+ * The polynomials of a reduced basis over QQ or ZZ/p, from their text. If that is in another order
+ * than the ring's, `places` has the index in the ring of each of its variables.
+ */
+export function* readBasis(ring: Ring, text: string, places?: number[]): Work<Polynomial[]> {
+  const field = ring.coefficientRing.definition;
+  const written = yield* scanBasis(text, places ?? [...ring.variables.keys()]);
+  const basis: Polynomial[] = [];
+  for (const { integers, monomials } of written) {
+    const coefficients: RingElement[] =
+      field.kind === "prime-field"
+        ? monic(integers, field.characteristic)
+        : yield* primitive(integers);
+    const terms = coefficients.map((coefficient, k) => ({ coefficient, exponents: monomials[k] }));
+    basis.push(new Polynomial(ring, places ? orderTerms(ring, terms) : terms));
     yield;
   }
   return basis;

@@ -2,13 +2,16 @@
 
 isFinished := G -> match("^status: done", status G)
 
--- The basis if Buchberger's algorithm finds it in less time than another route takes to start; else null.
-quickBasis := I -> (
+-- The basis if Buchberger's algorithm finds it in about this many seconds; else null.
+basisWithin := (I, seconds) -> (
     (pairs', start) := (16, cpuTime());
     while not isFinished(G := gb(I, PairLimit => pairs')) do (
-        if cpuTime() - start > 0.02 then return null;
+        if cpuTime() - start > seconds then return null;
         pairs' = pairs' + 1 + pairs' // 8);
     G)
+
+-- The same, in less time than another route takes to start.
+quickBasis := I -> basisWithin(I, 0.02)
 
 isQuick := I -> quickBasis I =!= null
 

@@ -12,6 +12,9 @@ import {
 import type { OperationContext } from "../calls/context.js";
 import eliminating from "./eliminating.m2";
 import choice from "./heavy/choice.m2";
+import engines from "./heavy/engines.m2";
+import foreign from "./heavy/foreign.m2";
+import guided from "./heavy/guided.m2";
 import hilbertDriven from "./heavy/hilbert-driven.m2";
 import lifting from "./heavy/lifting.m2";
 import memory from "./heavy/memory.m2";
@@ -45,9 +48,12 @@ const HEAVY = [
   named("refereeScript", referee),
   quick,
   text,
+  foreign,
   memory,
   race,
   primes,
+  engines,
+  guided,
   reconstruction,
   lifting,
   msolve,

@@ -4,13 +4,7 @@
 --   "leads"       true, for only the leading monomials
 --   "grevlex"     the ideal's grevlex basis, if that is known
 --   "strategy"    the name of the one route to take
-
-rawMGB := private "rawMGB"
-
--- F4, or Buchberger's algorithm, in the library mathicgb. Its threads would not survive a fork.
-byMathicgb := (row, useF4) -> reducedBasis map(ring row, rawMGB(raw' row, if useF4 then 1 else 0, 0, 1, ""))
-
-overPrimeField := row -> if char ring row < F4Bound then byMathicgb(row, true) else gens gb row
+--   "engine"      for many primes, "mathicgb" or "linear algebra", where a trial would choose
 
 -- msolve keeps an exponent in 16 bits and does not check it, and F4 is at its worst in high degrees.
 HighestDegree := 128
@@ -35,52 +29,58 @@ gradedBasis := (row, isGrevlex, wishes) -> (
         text := try byMsolve(row, wishes);
         if text =!= null then return text;
         if wishes#?"strategy" then error "msolve has failed");
-    if char ring row > 0 then return overPrimeField row;
-    if wishes#"proof" then return gens gb row;
-    (basisAt, primes) := (p -> overPrimeField modulo'(p, row), primeSource(smallPrimes, row));
-    if onlyLeads then byMajority(ps -> apply(ps, p -> leadsText basisAt p), primes) else liftedBasis(ring row, basisAt, primes, null))
+    if char ring row > 0 then return overPrimeField(row, isGrevlex);
+    if wishes#"proof" then return if isGrevlex and (G := guidedBasis(row, infinity)) =!= null then G else gens gb row;
+    nextImage := imagesOf(row, isGrevlex, wish(wishes, "engine", null));
+    if not onlyLeads then return liftedBasis(ring row, nextImage, null);
+    byMajority(count -> apply(count, i -> ((p, weight, image') := nextImage(); (leadsText image', weight)))))
 
--- A row in a named grevlex ring. Where the generators are nearly a basis already, no primes are needed.
+-- For a row in a named grevlex ring. Where the generators are nearly a basis already, no primes are needed.
 grevlexBasis := (row, wishes) -> (
-    S := ring row;
-    if wish(wishes, "grevlex", null) =!= null then return moved(S, wishes#"grevlex");
-    if not wishes#?"strategy" and isQuick ideal row then return gens gb row;
-    reducedBasis asRow(S, gradedBasis(row, true, wishes)))
+    known := wish(wishes, "grevlex", null);
+    if known =!= null then return moved(ring row, known);
+    if not wishes#?"strategy" and not wishes#?"grevlex is slow" and isQuick row then return gens gb row;
+    reducedBasis asRow(ring row, gradedBasis(row, true, wishes)))
+
+-- For a basis: how many points it has, or infinity.
+pointsOf := G -> (leads := monomialIdeal leadTerm G; if leads == 1 then 0 else if dim leads === 0 then degree leads else infinity)
 
 -- The basis for any other order, or an elimination, by way of grevlex.
 convertedBasis := (row, steps, k, wishes) -> (
     G := if k > 0 then graphBasis(row, k);
     if G === null then G = grevlexBasis(row, wishes);
-    leads := monomialIdeal leadTerm G;
-    if leads == 1 then return "1";
-    count := if dim leads === 0 then degree leads else infinity;
+    count := pointsOf G;
+    if count === 0 then return "1";
     if count <= MostPoints then byOrderChange(G, count, namedRing(coefficientRing ring G, numgens ring G, steps), k)
     else if char ring G > 0 then hilbertDriven(G, steps, k)
     else convertedOverRationals(G, steps, k, wishes#"proof"))
 
--- The routes that may pay for an ideal, the likeliest first. Each is a function that gives a row, text or null.
-fastRoutes := (I, steps, wishes) -> (
-    (K, n, k) := (coefficientRing ring I, numgens ring I, wish(wishes, "eliminated", 0));
-    rowIn := order -> withoutDenominators moved(namedRing(K, n, order), gens I);
+-- The generators of I in a named ring with some order. They are moved before the fork, which is cheaper.
+namedRow := (I, steps) -> withoutDenominators moved(namedRing(coefficientRing ring I, numgens ring I, steps), gens I)
+
+-- The routes that may pay for a row from `namedRow`, the likeliest first. Each is a function that gives
+-- a row, text or null.
+fastRoutes := (row, steps, wishes) -> (
+    (K, n, k) := (coefficientRing ring row, numgens ring row, wish(wishes, "eliminated", 0));
     strategy := wish(wishes, "strategy", null);
-    if strategy === "f4" or strategy === "mgb" then return {() -> byMathicgb(rowIn steps, strategy === "f4")};
+    if strategy === "f4" or strategy === "mgb" then return {() -> byMathicgb(row, strategy === "f4")};
     isGrevlex := steps === grevlexSteps n;
     if k === 0 and isGraded(steps, n) and (isGrevlex or strategy === null or strategy === "modular") then (
-        gains := strategy =!= null or isGrevlex and usesMsolve(gens I, wishes)
-            or if K === QQ then not wishes#"proof" else char K < F4Bound;
-        return if gains then {() -> gradedBasis(rowIn steps, isGrevlex, wishes)} else {});
-    converted := () -> convertedBasis(rowIn grevlexSteps n, steps, k, wishes);
+        gains := strategy =!= null or isGrevlex or if K === QQ then not wishes#"proof" else char K < F4Bound;
+        return if gains then {() -> gradedBasis(row, isGrevlex, wishes)} else {});
+    graded := namedRow(ideal row, grevlexSteps n);
+    converted := () -> convertedBasis(graded, steps, k, wishes);
     if k === 0 or k === n or last steps =!= first grevlexSteps n then return {converted};
     delete(null, {
-        if k === 1 and monicPair withoutDenominators gens I =!= null then () -> byResultant rowIn grevlexSteps n,
-        if usesMsolve(gens I, wishes) then () -> msolveBasis(rowIn grevlexSteps n, k),
+        if k === 1 and hasMonicPair graded then () -> byResultant graded,
+        if usesMsolve(row, wishes) then () -> msolveBasis(graded, k),
         converted}))
 
 -- Buchberger's algorithm, which goes on from where it stopped before the fork.
-plainRoute := (I, steps, wishes) -> () -> (
+plainRoute := (I, S, wishes) -> () -> (
     G := gens gb I;
     part' := if wish(wishes, "eliminated", 0) > 0 then selectInSubring(1, G) else G;
-    moved(namedRing(coefficientRing ring I, numgens ring I, steps), if wish(wishes, "leads", false) then leadTerm part' else part'))
+    moved(S, if wish(wishes, "leads", false) then leadTerm part' else part'))
 
 -- Binomials stay binomials, and then there is nothing for linear algebra or primes to gain.
 isForBuchberger := I -> all(I_*, f -> size f <= 2) or any(I_*, f -> any(exponents f, e -> sum e > HighestDegree))
@@ -88,22 +88,50 @@ isForBuchberger := I -> all(I_*, f -> size f <= 2) or any(I_*, f -> any(exponent
 -- For a grevlex basis in few variables msolve has no rival, and as a separate program it answers an
 -- interrupt. So the forks are saved, unless the caller watches the progress that the rival reports.
 FewVariables := 16
-needsNoRace := (I, steps, wishes) -> (
-    n := numgens ring I;
-    steps === grevlexSteps n and n <= FewVariables and gbTrace === 0 and usesMsolve(gens I, wishes))
+needsNoRace := (row, steps, wishes) -> (
+    n := numgens ring row;
+    steps === grevlexSteps n and n <= FewVariables and gbTrace === 0 and usesMsolve(row, wishes))
+
+-- A fork costs about these seconds in all.
+ForkCost := 0.2
+
+-- Whether a guided basis is likely to take less. Its size goes with the product of the degrees.
+isWithinGuidedReach := row -> (numcols row)^2 * product degreesIn row <= if char ring row > 0 then 10000 else 4000
+
+-- The grevlex basis of a row from `namedRow`, if the session finds it sooner than a fork would; else null.
+grevlexHere := (row, isGrevlex, wishes) -> (
+    if wish(wishes, "grevlex", null) =!= null then return moved(ring row, wishes#"grevlex");
+    if not isGrevlex and (G := quickBasis row) =!= null then return gens G;
+    if isWithinGuidedReach row and not usesMsolve(row, wishes) then guidedBasis(row, ForkCost))
+
+-- Whether the change of order from a basis is so short that it needs no fork.
+isShortChange := G -> (count := pointsOf G; count <= 256 and (char ring G > 0 or count * #asText G < 4 * 10^6))
+
+-- (the text of the answer, if the session finds it itself; the wishes, with what it has learnt)
+secondTry := (row, steps, wishes) -> (
+    (n, k) := (numgens ring row, wish(wishes, "eliminated", 0));
+    isGrevlex := steps === grevlexSteps n;
+    if needsNoRace(row, steps, wishes) then return (runHere(() -> byMsolve(row, wishes)), wishes);
+    isConverted := if k === 0 then not isGraded(steps, n) else numcols row >= n;
+    if not isGrevlex and not isConverted then return (null, wishes);
+    G := grevlexHere(namedRow(ideal row, grevlexSteps n), isGrevlex, wishes);
+    learnt := (key, value') -> merge(wishes, hashTable {key => value'}, last);
+    if G === null then return (null, learnt("grevlex is slow", true));
+    if isGrevlex then return (asText if wish(wishes, "leads", false) then leadTerm G else G, wishes);
+    wishes = learnt("grevlex", G);
+    (if isShortChange G then asText convertedBasis(G, steps, k, wishes), wishes))
 
 -- The text of the basis of I, whose ring has the order `steps`; null if no route has found it.
 basisText := (I, steps, wishes) -> (
     isForced := wishes#?"strategy";
     if not isForced and isForBuchberger I then return null;
-    if not isForced and needsNoRace(I, steps, wishes) then (
-        row := withoutDenominators moved(namedRing(coefficientRing ring I, numgens ring I, steps), gens I);
-        text := runHere(() -> byMsolve(row, wishes));
-        if text =!= null then return text);
+    (row, text) := (namedRow(I, steps), null);
+    if not isForced then (text, wishes) = secondTry(row, steps, wishes);
+    if text =!= null then return text;
     -- Only one route can trace its progress on the output.
-    fast := apply(fastRoutes(I, steps, wishes), route -> () -> (gbTrace = 0; route()));
+    fast := apply(fastRoutes(row, steps, wishes), route -> () -> (gbTrace = 0; route()));
     if #fast === 0 then return null;
-    routes := if isForced then fast else append(fast, plainRoute(I, steps, wishes));
+    routes := if isForced then fast else append(fast, plainRoute(I, ring row, wishes));
     race(apply(routes, route -> () -> asText route()), if usesMsolve(gens I, wishes) then "favourite" else "open"))
 
 -- A fork that has worked for this many seconds takes up no further prime.
@@ -122,14 +150,14 @@ basesModulo := (row, primes, isEnough) -> (
     byBuchberger' := p -> gens gb if p === first primes then I else ideal modulo'(p, named);
     text := if isQuick I then batch byBuchberger'
         else if isForBuchberger I then null
-        else if max primes < F4Bound then race({() -> batch(p -> overPrimeField modulo'(p, named))}, "favourite")
+        else if max primes < F4Bound then race({() -> batch(p -> overPrimeField(modulo'(p, named), true))}, "favourite")
         else basisText(I, grevlexSteps numgens ring I, hashTable {"proof" => true});
     separate(";", if text === null then batch byBuchberger' else text))
 
 hashTable {
     "basis" => basisText,
     "basesModulo" => basesModulo,
-    "read" => asRow,
+    "read" => (R, text) -> (settle(); asRow(R, text)),
     "apart" => compute -> race({compute}, "favourite"),
     "hasMsolve" => () -> msolvePath() =!= null,
     "runMsolve" => (words, input') -> runHere(() -> first msolveOutputs {(words, input')})}

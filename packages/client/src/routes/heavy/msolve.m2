@@ -6,7 +6,15 @@ msolvePath := () -> if getenv "M2JS_NO_MSOLVE" =!= "1" then (
     found := select(1, folders, folder -> match("^/", folder) and fileExecutable(folder | "/msolve"));
     if #found > 0 then first found | "/msolve")
 
+-- Its hash tables grow as needed. To clear those of its default size takes a short run a third of its time.
+FirstTableBits := "13"
+
 quoted := word -> "'" | demark("'\\''", separate("'", word)) | "'"
+
+-- `run` would hide an interrupt from the session, and `get` starts with a fork, which costs far more.
+runScript := script -> if isFork then run script else (
+    pipe := try pointerAt callC("popen", {script, "w"});
+    if pipe === null or pipe === private "nullPointer" then get("!" | script) else callC("pclose", {pipe}))
 
 -- What msolve writes for each of some jobs (words, input), which run side by side; null where it fails.
 -- In a race, the referee ends the programs that the fork's file names.
@@ -15,27 +23,21 @@ msolveOutputs := jobs -> (
     (inputs, outputs) := (apply(#jobs, i -> file("in" | toString i)), apply(#jobs, i -> file("out" | toString i)));
     starts := for i to #jobs - 1 list (
         inputs#i << last jobs#i << close;
-        command := demark(" ", apply(join({msolvePath(), "-f", inputs#i, "-o", outputs#i}, first jobs#i), quoted));
+        command := demark(" ", apply(join({msolvePath(), "-s", FirstTableBits, "-f", inputs#i, "-o", outputs#i}, first jobs#i), quoted));
         (command, " & job", toString i, "=$!; printf '%s ' $! >>", quoted file "program", "\n"));
     ends := apply(#jobs, i -> ("wait $job", toString i, " || rm -f ", quoted outputs#i, "\n"));
     -- A shell has the programs that it starts with & ignore an interrupt.
     script := concatenate("exec </dev/null 3>&1 >/dev/null 2>&1; list=", quoted file "program",
         "; trap 'kill $(cat \"$list\"); rm -f \"${list%program}\"*; exit 1' INT\n", starts, ends, "rm -f \"$list\"");
-    -- `run` starts sooner, but hides an interrupt from the session.
-    if isFork then run script else get("!" | script);
+    runScript script;
     texts := apply(outputs, output -> if fileExists output then get output);
     for name in join(inputs, outputs) do if fileExists name then removeFile name;
     texts)
 
 -- For a row with integer coefficients, in characteristic p.
-msolveInput := (row, p) -> (
-    variables := apply(numgens ring row, i -> "x" | toString i);
-    termText := (exponents', c) -> (
-        n := if p === 0 then lift(c, ZZ) else lift(c, ZZ) % p;
-        if n != 0 then (if n > 0 then "+", toString n,
-            apply(variables, exponents', (x, e) -> if e > 0 then ("*", x, "^", toString e))));
-    sums := apply(first entries row, f -> replace("^\\+", "", concatenate apply(listForm f, termText)));
-    concatenate(demark(",", variables), "\n", toString p, "\n", demark(",\n", delete("", sums)), "\n"))
+msolveInput := (row, p) -> concatenate(
+    demark(",", apply(numgens ring row, i -> "x" | toString i)), "\n", toString p, "\n",
+    demark(",\n", delete("", apply(first entries row, f -> withStars(f, p)))), "\n")
 
 -- The basis in what msolve has written, less the polynomials with any of the first k variables.
 basisIn := (output, k) -> (
@@ -53,7 +55,11 @@ msolveTexts := (row, characteristics, k, onlyLeads) -> (
     jobs := apply(characteristics, p -> (join(words, if p === char ring row then {} else {"-l", "44"}), msolveInput(row, p)));
     apply(msolveOutputs jobs, output -> basisIn(output, k)))
 
-msolveLeads := row -> byMajority(primes -> msolveTexts(row, primes, 0, true), primeSource(largePrimes, row))
+msolveLeads := row -> (
+    nextPrime' := primeSource(largePrimes, row);
+    byMajority(count -> (
+        drawn := apply(count, i -> nextPrime'());
+        apply(msolveTexts(row, apply(drawn, first), 0, true), apply(drawn, last), identity))))
 
 -- Modulo a prime, msolve writes the exponent 1.
 shapeOf := monomials' -> replace("\\^1\\b", "", demark("+", monomials'))
@@ -67,7 +73,7 @@ isMultipleModulo := (f, g, p) -> (
     #cs === #residues and shapeOf own === shapeOf others and all(cs, residues, (c, r) -> (c - scale * r) % p === 0))
 
 -- M2 reads digits more slowly than msolve finds them, so only about this many are compared.
-ComparedLength := 60000
+ComparedLength := 20000
 
 -- Whether a basis over QQ has the leading terms of a basis modulo p, and its coefficients in as many
 -- polynomials as ComparedLength allows: the last, and others at random.

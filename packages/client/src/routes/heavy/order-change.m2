@@ -6,16 +6,15 @@
 
 dense := m -> mutableMatrix(m, Dense => true)
 
-nonzeroEntries := m -> first entries compress flatten m
-
--- (integers, scale) for a matrix over QQ: products over ZZ need no gcd for each entry.
+-- (integers, scale) for a matrix over QQ: products over ZZ need no gcd for each entry. They are quickest
+-- on sparse matrices there, and on dense ones modulo a prime.
 scaled := m -> if ring m =!= QQ then (dense m, 1) else (
-    common := commonDenominator nonzeroEntries m;
-    (dense lift(common * m, ZZ), 1 / common))
+    common := commonDenominator first entries compress flatten m;
+    (lift(common * m, ZZ), 1 / common))
 
 withoutContent := (column, scale) -> (
-    common := max(1, fold(gcd, 0, nonzeroEntries matrix column));
-    (if common === 1 then column else dense lift((1 / common) * promote(matrix column, QQ), ZZ), scale * common))
+    common := max(1, fold(gcd, 0, first entries transpose column));
+    (if common === 1 then column else lift((1 / common) * promote(column, QQ), ZZ), scale * common))
 
 lowered := (e, i) -> replace(i, e#i - 1, e)
 raised := (e, i) -> replace(i, e#i + 1, e)
@@ -37,30 +36,48 @@ normalForms := row -> (
         product' := (timesLast * column, scale * own);
         if scale != 1 and e#z % 4 === 0 then withoutContent product' else product')))
 
-columnsOf := (columnOf, monomials') -> dense matrix {apply(monomials', e -> matrix first columnOf e)}
+-- A dense matrix over the field.
+columnsOf := (columnOf, monomials') -> (
+    columns := matrix {apply(monomials', e -> matrix first columnOf e)};
+    dense if ring columns === ZZ then promote(columns, QQ) else columns)
+
+-- A function that takes some columns at a time, and gives the positions of those that are independent
+-- of all earlier ones. It keeps the linear forms that vanish on those.
+independenceTest := (K, count) -> (
+    forms := mutableIdentity(K, count, Dense => true);
+    columns -> (
+        values' := forms * columns;
+        independent := columnRankProfile values';
+        if #independent > 0 and #independent < numrows forms then (
+            values' = values'_independent;
+            used := rowRankProfile values';
+            others := sort toList(set(0 ..< numrows forms) - set used);
+            forms = forms^others - values'^others * inverse(values'^used) * forms^used);
+        independent))
 
 -- (standard monomials, leading monomials) in the order of T, each ascending, among those free of the
 -- first k variables. Runs of monomials are taken to be standard, and then tested all at once.
-staircaseOf := (columnOf, count, T, k) -> (
-    (n, standard, leads) := (numgens T, {}, {});
+staircaseOf := (columnOf, K, count, T, k) -> (
+    (n, standard, leads, independentAmong) := (numgens T, {}, {}, independenceTest(K, count));
     isMultiple := e -> any(leads, lead' -> all(e, lead', (a, b) -> a >= b));
     -- Each monomial comes once: from the one with its last variable lowered.
     successors := e -> for i from max(k, position(prepend(1, e), a -> a > 0, Reverse => true) - 1) to n - 1
         list (T_(raised(e, i)), raised(e, i));
     waiting := {(1_T, toList(n : 0))};
+    gained := 0;
     while #waiting > 0 do (
         isFull := #standard === count;
-        length' := if isFull then 1 else min(count - #standard, max(16, #standard));
+        length' := if isFull then 1 else min(count - #standard, max(16, count // 16, gained));
         trial := {};
         while #waiting > 0 and #trial < length' do (
             at := minPosition apply(waiting, first);
             e := last waiting#at;
             waiting = drop(waiting, {at, at});
             if not isMultiple e then (trial = append(trial, e); waiting = join(waiting, successors e)));
-        independent := set if isFull or #trial === 0 then {} else columnRankProfile columnsOf(columnOf, join(standard, trial));
-        before := #standard;
+        independent := set if isFull or #trial === 0 then {} else independentAmong columnsOf(columnOf, trial);
+        gained = 2 * #independent;
         for i to #trial - 1 do
-            if independent#?(before + i) then standard = append(standard, trial#i)
+            if independent#?i then standard = append(standard, trial#i)
             else if not isMultiple trial#i then leads = append(leads, trial#i));
     (standard, leads))
 
@@ -70,12 +87,11 @@ basisOnStaircase := (columnOf, T, standard, leads) -> (
     K := coefficientRing T;
     -- All columns are found in ascending order, which keeps the recursion shallow.
     scales := apply(standard, e -> last columnOf e);
-    overK := monomials' -> (m := columnsOf(columnOf, monomials'); if K === QQ then dense promote(matrix m, QQ) else m);
-    (A, B) := (overK standard, overK leads);
+    (A, B) := (columnsOf(columnOf, standard), columnsOf(columnOf, leads));
     solution := solve(A, B, Invertible => K === QQ and numrows A === numcols A);
     if solution === null then return null;
     monomials' := reverse apply(standard, e -> T_e);
-    texts := apply(monomials', written);
+    texts := apply(monomials', m -> if m == 1 then "" else written m);
     demark(",", for j to #leads - 1 list (
         (lead', scale) := (T_(leads#j), last columnOf leads#j);
         tail := reverse apply(#standard, i -> if K === QQ then -scale * solution_(i, j) / scales#i else -solution_(i, j));
@@ -87,10 +103,10 @@ basisOnStaircase := (columnOf, T, standard, leads) -> (
 -- The part that is free of the first k variables of the basis in the named ring T. `count` is the number of points.
 byOrderChange := (row, count, T, k) -> (
     columnOf := normalForms row;
-    if char T > 0 then return basisOnStaircase splice(columnOf, T, staircaseOf(columnOf, count, T, k));
+    if char T > 0 then return basisOnStaircase splice(columnOf, T, staircaseOf(columnOf, coefficientRing T, count, T, k));
     nextPrime' := primeSource(largePrimes, row);
     while true do (
         p := first nextPrime'();
         if any(first entries row, f -> lift(leadCoefficient f, ZZ) % p === 0) then continue;
-        text := basisOnStaircase splice(columnOf, T, staircaseOf(normalForms modulo'(p, row), count, T, k));
+        text := basisOnStaircase splice(columnOf, T, staircaseOf(normalForms modulo'(p, row), ZZ/p, count, T, k));
         if text =!= null then return text))

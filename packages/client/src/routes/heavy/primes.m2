@@ -5,12 +5,13 @@ randomState := 0
 randomBelow := bound -> (
     noise := floor(1e9 * cpuTime()) + (currentTime() << 32) + (processID() << 16);
     randomState = (6364136223846793005 * (randomState + noise) + 1442695040888963407) % 2^64;
-    (randomState >> 24) % bound)
+    (randomState >> 12) % bound)
 
--- F4 in M2 takes primes below 2^16, and msolve those below 2^31.
+-- mathicgb takes primes below 2^16, msolve those below 2^31, and the rest of M2 those of a word.
 F4Bound := 2^16
 smallPrimes := hashTable {"from" => 2^15, "to" => F4Bound, "count" => 3030}
 largePrimes := hashTable {"from" => 2^30, "to" => 2^30 + 2^28, "count" => 12800000}
+wordPrimes := if WordBits < 64 then largePrimes else hashTable {"from" => 2^62 - 2^48, "to" => 2^62, "count" => 6 * 10^12}
 
 -- An answer is taken once the chance that all its primes mislead is estimated below 2^-Confidence.
 Confidence := 30
@@ -27,8 +28,8 @@ primeSource := (pool, row) -> (
     (used, suspects) := (new MutableHashTable, suspectsIn row);
     () -> (
         left := pool#"count" - #used;
-        if left < 8 * suspects or left < 500 then (pool = largePrimes; left = pool#"count");
-        while not isPrime(p := pool#"from" + randomBelow(pool#"to" - pool#"from")) or used#?p do null;
+        if pool === smallPrimes and (left < 8 * suspects or left < 500) then (pool = largePrimes; left = pool#"count");
+        while not isPrime(p := (pool#"from" + randomBelow(pool#"to" - pool#"from")) | 1) or used#?p do null;
         used#p = true;
         (p, max(1, log(2, left / suspects)))))
 
@@ -41,13 +42,12 @@ ballot := () -> (
         reportProgress("basis", {"primes" => count});
         votes#key - (total - votes#key) >= Confidence))
 
--- The text that most primes give. `textsAt` takes a list of primes, since no one prime is enough.
-byMajority := (textsAt, nextPrime') -> (
+-- The text that most primes give. `ballotsOf` takes a count, and gives that many pairs (text, weight).
+byMajority := ballotsOf -> (
     (vote, count) := (ballot(), 2);
     while true do (
-        drawn := apply(count, i -> nextPrime'());
-        texts := textsAt apply(drawn, first);
-        for i to count - 1 do if vote(texts#i, last drawn#i) then return texts#i;
+        ballots := ballotsOf count;
+        if last apply(ballots, vote) then return first last ballots;
         count = 1))
 
 -- A row with integer coefficients, modulo p.

@@ -10,7 +10,7 @@ canFork := match("^Linux", version#"operating system")
 raceFolder := null
 isFork := false
 
--- Pairs (referee, folder). An interrupt cannot be caught, so the next race clears up after one.
+-- Pairs (referee, folder). A referee may outlive its call by a moment, so the next race clears up.
 races := {}
 
 removeFolder := folder -> if isDirectory folder then try (
@@ -30,7 +30,8 @@ vanish := () -> kill processID()
 
 compete := (route, referee) -> (
     -- The last words of a route that crashes are of no use, as another takes over.
-    try (close stderr; openOut "/dev/null");
+    try callC("close", {2}) else try close stderr;
+    try openOut "/dev/null";
     tuneMemory();
     try (
         answer := route();
@@ -54,12 +55,21 @@ becomeReferee := (folder, routes, kind) -> (
         exec join({"sh", "-c", refereeScript, "m2js-referee", folder, kind}, pids));
     vanish())
 
-awaitReferee := (referee, folder) -> (
-    (asked, pause) := (folder | "/asked", 500000);
-    while not hasEnded referee do (
+awaitAnswer := (referee, folder) -> (
+    (asked, answer, pause) := (folder | "/asked", folder | "/answer", 500000);
+    while not fileExists answer and not hasEnded referee do (
         if fileExists asked then try removeFile asked;
         nanosleep pause;
-        pause = min(pause + 20000, 5000000)))
+        pause = min(pause + 20000, 4000000));
+    if fileExists answer then first(get answer, removeFile answer))
+
+hasForked := false
+
+-- For when the session has work to do after a race. An answer that it only passes on need not wait.
+settle := () -> if hasForked then (
+    for i to 200 when (clearUp(); #races > 0) do nanosleep 1000000;
+    if #races === 0 then reclaimMemory();
+    hasForked = false)
 
 newFolder := () -> (
     clearUp();
@@ -86,7 +96,5 @@ race := (routes, kind) -> (
     if referee === 0 then shield becomeReferee(folder, routes, kind);
     races = append(races, (if referee > 0 then referee, folder));
     if referee < 0 then return runHere first routes;
-    awaitReferee(referee, folder);
-    answer := if fileExists(folder | "/answer") then get(folder | "/answer");
-    clearUp();
-    answer)
+    hasForked = true;
+    awaitAnswer(referee, folder))

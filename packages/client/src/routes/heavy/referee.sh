@@ -42,7 +42,11 @@ finish() {
     [ "$all" ] || break
     sleep 0.002
   done
-  [ "$1" = abandoned ] && rm -rf "$folder"
+  # M2 removes the answer once it has read it.
+  for _ in 1 2 3 4 5 6 7 8 9 10; do
+    [ "$1" != abandoned ] && [ -e "$folder/answer" ] || { rm -rf "$folder"; break; }
+    sleep 0.02
+  done
   exit 1
 }
 

@@ -3,40 +3,34 @@
 -- The quotient by f is then free over the other variables, and the determinant of multiplication by g
 -- is the resultant. It generates the elimination ideal if it is squarefree: a factor by which it is too
 -- large would divide all the next smaller minors, and so divide the determinant twice.
+--
+-- The work is done by FLINT, the library behind M2's own matrices and factoring.
 
--- The determinant takes 2^d products for a degree d in t.
-HighestResultantDegree := 8
+-- Whether a row of polynomials, whose first variable is to go, suits this route.
+hasMonicPair := row -> numcols row === 2 and any(first entries row, f -> (
+    d := max apply(exponents f, first);
+    d > 0 and all(exponents f, e -> first e < d or sum e === d)))
 
--- (f, g) if a row of polynomials, whose first variable is to go, suits this route; else null.
-monicPair := row -> if numcols row === 2 then (
-    heightOf := f -> max prepend(0, apply(exponents f, first));
-    isMonic := f -> (d := heightOf f; 0 < d and d <= HighestResultantDegree and all(exponents f, e -> first e < d or sum e === d));
-    pairs' := select({(row_(0, 0), row_(0, 1)), (row_(0, 1), row_(0, 0))}, (f, g) -> isMonic f);
-    if #pairs' > 0 then pairs'#(minPosition apply(pairs', (f, g) -> heightOf f)))
+-- Room for any of FLINT's structures. It is never freed, as the fork ends with the route.
+newStructure := () -> pointerAt callC("calloc", {1, 8192})
 
--- A polynomial is squarefree if it is so, with the same degree, on some line modulo some prime.
-isSquarefree := f -> (
-    S := ring f;
-    K := if char S > 0 then coefficientRing S else ZZ/(first (primeSource(smallPrimes, matrix {{1_S}}))());
-    L := namedRing(K, 1, grevlexSteps 1);
-    r := (map(L, S, apply(numgens S, i -> randomBelow char K * L_0 + randomBelow char K))) f;
-    r != 0 and degree r === degree f and ideal(r, diff(L_0, r)) == 1)
+FlintGrevlex := 2
 
--- For a row in a named grevlex ring: the elimination ideal's basis, or null if this cannot tell it.
-byResultant := row -> (
-    (S, n) := (ring row, numgens ring row);
-    (f, g) := monicPair moved(namedRing(coefficientRing S, n, {Lex => 1, GRevLex => n - 1}), row);
-    (t, d) := ((ring f)_0, first first exponents f);
-    G := forceGB matrix {{f}};
-    r := g % G;
-    remainders := withoutDenominators matrix {prepend(r, for i from 1 to d - 1 list r = t * r % G)};
-    if numcols remainders < d then return null;
-    -- Products over ZZ need no gcd for each term.
-    P := if char S > 0 then ring f else ZZ(monoid ring f);
-    columns := last coefficients(moved(P, remainders), Variables => {P_0}, Monomials => apply(d, i -> P_0^i));
-    -- In an exterior algebra the engine finds each minor once.
-    E := P(monoid[Variables => d, SkewCommutative => true]);
-    wedge := fold(times, 1_E, first entries(vars E * promote(columns, E)));
-    if wedge == 0 then return null;
-    resultant' := reducedBasis moved(S, matrix {{leadCoefficient wedge}});
-    if isSquarefree resultant'_(0, 0) then resultant')
+-- For a row in a named grevlex ring: the text of the elimination ideal's basis, or null if this cannot tell it.
+byResultant := row -> if isFork then (
+    (n, p, context) := (numgens ring row, char ring row, newStructure());
+    prefix := if p === 0 then "fmpz_mpoly_" else "nmod_mpoly_";
+    callC(prefix | "ctx_init", join({context, n, FlintGrevlex}, if p === 0 then {} else {p}));
+    flint := (name, arguments) -> callC(prefix | name, append(arguments, context));
+    check' := (name, arguments) -> if not isTrueAt flint(name, arguments) then error "FLINT has failed";
+    (f, g, r, factors) := apply(1 .. 4, i -> newStructure());
+    for polynomial in {f, g, r} do flint("init", {polynomial});
+    names' := arrayOf apply(n, i -> "x" | toString i);
+    for i to 1 do if isTrueAt flint("set_str_pretty", {(f, g)#i, withStars(row_(0, i), p), names'}) then return null;
+    check'("resultant", {r, f, g, 0});
+    if isTrueAt flint("is_zero", {r}) then return null;
+    flint("factor_init", {factors});
+    check'("factor_squarefree", {factors, r});
+    for i to wordAt flint("factor_length", {factors}) - 1 do
+        if wordAt flint("factor_get_exp_si", {factors, i}) > 1 then return null;
+    stringAt flint("get_str_pretty", {r, names'}))

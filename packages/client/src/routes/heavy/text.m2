@@ -22,6 +22,12 @@ rowOf := (R, polynomials) -> if #polynomials === 0 then map(R^1, R^0, 0) else ma
 -- For a polynomial of a named ring.
 written := f -> toString raw' f
 
+-- A polynomial with integer coefficients, in characteristic p, as other programs read it: "3*x0^1*x1^2+1".
+withStars := (f, p) -> replace("^\\+", "", concatenate for term in listForm f list (
+    n := if p === 0 then lift(last term, ZZ) else lift(last term, ZZ) % p;
+    if n == 0 then continue;
+    (if n > 0 then "+", toString n, for i to #first term - 1 list if term#0#i > 0 then ("*x", toString i, "^", toString term#0#i))))
+
 asText := x -> if x === null or instance(x, String) then x else demark(",", apply(first entries x, written))
 
 polynomialsIn := text -> select(separate(",", text), part -> match("[1-9x]", part))
@@ -37,10 +43,13 @@ termsIn := text -> (
     monomials' := select("x[^-+\\s]*", text);
     (coefficients', if #monomials' < #coefficients' then append(monomials', "") else monomials'))
 
+numberIn := digits -> fold((n, digit) -> 10 * n + digit - 48, 0, ascii digits)
+
 -- Pairs (variable, exponent).
-powersIn := monomial -> apply(select("[0-9^]+", monomial), power' -> (
-    parts := apply(separate("\\^", power'), digits -> fold((n, digit) -> 10 * n + digit - 48, 0, ascii digits));
-    (parts#0, if #parts > 1 then parts#1 else 1)))
+knownPowers := new MutableHashTable
+powersIn := monomial -> for power' in select("[0-9^]+", monomial) list if knownPowers#?power' then knownPowers#power' else (
+    parts := apply(separate("\\^", power'), numberIn);
+    knownPowers#power' = (parts#0, if #parts > 1 then parts#1 else 1))
 
 -- Adding one term at a time would copy the whole sum each time.
 balancedSum := terms' -> (
@@ -54,11 +63,11 @@ asRow := (R, x) -> if not instance(x, String) then moved(R, x) else (
         if known#?monomial then known#monomial else known#monomial = rawMakeMonomial powersIn monomial);
     rowOf(R, apply(polynomialsIn x, text -> new R from balancedSum apply(append(termsIn text, term)))))
 
--- A sum of integers times monomials, each as text.
+-- A sum of integers times monomials, each as text. The monomial of a constant term is "".
 sumText := (coefficients', monomials') -> concatenate for i to #coefficients' - 1 list (
     c := coefficients'#i;
     if c == 0 then continue;
-    (if c > 0 and i > 0 then "+", toString c, if monomials'#i =!= "1" then monomials'#i))
+    (if c > 0 and i > 0 then "+", toString c, monomials'#i))
 
 -- The least positive integer that clears the denominators of some rationals.
 commonDenominator := numbers -> fold((d, c) -> lcm(d, denominator c), 1, numbers)

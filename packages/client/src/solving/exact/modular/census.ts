@@ -1,7 +1,6 @@
-import { polynomialRing } from "@m2js/algebra-types";
 import type { Work } from "@m2js/algebra-types/internal";
 import type { OperationContext } from "../../../calls/context.js";
-import { readBasis } from "../../../routes/basis-text.js";
+import { scanBasis } from "../../../routes/basis-text.js";
 import { withRoutes } from "../../../routes/routes.js";
 import preamble from "../../system/system.m2";
 import { each } from "../branch.js";
@@ -27,13 +26,12 @@ export interface Census {
 type Answer = [found: [dimension: bigint, count: bigint, basis: string][], hasMsolve: boolean];
 
 function* basisFrom(text: string, field: Field, variables: number): Work<BasisElement[]> {
-  const names = Array.from({ length: variables }, (_, k) => `x${k}`);
-  const ring = polynomialRing(names, { coefficients: `ZZ/${field.prime}` });
-  return yield* each(yield* readBasis(ring, text), function* ({ terms }) {
-    const factor = field.reciprocal(field.reduce(Number(terms[0].coefficient)));
+  const written = yield* scanBasis(text, [...new Array(variables).keys()]);
+  return yield* each(written, function* ({ integers, monomials }) {
+    const factor = field.reciprocal(field.reduce(Number(integers[0])));
     yield;
-    return terms.map(({ coefficient, exponents }) => ({
-      coefficient: field.reduce(factor * Number(coefficient)),
+    return monomials.map((exponents, k) => ({
+      coefficient: field.reduce(factor * Number(integers[k])),
       exponents,
     }));
   });
