@@ -51,7 +51,7 @@ convertedBasis := (row, steps, k, wishes) -> (
     if G === null then G = grevlexBasis(row, wishes);
     count := pointsOf G;
     if count === 0 then return "1";
-    if count <= MostPoints then byOrderChange(G, count, namedRing(coefficientRing ring G, numgens ring G, steps), k)
+    if count <= MostPoints then byOrderChange(G, count, namedRing(coefficientRing ring G, numgens ring G, steps), k, false)
     else if char ring G > 0 then hilbertDriven(G, steps, k)
     else convertedOverRationals(G, steps, k, wishes#"proof"))
 
@@ -101,11 +101,14 @@ isWithinGuidedReach := row -> (numcols row)^2 * product degreesIn row <= if char
 -- The grevlex basis of a row from `namedRow`, if the session finds it sooner than a fork would; else null.
 grevlexHere := (row, isGrevlex, wishes) -> (
     if wish(wishes, "grevlex", null) =!= null then return moved(ring row, wishes#"grevlex");
-    if not isGrevlex and (G := quickBasis row) =!= null then return gens G;
-    if isWithinGuidedReach row and not usesMsolve(row, wishes) then guidedBasis(row, ForkCost))
+    if not isGrevlex and isQuick row then return gens gb row;
+    if usesMsolve(row, wishes) then return null;
+    if isWithinGuidedReach row and (guided := guidedBasis(row, ForkCost)) =!= null then return guided;
+    -- Many primes would cost the time of a second fork.
+    if not isGrevlex and char ring row === 0 and (G := basisWithin(row, ForkCost)) =!= null then gens G)
 
--- Whether the change of order from a basis is so short that it needs no fork.
-isShortChange := G -> (count := pointsOf G; count <= 256 and (char ring G > 0 or count * #asText G < 4 * 10^6))
+-- Up to this many points, the session can change the order itself.
+FewPoints := 256
 
 -- (the text of the answer, if the session finds it itself; the wishes, with what it has learnt)
 secondTry := (row, steps, wishes) -> (
@@ -118,8 +121,9 @@ secondTry := (row, steps, wishes) -> (
     learnt := (key, value') -> merge(wishes, hashTable {key => value'}, last);
     if G === null then return (null, learnt("grevlex is slow", true));
     if isGrevlex then return (asText if wish(wishes, "leads", false) then leadTerm G else G, wishes);
-    wishes = learnt("grevlex", G);
-    (if isShortChange G then asText convertedBasis(G, steps, k, wishes), wishes))
+    count := pointsOf G;
+    changed := if count > 0 and count <= FewPoints then byOrderChange(G, count, ring row, k, true);
+    (asText changed, learnt("grevlex", G)))
 
 -- The text of the basis of I, whose ring has the order `steps`; null if no route has found it.
 basisText := (I, steps, wishes) -> (

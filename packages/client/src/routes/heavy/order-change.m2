@@ -12,9 +12,11 @@ scaled := m -> if ring m =!= QQ then (dense m, 1) else (
     common := commonDenominator first entries compress flatten m;
     (lift(common * m, ZZ), 1 / common))
 
-withoutContent := (column, scale) -> (
-    common := max(1, fold(gcd, 0, first entries transpose column));
-    (if common === 1 then column else lift((1 / common) * promote(column, QQ), ZZ), scale * common))
+rawSplitContent := private "rawSplitContent"
+
+withoutContent := (column, scale) -> if column == 0 then (column, scale) else (
+    (common, rest) := rawSplitContent raw' column;
+    (map(ZZ, rest), scale * (map(ZZ, common))_(0, 0)))
 
 lowered := (e, i) -> replace(i, e#i - 1, e)
 raised := (e, i) -> replace(i, e#i + 1, e)
@@ -36,10 +38,8 @@ normalForms := row -> (
         product' := (timesLast * column, scale * own);
         if scale != 1 and e#z % 4 === 0 then withoutContent product' else product')))
 
--- A dense matrix over the field.
-columnsOf := (columnOf, monomials') -> (
-    columns := matrix {apply(monomials', e -> matrix first columnOf e)};
-    dense if ring columns === ZZ then promote(columns, QQ) else columns)
+-- A dense matrix over the field K.
+columnsOf := (columnOf, K, monomials') -> dense promote(matrix {apply(monomials', e -> matrix first columnOf e)}, K)
 
 -- A function that takes some columns at a time, and gives the positions of those that are independent
 -- of all earlier ones. It keeps the linear forms that vanish on those.
@@ -56,7 +56,7 @@ independenceTest := (K, count) -> (
         independent))
 
 -- (standard monomials, leading monomials) in the order of T, each ascending, among those free of the
--- first k variables. Runs of monomials are taken to be standard, and then tested all at once.
+-- first k variables. Runs of monomials are taken to be standard, and then tested all at once over K.
 staircaseOf := (columnOf, K, count, T, k) -> (
     (n, standard, leads, independentAmong) := (numgens T, {}, {}, independenceTest(K, count));
     isMultiple := e -> any(leads, lead' -> all(e, lead', (a, b) -> a >= b));
@@ -67,46 +67,44 @@ staircaseOf := (columnOf, K, count, T, k) -> (
     gained := 0;
     while #waiting > 0 do (
         isFull := #standard === count;
-        length' := if isFull then 1 else min(count - #standard, max(16, count // 16, gained));
+        length' := if isFull then 1 else min(count - #standard, max(8, count // 24, gained));
         trial := {};
         while #waiting > 0 and #trial < length' do (
             at := minPosition apply(waiting, first);
             e := last waiting#at;
             waiting = drop(waiting, {at, at});
             if not isMultiple e then (trial = append(trial, e); waiting = join(waiting, successors e)));
-        independent := set if isFull or #trial === 0 then {} else independentAmong columnsOf(columnOf, trial);
-        gained = 2 * #independent;
+        independent := set if isFull or #trial === 0 then {} else independentAmong columnsOf(columnOf, K, trial);
+        gained = if #independent === #trial then 2 * #trial else #independent;
         for i to #trial - 1 do
             if independent#?i then standard = append(standard, trial#i)
             else if not isMultiple trial#i then leads = append(leads, trial#i));
     (standard, leads))
 
--- The text of the basis with this staircase, or null if there is none.
+-- The basis with this staircase, or null if there is none.
 basisOnStaircase := (columnOf, T, standard, leads) -> (
-    if #leads === 0 then return "";
+    if #leads === 0 then return rowOf(T, {});
     K := coefficientRing T;
-    -- All columns are found in ascending order, which keeps the recursion shallow.
-    scales := apply(standard, e -> last columnOf e);
-    (A, B) := (columnsOf(columnOf, standard), columnsOf(columnOf, leads));
-    solution := solve(A, B, Invertible => K === QQ and numrows A === numcols A);
+    (A, B) := (columnsOf(columnOf, K, standard), columnsOf(columnOf, K, leads));
+    solution := solve(A, B, Invertible => numrows A === numcols A);
     if solution === null then return null;
-    monomials' := reverse apply(standard, e -> T_e);
-    texts := apply(monomials', m -> if m == 1 then "" else written m);
-    demark(",", for j to #leads - 1 list (
-        (lead', scale) := (T_(leads#j), last columnOf leads#j);
-        tail := reverse apply(#standard, i -> if K === QQ then -scale * solution_(i, j) / scales#i else -solution_(i, j));
-        highest := position(tail, c -> c != 0);
-        if highest =!= null and monomials'#highest > lead' then return null;
-        common := if K === QQ then commonDenominator tail else 1;
-        sumText(prepend(common, apply(tail, c -> lift(common * c, ZZ))), prepend(written lead', texts)))))
+    -- What the columns stand for.
+    scaledRow := monomials' -> matrix {apply(monomials', e -> if K === QQ then (1 / last columnOf e) * T_e else T_e)};
+    row := (scaledRow leads) - (scaledRow standard) * promote(matrix solution, T);
+    if all(first entries row, leads, (f, e) -> leadMonomial f == T_e) then reducedBasis row)
 
--- The part that is free of the first k variables of the basis in the named ring T. `count` is the number of points.
-byOrderChange := (row, count, T, k) -> (
+-- The engine ignores an interrupt while it solves over QQ. That takes up to half a second if the square
+-- of the size, times the digits in the last column, is below this.
+ShortSolve := 5 * 10^7
+
+-- The part that is free of the first k variables of the basis in the named ring T. `count` is the
+-- number of points. If it `mustBeShort`, it is null where the equations over QQ are too long for that.
+byOrderChange := (row, count, T, k, mustBeShort) -> (
     columnOf := normalForms row;
     if char T > 0 then return basisOnStaircase splice(columnOf, T, staircaseOf(columnOf, coefficientRing T, count, T, k));
     nextPrime' := primeSource(largePrimes, row);
     while true do (
-        p := first nextPrime'();
-        if any(first entries row, f -> lift(leadCoefficient f, ZZ) % p === 0) then continue;
-        text := basisOnStaircase splice(columnOf, T, staircaseOf(normalForms modulo'(p, row), ZZ/p, count, T, k));
-        if text =!= null then return text))
+        (standard, leads) := staircaseOf(columnOf, ZZ/(first nextPrime'()), count, T, k);
+        digits := max apply(prepend(last standard, leads), e -> #written first columnOf e);
+        if mustBeShort and count^2 * digits > ShortSolve then return null;
+        if (found := basisOnStaircase(columnOf, T, standard, leads)) =!= null then return found))

@@ -63,12 +63,6 @@ asRow := (R, x) -> if not instance(x, String) then moved(R, x) else (
         if known#?monomial then known#monomial else known#monomial = rawMakeMonomial powersIn monomial);
     rowOf(R, apply(polynomialsIn x, text -> new R from balancedSum apply(append(termsIn text, term)))))
 
--- A sum of integers times monomials, each as text. The monomial of a constant term is "".
-sumText := (coefficients', monomials') -> concatenate for i to #coefficients' - 1 list (
-    c := coefficients'#i;
-    if c == 0 then continue;
-    (if c > 0 and i > 0 then "+", toString c, monomials'#i))
-
 -- The least positive integer that clears the denominators of some rationals.
 commonDenominator := numbers -> fold((d, c) -> lcm(d, denominator c), 1, numbers)
 
