@@ -8,6 +8,7 @@ import dominant from "./decomposition/dominant.m2";
 import points from "./decomposition/points.m2";
 import primary from "./decomposition/primary.m2";
 import primes from "./decomposition/primes.m2";
+import radical from "./decomposition/radical.m2";
 import results from "./decomposition/results.m2";
 import factors from "./factoring/factors.m2";
 import largePrimes from "./factoring/large-primes.m2";
@@ -25,5 +26,7 @@ function withFactors(code: string): string {
 
 /** M2 code that can use `primesOf`, `primaryOf`, `associatedPrimesOf` and `radicalOf` as well. */
 export function withDecomposition(code: string): string {
-  return withFactors([algebras, points, dominant, primes, primary, results, code].join("\n"));
+  return withFactors(
+    [algebras, points, dominant, primes, radical, primary, results, code].join("\n"),
+  );
 }

@@ -166,15 +166,20 @@ reply := (ignored, x) -> (
 -- Answers only once a signal that was on its way has had time to land.
 settle := number -> reply(begin(number, "quiet", false, lastHandle, {}, {}), (nanosleep 50000000;))
 
+-- For a setting that M2 does not offer: calls a C function of one integer, where M2 can call C.
+setInLibrary := (name, bits, n) -> try (
+    signature := (private "ffiPrepCif")(private "ffiVoidType", {(private "ffiIntegerType")(bits, true)});
+    (private "ffiCall")(signature, (private "dlsym") name, 0, {(private "ffiIntegerAddress")(n, bits, true)}))
+
 -- M2 1.24 files all that it reads in readline's history, even with --no-readline, and for good.
--- It has no setting for that, so readline is asked directly, where M2 can call C.
-limitHistory := () -> if Core#"private dictionary"#?"getHistory" then try (
-    signature := (private "ffiPrepCif")(private "ffiVoidType", {(private "ffiIntegerType")(32, true)});
-    lines' := (private "ffiIntegerAddress")(16, 32, true);
-    (private "ffiCall")(signature, (private "dlsym") "stifle_history", 0, {lines'}))
+limitHistory := () -> if Core#"private dictionary"#?"getHistory" then setInLibrary("stifle_history", 32, 16)
+
+-- In a small session M2 collects garbage after every few megabytes, which takes half of its time.
+collectLessOften := () -> setInLibrary("GC_set_min_bytes_allocd", 8 * version#"pointer size", 32 * 2^20)
 
 start := secret' -> (
     limitHistory();
+    collectLessOften();
     secret = ascii 30 | secret';
     -- Our statements give null, which must not push the results out of ooo and oooo.
     Nothing#AfterEval = identity;

@@ -21,7 +21,7 @@ isOrdinaryRing := R -> (
     instance(R, PolynomialRing) and isCommutative R and numgens R > 0 and not isLayered R
     and precision R === infinity and (options R).Global and not (options R).Inverses)
 
-totalDegree := f -> max prepend(0, apply(exponents f, sum))
+totalDegree := f -> if f == 0 then 0 else max(0, last weightRange(toList(numgens ring f : 1), f))
 
 isMonomialGenerated := I -> all(I_*, f -> size f <= 1)
 

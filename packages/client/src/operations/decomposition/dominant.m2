@@ -4,7 +4,7 @@
 -- of independent variables, the components that those parametrize are finitely many points.
 
 -- Most of the many bases on the way are found before another route would have paid for its start.
-based := (I, proof) -> (any(5, try' -> isQuick I); basisOf(I, proof); I)
+based := (I, proof) -> (if proof then distrust I; if basisWithin(I, 0.1) === null then basisOf(I, proof); I)
 
 basisList := I -> first entries gens gb I
 

@@ -1,4 +1,4 @@
--- Primary decomposition in a ring from modelOf. It follows primes.m2.
+-- Primary decomposition in a ring from modelOf. It follows radical.m2.
 --
 -- Components are found layer by layer, after Kawazoe and Noro. While the intersection C of those so far
 -- is not I, the minimal primes of I : C are further associated primes. So the result is never

@@ -1,4 +1,4 @@
--- Minimal primes and radicals in any dimension, in a ring from modelOf. It follows dominant.m2.
+-- Minimal primes in any dimension, in a ring from modelOf. It follows dominant.m2.
 
 -- Those of some primes that contain no other, each once.
 minimalAmong := primes -> (
@@ -11,7 +11,7 @@ minimalAmong := primes -> (
 
 -- (f, x) for a polynomial of degree 2 or more that gives a variable x in terms of the others.
 solvedVariable := polynomials -> for f in polynomials do if totalDegree f > 1 then
-    for x in support f do if degree(x, f) === 1 and isScalar diff(x, f) then return (f, x)
+    for x in support part(1, f) do if isScalar diff(x, f) then return (f, x)
 
 -- The parts of a homogeneous ideal of dimension 1 on which u is not 0: `split` of its points with u = 1.
 partsOfLines := (I, u, split, proof) -> (
@@ -31,12 +31,13 @@ routedPrimes = (I, proof) -> (
     -- Finds all minimal primes of I that contain J and none of `nonzero`, and perhaps other primes.
     search = (J, nonzero) -> (
         -- By Krull's theorem, no minimal prime has a codimension above the number of generators.
-        if codim J > numgens I or any(nonzero, f -> f % J == 0) or any(found, P -> gens P % J == 0) then return;
+        G := gb J;
+        if codim J > numgens I or any(nonzero, f -> f % G == 0) or any(found, P -> gens P % G == 0) then return;
         if isFewPoints J then return found = join(found, primesOfPoints J);
         polynomials := apply(sort apply(join(I_*, basisList J), f -> (size f, f)), last);
         for f in polynomials do if f != 0 then (
             factors := select(factorsOfKnown f, g -> not member(g, nonzero));
-            if all(factors, g -> g % J != 0) then return branch(J, factors, nonzero));
+            if all(factors, g -> g % G != 0) then return branch(J, factors, nonzero));
         if (solved := solvedVariable polynomials) =!= null then (
             (f, x) := solved;
             rest := substitute(ideal unique polynomials, x => x - f // diff(x, f));
@@ -65,20 +66,6 @@ primesInModel := (I, proof) -> (
     routes := {() -> routedPrimes(I, proof), own};
     firstRight("minimalPrimes", if suitsRoutedPrimes I then routes else reverse routes,
         primes -> all(primes, P -> gens I % P == 0) and max apply(primes, dim) === dim I))
-
-radicalInModel := (I, proof) -> (
-    leading := monomialIdeal leadTerm gb I;
-    if I == 1 or I == 0 or isSquareFree leading then return I;
-    if isFewPoints I then return radicalOfPoints I;
-    if #basisList I === 1 then return based(ideal product distinctFactors first basisList I, proof);
-    free := independentVariables I;
-    if #free > 0 and isFreeOver(I, free) then (
-        fibre := fibreOf(I, free, {}, 1, proof);
-        if isFewPoints fibre and isPlainlyRadical fibre then return I);
-    primes := primesInModel(I, proof);
-    if isPlainlyUnmixed I and sum(primes, degree) === degree I then return I;
-    route := () -> based(meetOf(primes, proof), proof);
-    firstRight("radical", {route}, J -> gens I % J == 0))
 
 isPrimeInModel := (I, proof) -> (
     if isFewPoints I then return isOnePoint I;

@@ -1,6 +1,6 @@
 -- Checked factors of a polynomial, as {unit, {{factor, power}, ...}}. It follows large-primes.m2.
 
-isScalar := f -> all(exponents f, powers -> all(powers, zero))
+isScalar := f -> size f <= 1 and all(exponents f, powers -> all(powers, zero))
 
 -- M2 lists the constant as if it were a factor, and not always in the ring of f.
 ownFactors := f -> (

@@ -6,17 +6,16 @@
 
 dense := m -> mutableMatrix(m, Dense => true)
 
--- (integers, scale) for a matrix over QQ: products over ZZ need no gcd for each entry. They are quickest
--- on sparse matrices there, and on dense ones modulo a prime.
+-- (integers, scale) for a matrix over QQ: products over ZZ need no gcd for each entry.
 scaled := m -> if ring m =!= QQ then (dense m, 1) else (
     common := commonDenominator first entries compress flatten m;
-    (lift(common * m, ZZ), 1 / common))
+    (dense lift(common * m, ZZ), 1 / common))
 
 rawSplitContent := private "rawSplitContent"
 
 withoutContent := (column, scale) -> if column == 0 then (column, scale) else (
-    (common, rest) := rawSplitContent raw' column;
-    (map(ZZ, rest), scale * (map(ZZ, common))_(0, 0)))
+    (common, rest) := rawSplitContent raw' matrix column;
+    (dense map(ZZ, rest), scale * (map(ZZ, common))_(0, 0)))
 
 lowered := (e, i) -> replace(i, e#i - 1, e)
 raised := (e, i) -> replace(i, e#i + 1, e)
@@ -94,8 +93,8 @@ basisOnStaircase := (columnOf, T, standard, leads) -> (
     if all(first entries row, leads, (f, e) -> leadMonomial f == T_e) then reducedBasis row)
 
 -- The engine ignores an interrupt while it solves over QQ. That takes up to half a second if the square
--- of the size, times the digits in the last column, is below this.
-ShortSolve := 5 * 10^7
+-- of the size, times the bits in the last column, is below this.
+ShortSolve := 2 * 10^8
 
 -- The part that is free of the first k variables of the basis in the named ring T. `count` is the
 -- number of points. If it `mustBeShort`, it is null where the equations over QQ are too long for that.
@@ -105,6 +104,6 @@ byOrderChange := (row, count, T, k, mustBeShort) -> (
     nextPrime' := primeSource(largePrimes, row);
     while true do (
         (standard, leads) := staircaseOf(columnOf, ZZ/(first nextPrime'()), count, T, k);
-        digits := max apply(prepend(last standard, leads), e -> #written first columnOf e);
-        if mustBeShort and count^2 * digits > ShortSolve then return null;
+        bits := max apply({last standard} | take(leads, 1), e -> sum(first entries transpose first columnOf e, bitsIn));
+        if mustBeShort and count^2 * bits > ShortSolve then return null;
         if (found := basisOnStaircase(columnOf, T, standard, leads)) =!= null then return found))

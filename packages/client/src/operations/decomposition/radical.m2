@@ -1,0 +1,34 @@
+-- Radicals in any dimension, in a ring from modelOf. It follows primes.m2.
+--
+-- Components are taken many at a time, and need not be told apart (Laplagne, 2006). While the
+-- intersection so far has a polynomial that does not vanish on all of I, saturating by it leaves
+-- just the components that are still missing.
+
+-- The radical of those components of J that a largest set of independent variables parametrizes.
+dominantRadical := (J, proof) -> (
+    if isFewPoints J then return radicalOfPoints J;
+    free := independentVariables J;
+    if #free === 1 and isHomogeneous J and (lines' := partsOfLines(J, free#0, points -> {radicalOfPoints points}, proof)) =!= null
+    then return first lines';
+    dominant := dominantPart(J, free, proof);
+    (part', length', exceptions) := dominant;
+    if length' === 1 then return part';
+    -- No component is multiple if the points of one fibre are not.
+    fibre := if #free > 0 then fibreOf(part', free, exceptions, 1, proof);
+    if fibre =!= null and isFewPoints fibre and isPlainlyRadical fibre then part'
+    else based(meetOf(dominantPrimes(dominant, free, proof), proof), proof))
+
+-- The radical lies between `known`, which grows, and `found`, which shrinks.
+routedRadical := (I, proof) -> (
+    (known, found) := (I, dominantRadical(I, proof));
+    while (missing := select(1, basisList found, f -> f % known != 0)) =!= {} do (
+        rest := based(saturationByElement(known, first missing, proof), proof);
+        if rest == 1 then known = extendedBy(known, missing, proof)
+        else found = based(intersectionOf(found, dominantRadical(rest, proof), proof), proof));
+    found)
+
+radicalInModel := (I, proof) -> (
+    if I == 1 or I == 0 or isSquareFree monomialIdeal leadTerm gb I then return I;
+    if isFewPoints I then return radicalOfPoints I;
+    if #basisList I === 1 then return based(ideal product distinctFactors first basisList I, proof);
+    firstRight("radical", {() -> routedRadical(I, proof)}, J -> gens I % J == 0))
