@@ -35,7 +35,7 @@ describe("a basis from primes", () => {
     const I = await katsuraIdeal(4);
     const expected = await s.evaluate("setRandomSeed 5; random 10^30");
     await s.m2("setRandomSeed 5");
-    expect(await primesOf((view) => view.gb(I, { strategy: "modular" }))).toBeGreaterThan(2);
+    expect(await primesOf((view) => view.gb(I, { strategy: "modular" }))).toBeGreaterThan(1);
     expect(await s.evaluate("random 10^30")).toBe(expected);
     expect(await isAttached(I)).toBe(true);
     const attached = await s.evaluate.ref`{gb ${I}}`;

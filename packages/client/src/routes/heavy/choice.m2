@@ -141,10 +141,14 @@ basisText := (I, steps, wishes) -> (
 -- A fork that has worked for this many seconds takes up no further prime.
 BatchTime := 0.25
 
+-- How many runs of msolve go side by side.
+MostPrograms := 4
+
 -- One fork serves several primes, since F4 often takes less time than the fork does.
 basesModulo := (row, primes, isEnough) -> (
     named := moved(namedRing(QQ, numgens ring row, grevlexSteps numgens ring row), row);
     I := ideal modulo'(first primes, named);
+    proven := hashTable {"proof" => true};
     batch := basisAt -> (
         (start, isDone) := (cpuTime(), false);
         demark(";", for p in primes when not isDone list (
@@ -152,10 +156,14 @@ basesModulo := (row, primes, isEnough) -> (
             isDone = p === first primes and isEnough G or cpuTime() - start > BatchTime;
             asText G)));
     byBuchberger' := p -> gens gb if p === first primes then I else ideal modulo'(p, named);
-    text := if isQuick I then batch byBuchberger'
+    mayRunMsolve := usesMsolve(gens I, proven) and not isForBuchberger I;
+    -- One run of msolve takes no longer than the first try.
+    text := if not (mayRunMsolve and #primes === 1) and isQuick I then batch byBuchberger'
         else if isForBuchberger I then null
+        else if mayRunMsolve and (texts := runHere(() -> msolveImages(named, take(primes, MostPrograms)))) =!= null
+        then demark(";", texts)
         else if max primes < F4Bound then race({() -> batch(p -> overPrimeField(modulo'(p, named), true))}, "favourite")
-        else basisText(I, grevlexSteps numgens ring I, hashTable {"proof" => true});
+        else basisText(I, grevlexSteps numgens ring I, proven);
     separate(";", if text === null then batch byBuchberger' else text))
 
 hashTable {

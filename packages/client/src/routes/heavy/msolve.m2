@@ -23,7 +23,7 @@ msolveOutputs := jobs -> (
     (inputs, outputs) := (apply(#jobs, i -> file("in" | toString i)), apply(#jobs, i -> file("out" | toString i)));
     starts := for i to #jobs - 1 list (
         inputs#i << last jobs#i << close;
-        command := demark(" ", apply(join({msolvePath(), "-s", FirstTableBits, "-f", inputs#i, "-o", outputs#i}, first jobs#i), quoted));
+        command := demark(" ", apply(join({msolvePath(), "-f", inputs#i, "-o", outputs#i, "-s", FirstTableBits}, first jobs#i), quoted));
         (command, " & job", toString i, "=$!; printf '%s ' $! >>", quoted file "program", "\n"));
     ends := apply(#jobs, i -> ("wait $job", toString i, " || rm -f ", quoted outputs#i, "\n"));
     -- A shell has the programs that it starts with & ignore an interrupt.
@@ -54,6 +54,9 @@ msolveTexts := (row, characteristics, k, onlyLeads) -> (
     words := join({"-g", if onlyLeads then "1" else "2"}, if k > 0 then {"-e", toString k} else {});
     jobs := apply(characteristics, p -> (join(words, if p === char ring row then {} else {"-l", "44"}), msolveInput(row, p)));
     apply(msolveOutputs jobs, output -> basisIn(output, k)))
+
+-- The same by exact linear algebra, for primes of any size.
+msolveImages := (row, primes) -> apply(msolveOutputs apply(primes, p -> ({"-g", "2"}, msolveInput(row, p))), output -> basisIn(output, 0))
 
 msolveLeads := row -> (
     nextPrime' := primeSource(largePrimes, row);

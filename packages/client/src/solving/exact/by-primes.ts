@@ -33,6 +33,8 @@ function unlessUnlucky<T>(value: T | undefined): T {
 const patternOf = ({ parts }: Image): string =>
   parts.map(({ polynomial, multiplicity }) => `${polynomial.length}×${multiplicity}`).join();
 
+const countOf = ({ parts }: Guess): number => parts[0].polynomial.length - 1;
+
 /** One try at a system, from one prime. */
 class Attempt {
   /** Those of small primes that were taken ahead of need. */
@@ -46,6 +48,7 @@ class Attempt {
     readonly system: Equations,
     readonly primes: Primes,
     readonly isSmall: boolean,
+    readonly hasMsolve: boolean,
   ) {
     this.#trustsSmall = isSmall && weightOf(system) <= HEAVY;
   }
@@ -124,16 +127,24 @@ class Attempt {
   /** msolve counts with large primes of its own, so its guess confirms as two small primes would. */
   async #byMsolve(first: Census, { parts, form }: Image): Promise<Branch[] | undefined> {
     const { context, system } = this;
-    if (!first.hasMsolve || parts.some(({ multiplicity }) => multiplicity > 1)) return undefined;
+    if (!this.hasMsolve || parts.some(({ multiplicity }) => multiplicity > 1)) return undefined;
     if (!this.#trustsSmall) await this.#confirm(first);
-    context.progress({ stage: "msolve" });
-    const guess = await guessByMsolve(context, system, form, first.count);
-    return guess && certified(context, system, guess);
+    const guess = await guessByMsolve(context, system, form, true);
+    const isAlike = typeof guess === "object" && countOf(guess) === first.count;
+    return isAlike ? certified(context, system, guess) : undefined;
+  }
+
+  /** Whether a fresh prime finds as many solutions as msolve has, or there can be no more. */
+  async confirms(guess: Guess): Promise<boolean> {
+    if (countOf(guess) === bezoutBound(this.system)) return true;
+    const { dimension, count } = await this.#census(this.#trustsSmall, 1);
+    return dimension === 0 && count === countOf(guess);
   }
 
   async run(): Promise<Outcome> {
     const { context, system } = this;
-    const first = await this.#census(this.isSmall, this.#trustsSmall ? 3 : 1, this.primes.medium);
+    const wanted = this.#trustsSmall && !this.hasMsolve ? 3 : 1;
+    const first = await this.#census(this.isSmall, wanted, this.primes.medium);
     const { dimension, count } = first;
     if (dimension !== 0) {
       await this.#confirm(first);
@@ -159,9 +170,16 @@ export async function branchesByPrimes(
   system: Equations,
   primes: Primes,
 ): Promise<Outcome | undefined> {
+  // Mostly the last unknown tells the solutions apart, and then msolve needs no help.
+  const last = new Array<number>(system.unknowns).fill(0).with(-1, 1);
+  const guess = await guessByMsolve(context, system, last, false);
   for (let tries = 0; tries < TRIES; tries++) {
+    const attempt = new Attempt(context, system, primes, tries < SMALL_TRIES, guess !== "missing");
     try {
-      return await new Attempt(context, system, primes, tries < SMALL_TRIES).run();
+      const isConfirmed =
+        tries === 0 && typeof guess === "object" && (await attempt.confirms(guess));
+      const branches = isConfirmed && (await certified(context, system, guess));
+      return branches ? { dimension: 0, branches } : await attempt.run();
     } catch (error) {
       if (!(error instanceof Unlucky)) throw error;
     }

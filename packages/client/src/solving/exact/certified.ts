@@ -25,6 +25,12 @@ export interface Guess {
   readonly parts: readonly Parametrization[];
 }
 
+/** The unknown that is itself the parameter, if any is. */
+function parameterOf({ form, formScale = 1 }: Guess): number | undefined {
+  const used = [...form.keys()].filter((k) => form[k] !== 0);
+  return used.length === 1 && form[used[0]] === formScale ? used[0] : undefined;
+}
+
 /** Whether the linear form is the parameter, so that different roots give different solutions. */
 function* isParametrized(branch: Branch, { form, formScale = 1 }: Guess): Work<boolean> {
   const { polynomial, coordinates } = branch;
@@ -77,7 +83,8 @@ export async function certified(
   context.progress({ stage: "verifying" });
   const checks = each(branches, (branch) => isParametrized(branch, guess));
   if ((await perform(checks, context.signal)).includes(false)) return undefined;
-  if ((await allVanish(context, branches, equations)).includes(false)) return undefined;
+  const vanish = await allVanish(context, branches, equations, parameterOf(guess));
+  if (vanish.includes(false)) return undefined;
   for (const f of nonzero)
     if ((await vanishing(context, branches, f)).includes(true)) return undefined;
   return branches;

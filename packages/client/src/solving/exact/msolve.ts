@@ -5,7 +5,10 @@ import { derivative, ownNumerator, type Scaled } from "./branch.js";
 import type { Guess } from "./certified.js";
 import { degreeOf, type Equations, type Terms } from "./equations.js";
 
-const CODE = withRoutes('text -> runMsolve({"-P", "2"}, text)');
+/** The options give only a parametrization, in the last variable if that can be the parameter at all. */
+const CODE = withRoutes(`(text, mayChoose) -> if not hasMsolve() then false else (
+    reportProgress("msolve", {});
+    runMsolve({"-P", "2", "-d", "4", "-c", if mayChoose then "2" else "0"}, text))`);
 
 /** msolve does not check that an exponent fits its 16 bits, and its F4 is slow long before that. */
 const HIGHEST_DEGREE = 128;
@@ -67,11 +70,11 @@ type Output = [
   ],
 ];
 
-function* guessOf(text: string, form: readonly number[], count: number): Work<Guess | undefined> {
+function* guessOf(text: string, form: readonly number[]): Work<Guess | undefined> {
   const [dimension, details] = (yield* treeOf(text)) as Output;
   if (dimension !== "0") return undefined;
-  const [, , , variables, weights, [, [[, coefficients], , negated]]] = details;
-  if (coefficients.length !== count + 1) return undefined;
+  const [, , count, variables, weights, [, [[, coefficients], , negated]]] = details;
+  if (coefficients.length !== Number(count) + 1) return undefined;
   const polynomial = coefficients.map(BigInt);
   const denominator = derivative(polynomial);
   const byName = new Map<string, Scaled>();
@@ -96,21 +99,23 @@ function* guessOf(text: string, form: readonly number[], count: number): Work<Gu
 }
 
 /**
- * msolve's parametrization of a system with `count` simple solutions, at which `form` differs.
- * `undefined` if the host has no msolve, or it fails, or finds another number of solutions.
+ * msolve's parametrization, if the solutions are finitely many and simple. Unless it `mayChoose` another,
+ * it gives up at once where `form` does not tell them apart. It is "missing" if the host has no
+ * msolve, or the system does not suit it.
  */
 export async function guessByMsolve(
   context: OperationContext,
   system: Equations,
   form: readonly number[],
-  count: number,
-): Promise<Guess | undefined> {
-  if (system.nonzero.length > 0) return undefined;
-  if (system.equations.some((f) => degreeOf(f) > HIGHEST_DEGREE)) return undefined;
-  const text = await context.call(CODE, [inputOf(system, form)]);
+  mayChoose: boolean,
+): Promise<Guess | "missing" | undefined> {
+  if (system.nonzero.length > 0) return "missing";
+  if (system.equations.some((f) => degreeOf(f) > HIGHEST_DEGREE)) return "missing";
+  const text = await context.call(CODE, [inputOf(system, form), mayChoose]);
+  if (text === false) return "missing";
   if (typeof text !== "string") return undefined;
   try {
-    return await perform(guessOf(text, form, count), context.signal);
+    return await perform(guessOf(text, form), context.signal);
   } catch {
     // Another version may write another format, and then lifting does the work.
     context.signal.throwIfAborted();

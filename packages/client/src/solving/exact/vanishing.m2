@@ -6,46 +6,28 @@
 -- * The digits of E(X) / f(X) in base X are so short that they are the coefficients of E / f.
 -- * f(X) is past Hadamard's bound on the resultant of f and E. It divides that, which is then zero.
 -- The second needs twice the digits in X, but can work modulo f(X), and so suits high degrees.
+--
+-- A term is {coefficient, exponents of the fractions, exponent of t}.
 
 HighDegree := 7;
 
+-- A quotient is rarely more than this many bits longer than its dividend less its divisor.
+LikelyGrowth := 32;
+
 bitsOf := n -> if n == 0 then 0 else size2 n;
 normOf := p -> sum(p, abs);
+degreeOf := term -> sum term#1;
 
--- The value at 2^bits of a list of coefficients, by halves.
-packed := (p, bits) -> if #p <= 1 then sum p else (
-    half := #p // 2;
-    packed(take(p, half), bits) + (packed(drop(p, half), bits) << (half * bits)));
+-- The value at 2^bits of a list of coefficients, by pairs.
+packed := (p, bits) -> (
+    while #p > 1 do (
+        p = for i to (#p - 1) // 2 list if p#?(2 * i + 1) then p#(2 * i) + (p#(2 * i + 1) << bits) else p#(2 * i);
+        bits = 2 * bits);
+    sum p);
 
--- The terms {coefficient, exponents} over ZZ, once each unknown is its numerator over its scale.
-unscaled := (terms', scales) -> (
-    fractions := apply(terms', term -> term#0 / product(scales, term#1, (c, e) -> c^e));
-    common := lcm prepend(1, apply(fractions, denominator));
-    apply(terms', fractions, (term, c) -> {numerator(c * common), term#1}));
-
--- For polynomials of the one degree d. The last of the `forms` is the denominator.
-allVanish := (f, forms, polynomials, d) -> (
-    sizes := apply(forms, p -> bitsOf normOf p);
-    termBits := term -> bitsOf term#0 + sum(append(term#1, d - sum term#1), sizes, times);
-    valueBits := max apply(polynomials, terms' -> bitsOf(#terms') + max apply(terms', termBits));
-    valueDegree := d * (max apply(forms, length) - 1);
-    (n, height) := (#f - 1, bitsOf normOf f);
-    -- The digits of a true quotient are short enough by Mignotte's bound.
-    bits := 4 + if d < HighDegree then max(height, valueBits + max(valueDegree, n))
-        else height + valueBits + (max(0, valueDegree - n + 1) * height) // n;
-    modulus := abs packed(f, bits);
-    shorten := if d < HighDegree then identity else x -> x % modulus;
-    valueOf := memoize(k -> packed(forms#k, bits));
-    isMultiple := if d >= HighDegree then x -> x % modulus == 0 else (
-        ones := packed(toList(max(1, valueDegree - n + 1) : 1), bits);
-        offset := ones << (bits - height - 2);
-        mask := 2 * offset - ones;
-        x -> (
-            (quotient', rest) := quotientRemainder(x, modulus);
-            digits := quotient' + offset;
-            rest == 0 and digits >= 0 and (digits & mask) == digits));
-
-    -- Products are kept both as they are, to be added up, and shortened, to be multiplied again.
+-- (the function that gives a monomial's value, the same passed through `shorten`). Products are kept
+-- both as they are, to be added up, and shortened, to be multiplied again.
+monomialsAt := (valueOf, shorten) -> (
     local reduced;
     monomial := memoize(m -> (
         wanted := (sum m + 1) // 2;
@@ -54,22 +36,56 @@ allVanish := (f, forms, polynomials, d) -> (
         else if sum m == 1 then valueOf position(m, e -> e > 0)
         else reduced half * reduced(m - half)));
     reduced = memoize(m -> shorten monomial m);
-    denominatorTo := e -> reduced append(toList(#forms - 1 : 0), e);
+    (monomial, reduced));
 
+-- Whether E(X) passes the test `isMultiple` for each polynomial. The last of the `forms` is the denominator.
+allPass := (forms, polynomials, bits, shorten, isMultiple) -> (
+    (monomial, reduced) := monomialsAt(k -> packed(forms#k, bits), shorten);
+    denominatorTo := e -> reduced append(toList(#forms - 1 : 0), e);
     all(polynomials, terms' -> (
-        byDegree := partition(term -> sum term#1, terms');
+        byDegree := partition(degreeOf, terms');
         degrees' := sort keys byDegree;
         (total, reached) := (0, first degrees');
         for e in degrees' do (
             if e > reached then total = shorten total * denominatorTo(e - reached);
-            total = total + sum(byDegree#e, term -> term#0 * monomial append(term#1, 0));
+            total = total + sum(byDegree#e, term -> (term#0 * monomial append(term#1, 0)) << (bits * term#2));
             reached = e);
         isMultiple total)));
 
+-- For polynomials of the one degree d in the fractions. `sizes` has the bits of each form's norm.
+allVanish := (f, forms, sizes, polynomials, d) -> (
+    termBits := term -> bitsOf term#0 + sum(append(term#1, d - degreeOf term), sizes, times);
+    valueBits := max apply(polynomials, terms' -> bitsOf(#terms') + max apply(terms', termBits));
+    valueDegree := d * (max apply(forms, length) - 1) + max apply(flatten polynomials, last);
+    (n, height) := (#f - 1, bitsOf normOf f);
+    if d >= HighDegree then (
+        bits := 4 + height + valueBits + (max(0, valueDegree - n + 1) * height) // n;
+        modulus := abs packed(f, bits);
+        return allPass(forms, polynomials, bits, x -> x % modulus, x -> x % modulus == 0));
+    hasShortQuotients := growth -> (
+        bits := 4 + max(height, valueBits + growth);
+        (modulus, ones) := (abs packed(f, bits), packed(toList(max(1, valueDegree - n + 1) : 1), bits));
+        offset := ones << (bits - height - 2);
+        mask := 2 * offset - ones;
+        allPass(forms, polynomials, bits, identity, x -> (
+            (quotient', rest) := quotientRemainder(x, modulus);
+            digits := quotient' + offset;
+            rest == 0 and digits >= 0 and (digits & mask) == digits)));
+    -- Mignotte's bound allows for any true quotient.
+    mostGrowth := max(valueDegree, n);
+    mostGrowth > 2 * LikelyGrowth and hasShortQuotients LikelyGrowth or hasShortQuotients mostGrowth);
+
+-- The terms over ZZ, once each fraction is its numerator over its scale.
+unscaled := (terms', scales) -> (
+    fractions := apply(terms', term -> term#0 / product(scales, term#1, (c, e) -> c^e));
+    common := lcm prepend(1, apply(fractions, denominator));
+    apply(terms', fractions, (term, c) -> replace(0, numerator(c * common), term)));
+
 -- For each branch {f, scales, numerators..., denominator}, whether all the polynomials vanish on it.
-(branches, polynomials) -> for branch in branches list (
-    lists := apply(branch, value);
-    (f, scales, forms) := (lists#0, lists#1, drop(lists, 2));
-    own := apply(polynomials, terms' -> unscaled(terms', scales));
-    byDegree := partition(terms' -> max apply(terms', term -> sum term#1), own);
-    all(sort keys byDegree, d -> allVanish(f, forms, byDegree#d, d)))
+(branches, polynomials) -> (
+    byDegree := memoize(scales -> partition(terms' -> max apply(terms', degreeOf), apply(polynomials, terms' -> unscaled(terms', scales))));
+    for branch in branches list (
+        lists := apply(branch, value);
+        (f, own, forms) := (lists#0, byDegree lists#1, drop(lists, 2));
+        sizes := apply(forms, p -> bitsOf normOf p);
+        all(sort keys own, d -> allVanish(f, forms, sizes, own#d, d))))

@@ -7,23 +7,32 @@ import { randomPrimes } from "./modular/primes.js";
 import { reductionOf } from "./values/expression.js";
 import code from "./vanishing.m2";
 
-/** For each branch, whether all of some polynomials, none of them 0, vanish on it. It is a proof. */
+const textsOf = ({ polynomial, denominator, coordinates }: Branch): Work<string[]> =>
+  integerText([
+    polynomial,
+    coordinates.map(({ scale }) => scale),
+    ...coordinates.map(({ numerator }) => numerator),
+    denominator,
+  ]);
+
+/**
+ * For each branch, whether all of some polynomials, none of them 0, vanish on it. It is a proof. If
+ * an unknown is proven to be the `parameter`, its powers cost nothing.
+ */
 export async function allVanish(
   context: OperationContext,
   branches: readonly Branch[],
   polynomials: readonly Terms[],
+  parameter?: number,
 ): Promise<boolean[]> {
   if (branches.length === 0) return [];
-  const texts = each(branches, ({ polynomial, denominator, coordinates }) =>
-    integerText([
-      polynomial,
-      coordinates.map(({ scale }) => scale),
-      ...coordinates.map(({ numerator }) => numerator),
-      denominator,
-    ]),
+  const sent = await perform(each(branches, textsOf), context.signal);
+  const terms = polynomials.map((f) =>
+    f.map(([c, m]) =>
+      parameter === undefined ? [c, m, 0] : [c, m.with(parameter, 0), m[parameter]],
+    ),
   );
-  const sent = await perform(texts, context.signal);
-  return (await context.call(code, [sent, polynomials])) as boolean[];
+  return (await context.call(code, [sent, terms])) as boolean[];
 }
 
 /** For each branch, whether `f` vanishes on it. Mostly it does not, which one prime can prove. */

@@ -1,5 +1,5 @@
 -- A system modulo some primes. For the first few of them it gives {dimension, number of solutions,
--- basis as text}, and it tells whether the host has msolve. It follows system.m2 and routes.m2.
+-- basis as text}. It follows system.m2 and routes.m2.
 --
 -- Each polynomial that must not vanish gets a further variable for its reciprocal.
 rings := new MutableHashTable;
@@ -13,4 +13,4 @@ rings := new MutableHashTable;
     texts := basesModulo(row, primes, G -> measure monomialIdeal leadTerm G === {0, mostSolutions});
     if texts === null then return null;
     measureOf := memoize(leads -> measure monomialIdeal rowOfText(R, leads));
-    {apply(texts, text -> append(measureOf replace("(x[^-+,\\s]*)[^,]*", "$1", text), text)), hasMsolve()})
+    apply(texts, text -> append(measureOf replace("(x[^-+,\\s]*)[^,]*", "$1", text), text)))

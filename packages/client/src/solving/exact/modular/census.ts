@@ -18,12 +18,10 @@ export interface Census {
   readonly dimension: number;
   /** For dimension 0, the number of solutions with their multiplicities. */
   readonly count: number;
-  /** Whether the host has msolve. */
-  readonly hasMsolve: boolean;
   basis(): Work<BasisElement[]>;
 }
 
-type Answer = [found: [dimension: bigint, count: bigint, basis: string][], hasMsolve: boolean];
+type Answer = [dimension: bigint, count: bigint, basis: string][] | null;
 
 function* basisFrom(text: string, field: Field, variables: number): Work<BasisElement[]> {
   const written = yield* scanBasis(text, [...new Array(variables).keys()]);
@@ -47,12 +45,10 @@ export async function takeCensuses(
   const primes = fields.map(({ prime }) => prime);
   const most = Math.min(bezoutBound(system), Number.MAX_SAFE_INTEGER);
   const answer = await context.call(CODE, [unknowns, equations, nonzero, primes, most]);
-  const [found, hasMsolve] = (answer ?? [[], false]) as Answer;
-  return found.map(([dimension, count, text], k) => ({
+  return ((answer as Answer) ?? []).map(([dimension, count, text], k) => ({
     field: fields[k],
     dimension: Number(dimension),
     count: Number(count),
-    hasMsolve,
     basis: () => basisFrom(text, fields[k], unknowns + nonzero.length),
   }));
 }

@@ -1,5 +1,6 @@
 import type { Work } from "@m2js/algebra-types/internal";
 import { type Branch, type Coefficients, overDerivative, type Parametrization } from "../branch.js";
+import { withoutBranches } from "../subtraction.js";
 import type { Field, Residues } from "./field.js";
 import { overDerivativeOf, vectorsOf } from "./image.js";
 import type { Primes } from "./primes.js";
@@ -26,16 +27,12 @@ export function monicModulo(field: Field, p: Coefficients): Residues | undefined
   return image.length === p.length ? field.monic(image) : undefined;
 }
 
-/**
- * A branch for each irreducible factor of a parametrization's polynomial. Each has numbers about as
- * short as its factor's, which makes all later work on it cheaper.
- */
-export function* split(
+/** The branches of some factors, from their images modulo more and more primes. */
+function* byPrimes(
   whole: Parametrization,
   factors: readonly Coefficients[],
   primes: Primes,
 ): Work<Branch[]> {
-  if (factors.length === 1) return [whole];
   const { multiplicity } = whole;
   const waiting = new Map(factors.map((factor) => [factor, new Remainders()]));
   const branches: Branch[] = [];
@@ -55,4 +52,21 @@ export function* split(
     }
   }
   return branches;
+}
+
+/**
+ * A branch for each irreducible factor of a parametrization's polynomial. Each has numbers about as
+ * short as its factor's, which makes all later work on it cheaper.
+ */
+export function* split(
+  whole: Parametrization,
+  factors: readonly Coefficients[],
+  primes: Primes,
+): Work<Branch[]> {
+  if (factors.length === 1) return [whole];
+  // One that has most of the roots would need most of the primes.
+  const largest = factors.find(({ length }) => 3 * length > 2 * whole.polynomial.length);
+  const others = factors.filter((factor) => factor !== largest);
+  const branches = yield* byPrimes(whole, others, primes);
+  return largest ? [...branches, yield* withoutBranches(whole, branches)] : branches;
 }
