@@ -157,8 +157,8 @@ basesModulo := (row, primes, isEnough) -> (
             asText G)));
     byBuchberger' := p -> gens gb if p === first primes then I else ideal modulo'(p, named);
     mayRunMsolve := usesMsolve(gens I, proven) and not isForBuchberger I;
-    -- One run of msolve takes no longer than the first try.
-    text := if not (mayRunMsolve and #primes === 1) and isQuick I then batch byBuchberger'
+    -- One run of msolve takes little longer than a whole first try.
+    text := if (if mayRunMsolve and #primes === 1 then basisWithin(I, 0.005) else quickBasis I) =!= null then batch byBuchberger'
         else if isForBuchberger I then null
         else if mayRunMsolve and (texts := runHere(() -> msolveImages(named, take(primes, MostPrograms)))) =!= null
         then demark(";", texts)
