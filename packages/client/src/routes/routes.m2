@@ -62,9 +62,9 @@ knownGrevlex := (I, proof) -> if I.cache#?copyKey then (
     if isFinished G then gens G)
 
 -- An answer of the routes in heavy/, as text; null if Buchberger's algorithm is to do it here.
--- heavy/choice.m2 says what `wishes` there are.
+-- heavy/wishes.m2 says what `wishes` there are.
 heavyText := (I, proof, wishes) -> if heavy() =!= null then traceProgress("basis", () ->
-    (heavy())#"basis"(I, stepsOf ring I, hashTable join({"proof" => proof, "grevlex" => knownGrevlex(I, proof)}, wishes)))
+    (heavy())#"basis"(I, stepsOf ring I, new MutableHashTable from join({"proof" => proof, "grevlex" => knownGrevlex(I, proof)}, wishes)))
 
 rowOfText := (R, text) -> (heavy())#"read"(R, text)
 

@@ -11,8 +11,11 @@ import {
 } from "../arguments/inputs.js";
 import type { OperationContext } from "../calls/context.js";
 import eliminating from "./eliminating.m2";
+import bases from "./heavy/bases.m2";
+import batches from "./heavy/batches.m2";
 import choice from "./heavy/choice.m2";
 import engines from "./heavy/engines.m2";
+import exported from "./heavy/exports.m2";
 import foreign from "./heavy/foreign.m2";
 import guided from "./heavy/guided.m2";
 import hilbertDriven from "./heavy/hilbert-driven.m2";
@@ -25,7 +28,9 @@ import race from "./heavy/race.m2";
 import reconstruction from "./heavy/reconstruction.m2";
 import referee from "./heavy/referee.sh";
 import resultant from "./heavy/resultant.m2";
+import secondTry from "./heavy/second-try.m2";
 import text from "./heavy/text.m2";
+import wishes from "./heavy/wishes.m2";
 import quick from "./quick.m2";
 import routes from "./routes.m2";
 
@@ -60,7 +65,12 @@ const HEAVY = [
   orderChange,
   hilbertDriven,
   resultant,
+  wishes,
+  bases,
+  secondTry,
   choice,
+  batches,
+  exported,
 ];
 
 const ROUTES = [

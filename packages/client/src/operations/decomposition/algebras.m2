@@ -7,8 +7,28 @@ denseMatrix := M -> mutableMatrix(M, Dense => true)
 
 stackedRows := matrices -> denseMatrix matrix apply(matrices, M -> {matrix M})
 
+-- A matrix over QQ modulo one prime, or null if that divides a denominator. It only ever suggests.
+modularImage := M -> try denseMatrix substitute(matrix M, ZZ/(2^31 - 1))
+
+-- What echelonRows gives, or null if the prime misleads. It proposes the pivots, since solving for the
+-- other columns takes a time that goes with their length, and not with that of the steps on the way.
+echelonByPrime := M -> (
+    image' := modularImage M;
+    if image' === null then return null;
+    pivots := columnRankProfile image';
+    (used, others) := (rowRankProfile image', sort toList(set(0 ..< numColumns M) - set pivots));
+    if #pivots === 0 or #others === 0 then return null;
+    rest := solve((M^used)_pivots, (M^used)_others, Invertible => true);
+    E := denseMatrix (id_(QQ^(#pivots)) | matrix rest)_(inversePermutation join(pivots, others));
+    isEchelon := all(#others, j -> all(#pivots, i -> pivots#i < others#j or rest_(i, j) == 0));
+    if isEchelon and (#used === numRows M or M_pivots * rest == M_others) then (E, pivots))
+
+-- Up to this many rows, plain elimination is as quick.
+FewRows := 8
+
 -- (the nonzero rows of the reduced echelon form, the columns in which they start)
 echelonRows := M -> (
+    if ring M === QQ and numRows M > FewRows and (found := echelonByPrime M) =!= null then return found;
     E := reducedRowEchelonForm M;
     pivots := {};
     for column from 0 to numColumns E - 1 when #pivots < numRows E do
@@ -46,8 +66,14 @@ idealOfAlgebra := A -> (
     forceGB gens I;
     I)
 
--- The rows v, v M, v M^2, and so on.
-krylovRows := (v, M, count) -> stackedRows prepend(v, for k from 2 to count list v = v * M)
+-- The rows v, v M, v M^2, and so on. Over QQ each product would look for M's denominator anew.
+krylovRows := (v, M, count) -> (
+    following := u -> u * M;
+    if ring M === QQ and count > FewRows then (
+        common := lcm prepend(1, unique apply(first entries compress flatten matrix M, denominator));
+        (whole, reciprocal) := (denseMatrix(common * matrix M), denseMatrix matrix {{1 / common}});
+        following = u -> reciprocal * (u * whole));
+    stackedRows prepend(v, for k from 2 to count list v = following v))
 
 -- One row for each of some polynomials in the ring's last variable: its first `count` coefficients.
 coefficientRows := (polynomials, count) -> (
@@ -55,15 +81,21 @@ coefficientRows := (polynomials, count) -> (
     columns := last coefficients(matrix {polynomials}, Monomials => apply(count, k -> T^k));
     transpose denseMatrix lift(columns, coefficientRing ring T))
 
+-- The rows of 1, t, t^2, and so on, for the matrix of an element t.
+powersOf := (t, count) -> krylovRows((mutableIdentity(ring t, numRows t, Dense => true))^{0}, transpose t, count)
+
+-- For a matrix over QQ: the degree of its element's minimal polynomial, or rarely less.
+likelyDegree := t -> if (image' := modularImage t) === null then 0 else rank powersOf(image', numRows t)
+
 -- (m, powers) for the matrix of an element t: its minimal polynomial, written in the ring's last
--- variable, and the rows of 1, t, t^2, and so on.
+-- variable, and the rows of its powers up to that degree at least.
 minimalPolynomial := (A, t) -> (
     T := last gens ring A#0#0;
-    one := denseMatrix matrix(ring t, {apply(#A#0, k -> if k === 0 then 1 else 0)});
-    powers := krylovRows(one, transpose t, #A#0 + 1);
-    (rows, pivots) := echelonRows transpose powers;
-    d := #pivots;
-    (T^d - sum(d, k -> rows_(k, d) * T^k), powers))
+    for most in if ring t === QQ and #A#0 > FewRows then {likelyDegree t, #A#0} else {#A#0} do (
+        powers := powersOf(t, most + 1);
+        (rows, pivots) := echelonRows transpose powers;
+        d := #pivots;
+        if d <= most then return (T^d - sum(d, k -> rows_(k, d) * T^k), powers)))
 
 -- A modulo the ideal of the element that a row gives.
 algebraModulo := (A, row) -> (

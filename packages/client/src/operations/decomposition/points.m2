@@ -19,8 +19,13 @@ candidate := (A, attempt) -> (
     if char K > 0 then for stage from 1 to attempt - 1 do t = t * form(2 * stage - 1, #terms') + form(2 * stage, #terms');
     t)
 
+-- Over QQ the last variable has far shorter numbers than a candidate, so it goes first if it can tell all apart.
+elementFor := (A, attempt) -> (
+    t := last A#1;
+    if attempt === 1 and ring t === QQ and #A#0 > FewRows and likelyDegree t === #A#0 then t else candidate(A, attempt))
+
 isFieldAlgebra := A -> #A#0 === 1 or for attempt from 1 do (
-    m := first minimalPolynomial(A, candidate(A, attempt));
+    m := first minimalPolynomial(A, elementFor(A, attempt));
     factors := last factorsOf m;
     if #factors > 1 or factors#0#1 > 1 then return false;
     if totalDegree m === #A#0 then return true)
@@ -61,7 +66,7 @@ localAlgebras = (A, tried) -> (
     if #A#0 === 1 then return {(A, A)};
     mayBeLocal := true;
     for attempt from tried + 1 do (
-        t := candidate(A, attempt);
+        t := elementFor(A, attempt);
         m := first minimalPolynomial(A, t);
         factors := last factorsOf m;
         coprimes := apply(factors, pair -> pair#0^(pair#1));

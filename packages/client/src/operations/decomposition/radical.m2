@@ -27,8 +27,13 @@ routedRadical := (I, proof) -> (
         else found = based(intersectionOf(found, dominantRadical(rest, proof), proof), proof));
     found)
 
+radicalByPrimes := (I, proof) -> (
+    primes := primesInModel(I, proof);
+    if isPlainlyUnmixed I and sum(primes, degree) === degree I then I else based(meetOf(primes, proof), proof))
+
 radicalInModel := (I, proof) -> (
     if I == 1 or I == 0 or isSquareFree monomialIdeal leadTerm gb I then return I;
     if isFewPoints I then return radicalOfPoints I;
     if #basisList I === 1 then return based(ideal product distinctFactors first basisList I, proof);
-    firstRight("radical", {() -> routedRadical(I, proof)}, J -> gens I % J == 0))
+    route := if suitsRoutedPrimes I then routedRadical else radicalByPrimes;
+    firstRight("radical", {() -> route(I, proof)}, J -> gens I % J == 0))

@@ -101,9 +101,9 @@ ShortSolve := 2 * 10^8
 byOrderChange := (row, count, T, k, mustBeShort) -> (
     columnOf := normalForms row;
     if char T > 0 then return basisOnStaircase splice(columnOf, T, staircaseOf(columnOf, coefficientRing T, count, T, k));
-    nextPrime' := primeSource(largePrimes, row);
+    p := 2^30;
     while true do (
-        (standard, leads) := staircaseOf(columnOf, ZZ/(first nextPrime'()), count, T, k);
+        (standard, leads) := staircaseOf(columnOf, ZZ/(p = nextPrime(p + 1)), count, T, k);
         bits := max apply({last standard} | take(leads, 1), e -> sum(first entries transpose first columnOf e, bitsIn));
         if mustBeShort and count^2 * bits > ShortSolve then return null;
         if (found := basisOnStaircase(columnOf, T, standard, leads)) =!= null then return found))

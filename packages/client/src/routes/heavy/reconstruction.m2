@@ -40,7 +40,7 @@ completed := (d, residues, M) -> while d =!= null and bitsIn d + Margin < bitsIn
 
 -- The denominator by a lattice. A larger one saves primes, but takes long to reduce when the modulus is long.
 byLattice := (residues, M) -> if bitsIn M < 8000 then (
-    n := min(#residues, if bitsIn M < 1000 then 8 else if bitsIn M < 3000 then 5 else 3);
+    n := min(#residues, if bitsIn M < 480 then 8 else if bitsIn M < 3000 then 5 else 3);
     lattice := prepend(take(residues, n), table(n - 1, n, (i, j) -> if j === i + 1 then M else 0));
     d := abs (LLL(transpose matrix lattice, Strategy => if bitsIn M < 480 then RealFP else RealXD))_(0, 0);
     if d > 0 and areShort(balanced(d * take(residues, n), M), M) then completed(d, residues, M))

@@ -1,6 +1,6 @@
 # Watches over the forks of M2 that race to an answer, and ends them all.
-# The first of them that lives runs all the time. If it is the FAVOURITE, the others get a seventh of
-# the time. If the race is OPEN they get a third, or all of it while a processor is idle.
+# The first of them that lives runs all the time, and the others get a seventh of it. Unless the first
+# is the FAVOURITE, the race is OPEN, and the second gets a third, or all while a processor is idle.
 # Arguments: FOLDER favourite|open PID...
 folder=$1 kind=$2
 shift 2
@@ -66,12 +66,21 @@ while forget_the_dead; set -- $all; [ $# -gt 0 ]; do
   if [ -e "$folder/asked" ]; then unanswered=$((unanswered + 1)); else unanswered=0; fi
   [ "$unanswered" -lt 8 ] && true >"$folder/asked" || finish abandoned
   shift
+  second=$1
+  [ "$second" ] && shift
+  signal STOP "$@"
   if [ "$kind" = favourite ]; then
-    signal STOP "$@"
+    signal STOP $second
     pause 0.42
   else
-    is_crowded && signal STOP "$@"
-    pause 0.14
+    for _ in 1 2; do
+      pause 0.03
+      is_crowded && signal STOP $second
+      pause 0.14
+      forget_the_dead
+      case "$all " in *" $second "*) signal CONT $second ;; esac
+      pause 0.04
+    done
   fi
   forget_the_dead
   signal CONT $all

@@ -35,11 +35,16 @@ polynomialsIn := text -> select(separate(",", text), part -> match("[1-9x]", par
 -- A polynomial's text in pieces, since M2 reads a long list slowly and with deep recursion.
 piecesOf := text -> if #text < 50000 then {text} else select("([-+]?[^-+]+){1,200}", text)
 
+-- M2 reads an integer in quadratic time, but not a real. So long ones go by way of exact reals.
+integersIn := list' -> (
+    longest := max prepend(0, apply(select("[0-9]{60,}", list'), length));
+    value if longest === 0 then list' else replace("([0-9]{60,})", "floor($1.p" | toString(4 * longest) | ")", list'))
+
 -- (coefficients, monomials as text). The monomial of a constant term is "".
 termsIn := text -> (
     withOnes := if match("(^|[-+\\s])x", text) then replace("(^|[-+\\s])x", "${1}1x", text) else text;
     coefficients' := flatten apply(piecesOf withOnes, piece ->
-        delete(null, value concatenate("{", replace("[*x][^-+]*", ",", piece), "}")));
+        delete(null, integersIn concatenate("{", replace("[*x][^-+]*", ",", piece), "}")));
     monomials' := select("x[^-+\\s]*", text);
     (coefficients', if #monomials' < #coefficients' then append(monomials', "") else monomials'))
 
