@@ -97,8 +97,9 @@ minimalPolynomial := (A, t) -> (
         d := #pivots;
         if d <= most then return (T^d - sum(d, k -> rows_(k, d) * T^k), powers)))
 
--- A modulo the ideal of the element that a row gives.
-algebraModulo := (A, row) -> (
+-- As from echelonRows: the linear forms on A that vanish on the multiples of the element that a row gives.
+formsModulo := (A, row) -> (
     multiples := first closedRows(row, apply(A#1, transpose));
-    (rows, pivots) := echelonRows transpose nullSpace multiples;
-    quotientAlgebra(A, rows, pivots))
+    echelonRows transpose nullSpace multiples)
+
+algebraModulo := (A, row) -> quotientAlgebra prepend(A, formsModulo(A, row))

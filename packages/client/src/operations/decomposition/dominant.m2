@@ -12,7 +12,10 @@ extendedBy := (I, polynomials, proof) -> based(ideal join(polynomials, basisList
 
 distinctFactors := f -> apply(last factorsOf f, pair -> madeMonic pair#0)
 
-independentVariables := I -> support first independentSets(monomialIdeal leadTerm gb I, Limit => 1)
+-- For a curve it is the last that will do, which is the cheapest to divide by in grevlex.
+independentVariables := I -> (
+    leading := monomialIdeal leadTerm gb I;
+    support if dim I === 1 then min independentSets leading else first independentSets(leading, Limit => 1))
 
 -- Whether R/I is a free module over the polynomials in `free`, as its leading monomials show.
 isFreeOver := (I, free) -> all(support leadTerm gb I, x -> not member(x, free))

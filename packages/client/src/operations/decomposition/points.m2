@@ -44,15 +44,17 @@ reducedAlgebra := A -> (
 
 -- The quotients of A by each of some coprime polynomials in t, whose product is its eliminant m.
 -- A linear form on A times m/f vanishes on the multiples of f. Enough of them are found when the
--- dimensions add up.
-algebraParts := (A, t, m, coprimes) -> (
+-- dimensions add up. A factor that has most of the degree has few multiples, so those are found instead.
+algebraParts := (A, t, m, powers, coprimes) -> (
     (K, d) := (ring t, totalDegree m);
+    large := position(coprimes, f -> 3 * totalDegree f > 2 * d);
+    largeSpace := if large =!= null then formsModulo(A, coefficientRows({coprimes#large}, numRows powers) * powers);
     cofactors := coefficientRows(apply(coprimes, f -> m // f), d);
     spaces := null;
     for attempt from 1 do (
         form := denseMatrix matrix(K, {apply(#A#0, k -> someCoefficient(K, attempt, k))});
         forms := cofactors * krylovRows(form, t, d);
-        spaces = apply(#coprimes, i -> (
+        spaces = apply(#coprimes, i -> if i === large then largeSpace else (
             found := krylovRows(forms^{i}, t, totalDegree coprimes#i);
             if attempt > 1 then found = stackedRows {spaces#i#0, found};
             if d === #A#0 then echelonRows found else closedRows(found, A#1)));
@@ -67,10 +69,10 @@ localAlgebras = (A, tried) -> (
     mayBeLocal := true;
     for attempt from tried + 1 do (
         t := elementFor(A, attempt);
-        m := first minimalPolynomial(A, t);
+        (m, powers) := minimalPolynomial(A, t);
         factors := last factorsOf m;
         coprimes := apply(factors, pair -> pair#0^(pair#1));
-        parts := if #factors === 1 then {A} else algebraParts(A, t, m, coprimes);
+        parts := if #factors === 1 then {A} else algebraParts(A, t, m, powers, coprimes);
         isSettled := i -> totalDegree coprimes#i === #parts#i#0;
         if #factors > 1 or isSettled 0 then return flatten apply(#parts, i -> (
             if not isSettled i then localAlgebras(parts#i, attempt)

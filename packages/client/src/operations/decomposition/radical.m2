@@ -8,8 +8,6 @@
 dominantRadical := (J, proof) -> (
     if isFewPoints J then return radicalOfPoints J;
     free := independentVariables J;
-    if #free === 1 and isHomogeneous J and (lines' := partsOfLines(J, free#0, points -> {radicalOfPoints points}, proof)) =!= null
-    then return first lines';
     dominant := dominantPart(J, free, proof);
     (part', length', exceptions) := dominant;
     if length' === 1 then return part';
@@ -27,6 +25,16 @@ routedRadical := (I, proof) -> (
         else found = based(intersectionOf(found, dominantRadical(rest, proof), proof), proof));
     found)
 
+-- For a homogeneous ideal of dimension 1: from its points on one chart after another. Null if they are too many.
+radicalOfLines := (I, proof) -> (
+    charts := while dim I === 1 list (
+        u := first independentVariables I;
+        found := partsOfLines(I, u, points -> {radicalOfPoints points}, proof);
+        if found === null then return null;
+        I = extendedBy(I, {u}, proof);
+        first found);
+    based(meetOf(charts, proof), proof))
+
 radicalByPrimes := (I, proof) -> (
     primes := primesInModel(I, proof);
     if isPlainlyUnmixed I and sum(primes, degree) === degree I then I else based(meetOf(primes, proof), proof))
@@ -36,4 +44,5 @@ radicalInModel := (I, proof) -> (
     if isFewPoints I then return radicalOfPoints I;
     if #basisList I === 1 then return based(ideal product distinctFactors first basisList I, proof);
     route := if suitsRoutedPrimes I then routedRadical else radicalByPrimes;
-    firstRight("radical", {() -> route(I, proof)}, J -> gens I % J == 0))
+    byCharts := () -> if dim I === 1 and isHomogeneous I then radicalOfLines(I, proof);
+    firstRight("radical", {byCharts, () -> route(I, proof)}, J -> gens I % J == 0))

@@ -24,7 +24,7 @@ gradedBasis := (row, isGrevlex, wishes) -> (
 grevlexBasis := (row, wishes) -> (
     known := wish(wishes, "grevlex", null);
     if known =!= null then return moved(ring row, known);
-    if not wishes#?"strategy" and not wishes#?"begun" and isQuick row then return gens gb row;
+    if not wishes#?"strategy" and not wishes#?"tried" and isQuick row then return gens gb row;
     reducedBasis asRow(ring row, gradedBasis(row, true, wishes)))
 
 -- For a basis: how many points it has, or infinity.

@@ -18,13 +18,13 @@ fastRoutes := (row, steps, wishes) -> (
     if k === 0 and isGraded(steps, n) and (isGrevlex or strategy === null or strategy === "modular") then (
         gains := strategy =!= null or isGrevlex or if K === QQ then not wishes#"proof" else char K < F4Bound;
         return if gains then {() -> gradedBasis(row, isGrevlex, wishes)} else {});
-    graded := if wishes#?"begun" then wishes#"begun" else namedRow(ideal row, grevlexSteps n);
+    graded := if wishes#?"tried" then wishes#"tried" else namedRow(ideal row, grevlexSteps n);
     keepsGrevlex := k > 0 and k < n and last steps === first grevlexSteps n;
     delete(null, {
         if keepsGrevlex and k === 1 and hasMonicPair graded then () -> byResultant graded,
         if keepsGrevlex and usesMsolve(row, wishes) then () -> msolveBasis(graded, k),
         () -> convertedBasis(graded, steps, k, wishes),
-        if wishes#?"begun" and K === QQ and not wishes#"proof" then () -> converted(gens gb graded, steps, k, false)}))
+        if wishes#?"tried" and wishes#"grevlex" === null and K === QQ and not wishes#"proof" then () -> converted(gens gb graded, steps, k, false)}))
 
 -- The text of the basis of I, whose ring has the order `steps`; null if no route has found it.
 basisText := (I, steps, wishes) -> (

@@ -80,17 +80,49 @@ staircaseOf := (columnOf, K, count, T, k) -> (
             else if not isMultiple trial#i then leads = append(leads, trial#i));
     (standard, leads))
 
--- The basis with this staircase, or null if there is none.
-basisOnStaircase := (columnOf, T, standard, leads) -> (
-    if #leads === 0 then return rowOf(T, {});
+-- Each of some leading monomials less its value in some standard ones, or null if it has none there.
+-- The equations in `rows` must determine that.
+relationsAmong := (columnOf, T, standard, leads, rows) -> (
     K := coefficientRing T;
-    (A, B) := (columnsOf(columnOf, K, standard), columnsOf(columnOf, K, leads));
-    solution := solve(A, B, Invertible => numrows A === numcols A);
-    if solution === null then return null;
     -- What the columns stand for.
     scaledRow := monomials' -> matrix {apply(monomials', e -> if K === QQ then (1 / last columnOf e) * T_e else T_e)};
+    B := columnsOf(columnOf, K, leads);
+    if #standard === 0 then return if B == 0 then scaledRow leads;
+    A := columnsOf(columnOf, K, standard);
+    isWhole := #rows === numrows A;
+    solution := if isWhole then solve(A, B, Invertible => true) else solve(A^rows, B^rows, Invertible => true);
+    if not isWhole and A * solution != B then return null;
     row := (scaledRow leads) - (scaledRow standard) * promote(matrix solution, T);
-    if all(first entries row, leads, (f, e) -> leadMonomial f == T_e) then reducedBasis row)
+    if all(first entries row, leads, (f, e) -> leadMonomial f == T_e) then row)
+
+-- The positions of some sets, in the smallest groups whose sets meet none in another.
+overlapping := sets -> (
+    groups := {};
+    for j to #sets - 1 do (
+        meeting := select(groups, group -> any(group, i -> #(sets#i * sets#j) > 0));
+        groups = append(select(groups, group -> not member(group, meeting)), append(flatten meeting, j)));
+    groups)
+
+-- Triples (standard monomials, leading monomials, rows) for `relationsAmong`. In a system with a symmetry
+-- each relation has only a few of the standard monomials. Over QQ it pays to ask the field K which.
+blocksOf := (columnOf, T, K, standard, leads) -> (
+    isPlain := char T > 0 and #standard === numrows first columnOf first leads;
+    if isPlain then return {(standard, leads, toList(0 ..< #standard))};
+    A := columnsOf(columnOf, K, standard);
+    if char T > 0 then return {(standard, leads, rowRankProfile A)};
+    supports := apply(entries transpose solve(A, columnsOf(columnOf, K, leads)), column -> set positions(column, c -> c != 0));
+    for group in overlapping supports list (
+        used := sort toList sum supports_group;
+        (standard_used, leads_group, if #used === 0 then {} else rowRankProfile A_used)))
+
+-- The basis with the staircase that the field K has given, or null if there is none.
+basisOnStaircase := (columnOf, T, K, standard, leads) -> (
+    if #leads === 0 then return rowOf(T, {});
+    parts := for block in blocksOf(columnOf, T, K, standard, leads) list (
+        relations' := relationsAmong splice(columnOf, T, block);
+        if relations' === null then return null;
+        relations');
+    reducedBasis matrix {parts})
 
 -- The engine ignores an interrupt while it solves over QQ. That takes up to half a second if the square
 -- of the size, times the bits in the last column, is below this.
@@ -99,11 +131,13 @@ ShortSolve := 2 * 10^8
 -- The part that is free of the first k variables of the basis in the named ring T. `count` is the
 -- number of points. If it `mustBeShort`, it is null where the equations over QQ are too long for that.
 byOrderChange := (row, count, T, k, mustBeShort) -> (
-    columnOf := normalForms row;
-    if char T > 0 then return basisOnStaircase splice(columnOf, T, staircaseOf(columnOf, coefficientRing T, count, T, k));
+    -- A fork goes on with what the session has found.
+    columnOf := if row.cache#?"normal forms" then row.cache#"normal forms" else row.cache#"normal forms" = normalForms row;
     p := 2^30;
     while true do (
-        (standard, leads) := staircaseOf(columnOf, ZZ/(p = nextPrime(p + 1)), count, T, k);
-        bits := max apply({last standard} | take(leads, 1), e -> sum(first entries transpose first columnOf e, bitsIn));
-        if mustBeShort and count^2 * bits > ShortSolve then return null;
-        if (found := basisOnStaircase(columnOf, T, standard, leads)) =!= null then return found))
+        K := if char T > 0 then coefficientRing T else ZZ/(p = nextPrime(p + 1));
+        (standard, leads) := staircaseOf(columnOf, K, count, T, k);
+        bitsAt := e -> sum(first entries transpose first columnOf e, bitsIn);
+        if mustBeShort and char T === 0 and count^2 * max apply({last standard} | take(leads, 1), bitsAt) > ShortSolve then return null;
+        found := basisOnStaircase(columnOf, T, K, standard, leads);
+        if found =!= null or char T > 0 then return found))

@@ -11,22 +11,24 @@ needsNoRace := (row, wishes) -> numgens ring row <= FewVariables and gbTrace ===
 -- The size of a guided basis goes with the product of the degrees.
 isWithinGuidedReach := row -> (numcols row)^2 * product degreesIn row <= if char ring row > 0 then 10000 else 4000
 
-guidedHere := (row, wishes) -> if not usesMsolve(row, wishes) and isWithinGuidedReach row then guidedBasis(row, RaceCost)
+-- Buchberger's algorithm is about ten times as slow over QQ as modulo a prime. If that is done in these
+-- seconds, it may have as long as a race would take with its many primes.
+(ProbeTime, ManyPrimesCost) := (0.04, 0.5)
 
--- The grevlex basis on the way to another, or null. Over QQ it would take many primes in a race.
-grevlexHere := (row, wishes) -> (
-    if isQuick row then return gens gb row;
-    if (guided := guidedHere(row, wishes)) =!= null then return guided;
-    if char ring row === 0 and not usesMsolve(row, wishes) and (G := basisWithin(row, RaceCost)) =!= null then return gens G;
-    wishes#"begun" = row;)
+-- The basis of a row in grevlex, or null. `begun` is the ideal or row on which the first try has worked.
+grevlexHere := (row, begun, wishes) -> if not usesMsolve(row, wishes) then (
+    if isWithinGuidedReach row and (guided := guidedBasis(row, RaceCost)) =!= null then return guided;
+    isPromising := char ring row === 0 and basisWithin(modulo'(32749, row), ProbeTime) =!= null;
+    if isPromising and (G := basisWithin(begun, ManyPrimesCost)) =!= null then moved(ring row, gens G))
 
 -- Up to this many points, the session can change the order itself.
 FewPoints := 256
 
 changedHere := (row, wishes) -> (
-    graded := namedRow(ideal row, grevlexSteps numgens ring row);
+    graded := wishes#"tried" = namedRow(ideal row, grevlexSteps numgens ring row);
     known := wish(wishes, "grevlex", null);
-    G := wishes#"grevlex" = if known === null then grevlexHere(graded, wishes) else moved(ring graded, known);
+    G := wishes#"grevlex" = if known =!= null then moved(ring graded, known)
+        else if isQuick graded then gens gb graded else grevlexHere(graded, graded, wishes);
     if G =!= null and (count := pointsOf G) > 0 and count <= FewPoints
     then byOrderChange(G, count, ring row, wish(wishes, "eliminated", 0), true))
 
@@ -35,7 +37,7 @@ secondTry := (I, row, steps, wishes) -> (
     (n, k) := (numgens ring row, wish(wishes, "eliminated", 0));
     if steps === grevlexSteps n then (
         if needsNoRace(row, wishes) then runHere(() -> byMsolve(row, wishes))
-        else if (guided := guidedHere(row, wishes)) =!= null then wishedPart(guided, wishes))
+        else if (found := grevlexHere(row, I, wishes)) =!= null then wishedPart(found, wishes))
     else if k === 0 and not isGraded(steps, n) or k > 0 and numcols row === n then changedHere(row, wishes)
     -- So many generators mostly come from bases, as in an intersection, and Buchberger's algorithm has little left to do.
     else if k > 0 and numcols row > n and (G := basisWithin(I, RaceCost)) =!= null then moved(ring row, wishedPart(gens G, wishes)))

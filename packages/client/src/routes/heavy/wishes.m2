@@ -3,7 +3,7 @@
 --   "eliminated"  k, for only the part of the basis that is free of the first k variables
 --   "leads"       true, for only the leading monomials
 --   "grevlex"     the ideal's grevlex basis, if that is known
---   "begun"       its generators in grevlex, if Buchberger's algorithm has not found that basis in good time
+--   "tried"       its generators in grevlex, once the session has had its try at that basis
 --   "strategy"    the name of the one route to take
 --   "engine"      for many primes, "mathicgb" or "linear algebra", where a trial would choose
 
