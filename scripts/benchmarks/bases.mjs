@@ -1,11 +1,17 @@
 // Bases, elimination and decomposition beside Singular and msolve, with and without msolve's help.
 import { connect, localSpawn } from "m2js";
+import { systemsIn } from "./folder.mjs";
 import { time } from "./measure.mjs";
 import { isForMsolve, msolve, pathWithMsolve, singular } from "./peers.mjs";
-import { PROBLEMS } from "./problems.mjs";
+import { PROBLEMS, problem } from "./problems.mjs";
 
 /** A peer's time below this is mostly its start, and does not count. */
 const SHORTEST = 0.1;
+
+/** The seconds that a peer has for a problem from a folder. */
+const FOLDER_LIMIT = 2;
+
+const counts = (peer) => peer?.seconds >= SHORTEST;
 
 const sizeOfList = (list) => list.length;
 const basis = (session, { equations }) => session.gb(equations).then(sizeOfList);
@@ -54,7 +60,7 @@ function checkSizes(label, runs) {
 
 /** A run that passes the limit counts as the limit. Where the peer's does, the problem is left out. */
 function summary(what, pairs, limit) {
-  const counted = pairs.filter(({ peer }) => peer?.seconds >= SHORTEST);
+  const counted = pairs.filter(({ peer }) => counts(peer));
   if (counted.length === 0) return;
   const ratios = counted.map(({ own, peer }) => (own?.seconds ?? limit) / peer.seconds);
   const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
@@ -65,28 +71,58 @@ function summary(what, pairs, limit) {
   );
 }
 
-/** Prints a table of its own, for the problems whose label matches `only`. */
-export async function bases({ only = "", limit = 20 }) {
-  const printRow = (cells) => console.log(`| ${cells.join(" | ")} |`);
-  const cell = (run) => (run ? run.seconds.toFixed(2) : "over");
+/** For each system its basis, and if Singular finds that in time, what rests on it. */
+function* problemsIn(folder) {
+  for (const [name, system] of systemsIn(folder)) {
+    const dimension = singular(problem(["dimension", name, system]), FOLDER_LIMIT)?.size;
+    const further = [dimension === 0 ? "lex" : "radical", "primaryDecomposition"];
+    const tasks = dimension === undefined ? ["gb"] : ["gb", ...further];
+    yield* tasks.map((task) => problem([task, name, system]));
+  }
+}
+
+const printRow = (cells) => console.log(`| ${cells.join(" | ")} |`);
+const cell = (run) => (run === null ? "" : (run?.seconds.toFixed(2) ?? "over"));
+
+/** Prints a row for each problem. One from a folder is timed only where a peer's time counts. */
+async function compare(problems, only, limit, isOwn) {
   const [alone, helped] = [[], []];
+  const peerLimit = isOwn ? limit : FOLDER_LIMIT;
+  for (const each of problems) {
+    const { label, task } = each;
+    if (!new RegExp(only).test(label)) continue;
+    const first = singular(each, peerLimit);
+    const second = isForMsolve(each) ? msolve(each, peerLimit) : null;
+    if (!isOwn && !counts(first) && !counts(second)) continue;
+    const runs = [
+      isOwn || counts(first) ? await ours(each, limit, { M2JS_NO_MSOLVE: "1" }) : null,
+      first,
+      isOwn || counts(second) ? await ours(each, limit, { PATH: pathWithMsolve() }) : null,
+      second,
+    ];
+    if (!/eliminate|radical/.test(task)) checkSizes(label, task === "gb" ? runs : runs.slice(0, 3));
+    alone.push({ label, own: runs[0], peer: first });
+    helped.push({ label, own: runs[2], peer: second });
+    printRow([label, ...runs.map(cell)]);
+  }
+  return { alone, helped };
+}
+
+/** Prints a table of its own, for the problems whose label matches `only`. */
+export async function bases({ only = "", limit = 20, folder }) {
   console.log();
   printRow(["Work", "m2js, M2 alone", "Singular", "m2js with msolve", "msolve"]);
   printRow(new Array(5).fill("---"));
-  for (const problem of PROBLEMS.filter(({ label }) => new RegExp(only).test(label))) {
-    const { label, task } = problem;
-    const runs = [
-      await ours(problem, limit, { M2JS_NO_MSOLVE: "1" }),
-      singular(problem, limit),
-      await ours(problem, limit, { PATH: pathWithMsolve() }),
-      ...(isForMsolve(problem) ? [msolve(problem, limit)] : []),
-    ];
-    if (runs[0]?.size !== undefined) checkSizes(label, task === "gb" ? runs : runs.slice(0, 3));
-    alone.push({ label, own: runs[0], peer: runs[1] });
-    helped.push({ label, own: runs[2], peer: runs[3] });
-    printRow([label, ...runs.map(cell), ...(isForMsolve(problem) ? [] : [""])]);
-  }
+  const own = await compare(PROBLEMS, only, limit, true);
+  const others = await compare(folder ? problemsIn(folder) : [], only, limit, false);
   console.log();
-  summary("M2 alone, to Singular", alone, limit);
-  summary("With msolve, to msolve", helped, limit);
+  for (const [kind, what] of [
+    ["alone", "M2 alone, to Singular"],
+    ["helped", "With msolve, to msolve"],
+  ]) {
+    summary(what, own[kind], limit);
+    if (others[kind].length === 0) continue;
+    summary(`${what}, in the folder`, others[kind], limit);
+    summary(`${what}, in all`, [...own[kind], ...others[kind]], limit);
+  }
 }

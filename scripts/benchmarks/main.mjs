@@ -13,7 +13,11 @@ const NAMES = [...Object.keys(GROUPS), "peers"];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: "string" }, limit: { type: "string", default: "20" } },
+  options: {
+    only: { type: "string" },
+    limit: { type: "string", default: "20" },
+    folder: { type: "string" },
+  },
 });
 const names = positionals.length > 0 ? positionals : NAMES;
 if (!names.every((name) => NAMES.includes(name))) {
@@ -31,4 +35,4 @@ if (groups.length > 0) {
   console.log(`| Work | m2js | Baseline | Figure | Target | |\n|${" --- |".repeat(6)}`);
 }
 for (const name of groups) await GROUPS[name]();
-if (names.includes("peers")) await bases({ only: values.only, limit: Number(values.limit) });
+if (names.includes("peers")) await bases({ ...values, limit: Number(values.limit) });

@@ -1,20 +1,33 @@
 // The bases, eliminations and decompositions that are measured beside Singular and msolve.
 import {
+  adjacentMinors,
   cyclic,
   dense,
   denseGraph,
   doubleRoot,
   eco,
+  homogenized,
   katsura,
   noon,
+  permanents,
   reimer,
+  sparse,
+  squareZero,
   surface,
   symmetricRankTwo,
 } from "./systems.mjs";
 
-const P = 32003;
+const [P, LARGE] = [32003, 2 ** 31 - 1];
+const FIELDS = { 0: "", [P]: " mod p", [LARGE]: " mod 2³¹ − 1" };
 const quadrics = (n) => dense(n, new Array(n).fill(2));
 const eliminating = (eliminated, system) => ({ ...system, eliminated });
+
+export const problem = ([task, name, system, characteristic = 0]) => ({
+  task,
+  system,
+  characteristic,
+  label: `${task.startsWith("lex") ? "lex `gb`" : `\`${task}\``}, ${name}${FIELDS[characteristic]}`,
+});
 
 export const PROBLEMS = [
   ["gb", "cyclic-7", cyclic(7), P],
@@ -23,6 +36,10 @@ export const PROBLEMS = [
   ["gb", "Noonburg-7", noon(7), P],
   ["gb", "Reimer-6", reimer(6), P],
   ["gb", "9 dense quadrics", quadrics(9), P],
+  ["gb", "3 dense polynomials of degree 9", dense(3, [9, 9, 9]), P],
+  ["gb", "homogeneous cyclic-7", homogenized(cyclic(7)), P],
+  ["gb", "Katsura-8", katsura(8), LARGE],
+  ["gb", "cyclic-7", cyclic(7), LARGE],
   ["gb", "Katsura-7", katsura(7)],
   ["gb", "Katsura-8", katsura(8)],
   ["gb", "cyclic-7", cyclic(7)],
@@ -31,11 +48,16 @@ export const PROBLEMS = [
   ["gb", "Reimer-6", reimer(6)],
   ["gb", "4 dense cubics", dense(4, [3, 3, 3, 3])],
   ["gb", "7 dense quadrics", quadrics(7)],
+  ["gb", "5 dense quadrics in 7 unknowns", dense(7, [2, 2, 2, 2, 2])],
+  ["gb", "5 sparse quartics", sparse(5, 4, 4)],
+  ["gb", "homogeneous eco-9", homogenized(eco(9))],
   ["dimension", "cyclic-7", cyclic(7)],
   ["lex", "Katsura-5", katsura(5)],
   ["lex", "Katsura-6", katsura(6)],
   ["lex", "cyclic-6", cyclic(6)],
   ["lex", "eco-8", eco(8)],
+  ["lex", "Noonburg-5", noon(5)],
+  ["lex", "Reimer-5", reimer(5)],
   ["lex", "Katsura-7", katsura(7), P],
   ["lex", "Noonburg-6", noon(6), P],
   ["lexCurve", "a curve of degree 18", dense(4, [3, 3, 2]), P],
@@ -48,15 +70,18 @@ export const PROBLEMS = [
   ["eliminate", "symmetric 5×5 matrices of rank 2", symmetricRankTwo(5)],
   ["eliminate", "a plane image of two quintics", eliminating(1, dense(3, [5, 5]))],
   ["eliminate", "Katsura-6 to one unknown", eliminating(6, katsura(6))],
+  ["eliminate", "a surface in 4-space", denseGraph(2, [3, 3, 3, 2])],
   ["radical", "cyclic-5", cyclic(5)],
   ["minimalPrimes", "cyclic-5", cyclic(5)],
   ["primaryDecomposition", "cyclic-5", cyclic(5)],
   ["primaryDecomposition", "Katsura-5", katsura(5)],
   ["minimalPrimes", "Noonburg-4", noon(4)],
   ["primaryDecomposition", "cyclic-6", cyclic(6)],
-].map(([task, name, system, characteristic = 0]) => ({
-  task,
-  system,
-  characteristic,
-  label: `${task.startsWith("lex") ? "lex `gb`" : `\`${task}\``}, ${name}${characteristic ? " mod p" : ""}`,
-}));
+  ["primaryDecomposition", "eco-7", eco(7)],
+  ["radical", "homogeneous cyclic-5", homogenized(cyclic(5))],
+  ["primaryDecomposition", "homogeneous cyclic-5", homogenized(cyclic(5))],
+  ["radical", "the 2×2 permanents of a 3×4 matrix", permanents(3, 4)],
+  ["minimalPrimes", "the adjacent minors of a 3×5 matrix", adjacentMinors(3, 5)],
+  ["primaryDecomposition", "the adjacent minors of a 2×7 matrix", adjacentMinors(2, 7)],
+  ["primaryDecomposition", "3×3 matrices whose square is 0", squareZero(3)],
+].map(problem);

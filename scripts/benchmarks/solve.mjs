@@ -1,10 +1,9 @@
 // Times solve beside msolve, with and without msolve's help. Build first. It needs Linux.
 // Usage: node scripts/benchmarks/solve.mjs [--only REGEXP] [--limit SECONDS] [FOLDER]
-// FOLDER holds further systems, one to a file, in any form that parseSystem reads.
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+// FOLDER holds further systems. Of those, the ones that msolve solves in a few seconds are timed.
 import { parseArgs } from "node:util";
-import { connect, localSpawn, Polynomial, parseSystem, polynomialRing } from "m2js";
+import { connect, localSpawn } from "m2js";
+import { systemsIn } from "./folder.mjs";
 import { msolve, pathWithMsolve } from "./peers.mjs";
 import { timeChildren, timeWithSession } from "./processor-time.mjs";
 import { cyclic, dense, eco, katsura, noon, reimer } from "./systems.mjs";
@@ -18,6 +17,9 @@ const limit = Number(options.limit);
 /** msolve's time below this is mostly its start, and does not count. */
 const SHORTEST = 0.1;
 
+/** The seconds that msolve has for a system from a folder. */
+const FOLDER_LIMIT = 3;
+
 const FAMILIES = [
   ["cyclic-6", cyclic(6)],
   ["cyclic-7", cyclic(7)],
@@ -30,26 +32,6 @@ const FAMILIES = [
   ["4 dense cubics", dense(4, [3, 3, 3, 3])],
   ["2 dense curves of degree 12", dense(2, [12, 12])],
 ];
-
-/** The same system in x0, x1, …, expanded: msolve takes few names and no decimals. */
-function renamed({ variables, equations }) {
-  const names = variables.map((_, k) => `x${k}`);
-  const [ring, plain] = [variables, names].map((list) => polynomialRing(list));
-  const moved = (text) => String(Polynomial.fromTerms(plain, ring.polynomial(text).terms));
-  return { variables: names, equations: equations.map(moved) };
-}
-
-function systemsIn(folder) {
-  return readdirSync(folder).flatMap((name) => {
-    try {
-      return [[name, renamed(parseSystem(readFileSync(join(folder, name), "utf8")))]];
-    } catch (error) {
-      if (error.code !== "parse") throw error;
-      console.error(`${name} is left out, as it is no system over QQ.`);
-      return [];
-    }
-  });
-}
 
 /** A new session, so that one problem's garbage does not slow the next. */
 async function ours({ equations }, environment) {
@@ -79,28 +61,39 @@ function summary(what, ratios) {
 
 const printRow = (cells) => console.log(`| ${cells.join(" | ")} |`);
 const cell = ({ seconds, result }) => (result === undefined ? "over" : seconds.toFixed(2));
-const [alone, helped] = [[], []];
+
+/** Prints a row for each system, and gives the ratios to msolve's times. */
+async function compare(systems, isOwn) {
+  const [alone, helped] = [[], []];
+  for (const [name, system] of systems.filter(([name]) => new RegExp(options.only).test(name))) {
+    const problem = { task: "solve", system, characteristic: 0 };
+    const peer = timeChildren(() => msolve(problem, isOwn ? limit : FOLDER_LIMIT));
+    if (!peer.result && !isOwn) continue;
+    const runs = [
+      await ours(system, { M2JS_NO_MSOLVE: "1" }),
+      await ours(system, { PATH: pathWithMsolve() }),
+    ];
+    const counts = new Set(runs.flatMap(({ result }) => result ?? []));
+    if (counts.size > 1) throw new Error(`${name} has ${[...counts].join(" or ")} solutions.`);
+    printRow([name, [...counts], ...runs.map(cell), cell(peer)]);
+    if (!peer.result || peer.seconds < SHORTEST) continue;
+    alone.push(runs[0].seconds / peer.seconds);
+    helped.push(runs[1].seconds / peer.seconds);
+  }
+  return { alone, helped };
+}
 
 printRow(["System", "Solutions", "m2js, M2 alone", "m2js with msolve", "msolve"]);
 printRow(new Array(5).fill("---"));
-for (const [name, system] of [...FAMILIES, ...folders.flatMap(systemsIn)]) {
-  if (!new RegExp(options.only).test(name)) continue;
-  const peer = timeChildren(() => msolve({ task: "solve", system, characteristic: 0 }, limit));
-  if (!peer.result) {
-    printRow([name, "", "", "", "over"]);
-    continue;
-  }
-  const runs = [
-    await ours(system, { M2JS_NO_MSOLVE: "1" }),
-    await ours(system, { PATH: pathWithMsolve() }),
-  ];
-  const counts = new Set(runs.flatMap(({ result }) => result ?? []));
-  if (counts.size > 1) throw new Error(`${name} has ${[...counts].join(" or ")} solutions.`);
-  printRow([name, [...counts], ...runs.map(cell), cell(peer)]);
-  if (peer.seconds < SHORTEST) continue;
-  alone.push(runs[0].seconds / peer.seconds);
-  helped.push(runs[1].seconds / peer.seconds);
-}
+const own = await compare(FAMILIES, true);
+const others = await compare(folders.flatMap(systemsIn), false);
 console.log();
-summary("M2 alone, to msolve", alone);
-summary("With msolve, to msolve", helped);
+for (const [kind, what] of [
+  ["alone", "M2 alone, to msolve"],
+  ["helped", "With msolve, to msolve"],
+]) {
+  summary(what, own[kind]);
+  if (others[kind].length === 0) continue;
+  summary(`${what}, in the folder`, others[kind]);
+  summary(`${what}, in all`, [...own[kind], ...others[kind]]);
+}

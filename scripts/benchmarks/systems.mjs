@@ -117,7 +117,7 @@ export function symmetricRankTwo(n) {
 /** The same system with a further variable that makes it homogeneous. */
 export function homogenized({ variables, equations }) {
   const ring = polynomialRing([...variables, "h"]);
-  const degreeOf = ({ exponents }) => exponents.reduce((a, b) => a + b);
+  const degreeOf = ({ exponents }) => exponents.reduce((total, e) => total + e);
   const raised = (text) => {
     const { terms } = ring.polynomial(text);
     const top = Math.max(...terms.map(degreeOf));
@@ -136,55 +136,26 @@ export function sparse(n, degree, terms) {
   return { variables: names(n), equations: count(n, () => sum(lengths.map(term))) };
 }
 
-const entry = (letter) => (i, j) => `${letter}${i}${j}`;
+const a = (i, j) => `a${i}${j}`;
 const grid = (rows, columns, item) => count(rows, (i) => count(columns, (j) => item(i, j))).flat();
-
-/** Two n×n matrices that commute. */
-export function commuting(n) {
-  const [a, b] = [entry("a"), entry("b")];
-  const difference = (i, j) => sum(count(n, (k) => `${a(i, k)}*${b(k, j)}-${b(i, k)}*${a(k, j)}`));
-  return { variables: [...grid(n, n, a), ...grid(n, n, b)], equations: grid(n, n, difference) };
-}
 
 /** An n×n matrix whose square is zero. */
 export function squareZero(n) {
-  const a = entry("a");
   const product = (i, j) => sum(count(n, (k) => `${a(i, k)}*${a(k, j)}`));
   return { variables: grid(n, n, a), equations: grid(n, n, product) };
 }
 
 /** The 2×2 minors of neighbouring rows and columns. */
 export function adjacentMinors(rows, columns) {
-  const a = entry("a");
   const minor = (i, j) => `${a(i, j)}*${a(i + 1, j + 1)}-${a(i, j + 1)}*${a(i + 1, j)}`;
   return { variables: grid(rows, columns, a), equations: grid(rows - 1, columns - 1, minor) };
 }
 
 /** All 2×2 permanents of a matrix. */
 export function permanents(rows, columns) {
-  const a = entry("a");
   const pairs = (n) => grid(n, n, (i, j) => ({ i, j })).filter(({ i, j }) => i < j);
   const equations = pairs(rows).flatMap((r) =>
     pairs(columns).map((c) => `${a(r.i, c.i)}*${a(r.j, c.j)}+${a(r.i, c.j)}*${a(r.j, c.i)}`),
   );
   return { variables: grid(rows, columns, a), equations };
 }
-
-/** A system less its last equation, which leaves a curve. */
-export const curveOf = ({ variables, equations }) => ({
-  variables,
-  equations: equations.slice(0, -1),
-});
-
-/** Each equation of one system times that of another, which gives components of many degrees. */
-export const products = (first, second) => ({
-  variables: first.variables,
-  equations: first.equations.map((f, k) => `(${f})*(${second.equations[k]})`),
-});
-
-/** The curve with these powers of t as its coordinates. */
-export const monomialCurve = (exponents) =>
-  graph(
-    ["t"],
-    exponents.map((e) => `t^${e}`),
-  );

@@ -54,6 +54,21 @@ test("the 70 points of cyclic-5 fall into 20 components", async () => {
   expect([await s.isRadical(I), await s.isPrime(I)]).toEqual([true, false]);
 });
 
+test("a radical of lines, some of them multiple, is that of their primes", async () => {
+  await s.ring("a..e h");
+  const I = await s.ideal([...cyclic([..."abcde"]).slice(0, -1), "a b c d e - h^5"]);
+  const [radical, primes] = [await s.radical(I), await s.minimalPrimes(I)];
+  expect([await s.degree(I), await s.degree(radical), primes.length]).toEqual([120, 75, 25]);
+  for (const P of primes) expect(await s.contains(P, radical)).toBe(true);
+});
+
+test("points that the prime of the linear algebra runs together stay apart", async () => {
+  await s.ring("x y");
+  const I = ["x^6 - x - 1", `(y - x) (y - x - ${2 ** 31 - 1}) (y - 3)^2`];
+  expect((await s.degree(s.primaryDecomposition(I))).toSorted((a, b) => a - b)).toEqual([6, 6, 12]);
+  expect(await s.degree(s.radical(I))).toBe(18);
+});
+
 test("cyclic-4 has two curves and six embedded components", async () => {
   await s.ring("a..d");
   const I = cyclic([..."abcd"]);

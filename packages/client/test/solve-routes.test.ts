@@ -6,7 +6,7 @@ import { fromJSON, polynomialRing, Rational, toJSON } from "@m2js/algebra-types"
 import { defineOperation, Session } from "@m2js/client";
 import { localSpawn } from "@m2js/local-spawn";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 import { pathWithMsolve } from "../../../scripts/benchmarks/peers.mjs";
 import { ownNumerator } from "../src/solving/exact/branch.js";
 import { branchesByPrimes } from "../src/solving/exact/by-primes.js";
@@ -14,9 +14,10 @@ import { certified } from "../src/solving/exact/certified.js";
 import { cleared } from "../src/solving/exact/equations.js";
 import { Field } from "../src/solving/exact/modular/field.js";
 import { randomPrimes } from "../src/solving/exact/modular/primes.js";
-import { cyclic, katsura, residual, sharedSession } from "./solve-fixtures.js";
+import { cyclic, katsura, residual } from "./solve-fixtures.js";
 
-const s = sharedSession();
+const s = new Session(localSpawn({ env: { ...process.env, M2JS_NO_MSOLVE: "1" } }));
+afterAll(() => s.close());
 
 /** Runs `work` with the context of an operation. */
 const inTurn = (work) => defineOperation({ name: "test", run: work }).on(s)();
@@ -47,6 +48,7 @@ describe("modulo primes, as over QQ", () => {
   test.each([
     ["simple solutions", katsura(4), 16],
     ["many factors", cyclic([..."abcde"]), 70],
+    ["one large factor", ["(x^9 - x - 3) (2x - 1) (x^2 + 3)", "7y^2 = x^3 + y"], 24],
     ["rational points", ["x (x^2 - 1) (x - 2)", "y (y^2 - 4) (3y - 1)"], 16],
     ["values on the axes", ["x^4 = 2", "y^2 = x^2 - 3", "z^2 = -y^2 - 1"], 16],
     ["multiple solutions only", ["(x^2 - 2)^2", "(y^2 - x)^2"], 4],
@@ -112,9 +114,7 @@ describe("modulo primes, as over QQ", () => {
     const { solutions, stages } = await watched(s, katsura(6));
     expect(await s.evaluate(draw)).toBe(expected);
     expect(residual(katsura(6), solutions)).toBeLessThan(1e-14);
-    expect(stages.join(" ")).toMatch(
-      /^basis parametrization (lifting|msolve) factoring verifying roots$/,
-    );
+    expect(stages.join(" ")).toBe("basis parametrization lifting factoring verifying roots");
   });
 
   test("a minimal polynomial is there when it is read, printed or stored", async () => {
@@ -208,6 +208,9 @@ describe("a guess is checked", () => {
 describe("with msolve", () => {
   const real = pathWithMsolve();
   const sessionWith = (PATH) => new Session(localSpawn({ env: { ...process.env, PATH } }));
+  /** A script that edits the input of each parametrization before msolve sees it. */
+  const withInput = (edit) =>
+    `case "$*" in *" -P "*) sed -i '${edit}' "$2";; esac; PATH='${real}' exec msolve "$@"`;
 
   test("its parametrization gives the same solutions", async () => {
     await using helped = sessionWith(real);
@@ -216,6 +219,8 @@ describe("with msolve", () => {
       cyclic([..."abcde"]),
       ["x^4 = 2", "y^4 = x^2"],
       ["x^4 = 2", "y^4 = x/3"],
+      ["x^4 y = 2", "y^3 + x y^2 = 1"],
+      ["(x^9 - x - 3) (2x - 1) (x^2 + 3)", "7y^2 = x^3 + y"],
     ];
     for (const equations of systems) {
       const { solutions, stages } = await watched(helped, equations);
@@ -225,12 +230,34 @@ describe("with msolve", () => {
     }
   });
 
+  test("multiple solutions, none and infinitely many are as without it", async () => {
+    await using helped = sessionWith(real);
+    for (const equations of [
+      ["(x^2 - 2)^2 (x^3 - x - 1)", "(y - x)^3 (y^2 + 1)"],
+      ["x^4 + y^4 = 1", "x^4 + y^4 = 2"],
+    ]) {
+      expect(toJSON(await helped.solve(equations))).toEqual(toJSON(await s.solve(equations)));
+    }
+    await expect(helped.solve(["x^4 y = x", "x^3 y^2 = y"])).rejects.toMatchObject({
+      dimension: 1,
+    });
+  });
+
+  test("an answer of it that lacks some solutions is not taken", async () => {
+    const folder = mkdtempSync(join(tmpdir(), "m2js-solve-"));
+    const fewer = withInput("$s/$/,x0^2-2/");
+    writeFileSync(join(folder, "msolve"), `#!/bin/sh\n${fewer}\n`, { mode: 0o755 });
+    await using misled = sessionWith(`${folder}:${real}`);
+    expect(await misled.solve(["(x^2 - 2) (x^2 - 3)", "y^4 = x + 5"])).toHaveLength(16);
+    rmSync(folder, { recursive: true });
+  });
+
   test("a wrong answer of it, or none, changes nothing", async () => {
     const folder = mkdtempSync(join(tmpdir(), "m2js-solve-"));
     await using misled = sessionWith(`${folder}:${real}`);
     const equations = ["x^4 = 2", "y^4 = x + 5"];
     const expected = toJSON(await s.solve(equations, { proof: true }));
-    const otherSystem = `sed -i s/5/7/ "$2"; PATH='${real}' exec msolve "$@"`;
+    const otherSystem = withInput("s/5/7/");
     for (const script of [otherSystem, 'echo "[0, [0, 2" >"$4"', "exit 1"]) {
       writeFileSync(join(folder, "msolve"), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
       expect(toJSON(await misled.solve(equations))).toEqual(expected);

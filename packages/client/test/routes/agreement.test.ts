@@ -3,6 +3,7 @@ import { withRoutes } from "@m2js/client/internal";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { sharedSession, texts } from "../live-session.js";
+import { cyclic } from "../solve-fixtures.js";
 import { katsura, productOfPrimes, smallSystem, unluckyFor, VARIABLES } from "./systems.js";
 
 const s = sharedSession();
@@ -39,10 +40,11 @@ describe("each strategy gives the basis of Buchberger's algorithm", () => {
     });
   });
 
-  test("where one in thirty of the primes is unlucky", async () => {
-    await s.ring(VARIABLES);
-    for (const system of unluckyFor(productOfPrimes(2 ** 15, 33_800))) {
-      await expectAgreement(system, "modular");
+  test("where the first primes of a change of order are unlucky", async () => {
+    await s.ring(VARIABLES, { order: "lex" });
+    const n = productOfPrimes(2 ** 30, 2 ** 30 + 100);
+    for (const system of [...unluckyFor(n), ["x^2 - 1", "y^2 - 2", `z - ${n} x - y`]]) {
+      await expectAgreement(system, "fglm");
     }
   });
 
@@ -54,10 +56,49 @@ describe("each strategy gives the basis of Buchberger's algorithm", () => {
   });
 });
 
+describe("each engine gives that basis", () => {
+  const byEngine = defineOperation({
+    name: "byEngine",
+    code: withRoutes(`(I, engine) -> first entries reducedBasis rowOfText(ring I,
+      heavyText(I, false, {"strategy" => "modular", "engine" => engine}))`),
+  }).on(s);
+  const expectBasis = async (system, engine) =>
+    expect(texts(await byEngine(await s.ideal(system), engine))).toEqual(
+      await basis(system, { strategy: "buchberger" }),
+    );
+
+  test.each([
+    ["mathicgb", "QQ"],
+    ["linear algebra", "QQ"],
+    ["linear algebra", "ZZ/2147483647"],
+  ])("%s over %s", async (engine, coefficients) => {
+    await s.ring(VARIABLES, { coefficients });
+    const property = fc.asyncProperty(smallSystem, (system) => expectBasis(system, engine));
+    await fc.assert(property, {
+      seed: 31,
+      numRuns: Number(process.env.M2JS_RUNS ?? 6),
+      endOnFailure: true,
+    });
+  });
+
+  test("where one in thirty of the primes is unlucky", async () => {
+    await s.ring(VARIABLES);
+    for (const system of unluckyFor(productOfPrimes(2 ** 15, 33_800))) {
+      await expectBasis(system, "mathicgb");
+    }
+  });
+
+  test("where a coefficient needs many primes of a word's length", async () => {
+    await s.ring(VARIABLES);
+    for (const system of unluckyFor(3n ** 700n)) await expectBasis(system, "linear algebra");
+  });
+});
+
 describe("the route that is chosen gives the same basis", () => {
   test.each([
     ["QQ", "grevlex", 5],
     ["ZZ/65521", "grevlex", 6],
+    ["ZZ/2147483647", "grevlex", 7],
     ["ZZ/32003", "lex", 4],
     ["QQ", "lex", 4],
   ])("over %s in %s", async (coefficients, order, n) => {
@@ -68,6 +109,22 @@ describe("the route that is chosen gives the same basis", () => {
     expect(await basis(equations, { proof: true })).toEqual(expected);
     expect(texts(await (await s.gb.ref(equations)).value())).toEqual(expected);
     expect(await s.degree(equations)).toBe(2 ** n);
+  });
+
+  // The degrees of these do not give their Hilbert series, and M2 aborts if it is told a wrong one.
+  test.each([
+    ["solutions at infinity", "u0*u1 + u2*u3"],
+    ["a form that the first prime divides", "32749*u0^2"],
+  ])("with %s", async (_, form) => {
+    const { variables, equations } = katsura(5);
+    await s.ring(variables);
+    const system = [`${form} + u4 - 3`, `${form} + u5 + 2*u0 - 7`, ...equations.slice(1, -1)];
+    expect(await basis(system)).toEqual(await basis(system, { strategy: "buchberger" }));
+  });
+
+  test("for points with a symmetry, in lex", async () => {
+    await s.ring("a..e", { order: "lex" });
+    await expectAgreement(cyclic([..."abcde"]), "fglm");
   });
 
   test("for a curve in lex", async () => {
@@ -88,6 +145,25 @@ describe("the route that is chosen gives the same basis", () => {
     const found = await s.eliminate(system, ["s", "t"]);
     expect(await s.evaluate`${found} == ${expected}`).toBe(true);
     expect(String(await s.eliminate(system, ["s", "t"], { proof: true }))).toBe(String(found));
+  });
+});
+
+describe("an elimination that the client reads as text", () => {
+  const discriminant = [
+    "t^6 + a t^4 + b t^3 + c t^2 + d t + e",
+    "6 t^5 + 4 a t^3 + 3 b t^2 + 2 c t + d",
+  ];
+  const curve = ["a - t^7 - 2 t^3 + t", "b - t^8 + 3 t^2 - 1", "c - 2 t^9 - t^4 + 5"];
+
+  test.each([
+    ["QQ", "lex", discriminant],
+    ["ZZ/32003", "grevlex", discriminant],
+    ["QQ", "grevlex", curve],
+  ])("equals the one that M2 reads, over %s in %s", async (coefficients, order, system) => {
+    await s.ring("a b t c d e", { coefficients, order });
+    const [found, held] = [await s.eliminate(system, "t"), await s.eliminate.ref(system, "t")];
+    expect(found.equals(await held.value())).toBe(true);
+    expect(await s.contains(system, found.generators[0])).toBe(true);
   });
 });
 
