@@ -62,10 +62,11 @@ describe("each engine gives that basis", () => {
     code: withRoutes(`(I, engine) -> first entries reducedBasis rowOfText(ring I,
       heavyText(I, false, {"strategy" => "modular", "engine" => engine}))`),
   }).on(s);
-  const expectBasis = async (system, engine) =>
+  async function expectBasis(system, engine) {
     expect(texts(await byEngine(await s.ideal(system), engine))).toEqual(
       await basis(system, { strategy: "buchberger" }),
     );
+  }
 
   test.each([
     ["mathicgb", "QQ"],
