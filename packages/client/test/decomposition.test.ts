@@ -69,6 +69,16 @@ test("points that the prime of the linear algebra runs together stay apart", asy
   expect(await s.degree(s.radical(I))).toBe(18);
 });
 
+test("in characteristic 2, a variable with a constant derivative is not solved for", async () => {
+  await s.ring("x y z", { coefficients: "ZZ/2" });
+  expect(await bases(await s.minimalPrimes("x^2 + z^2 + x", "x y - z^2"))).toEqual(
+    await bases([
+      ["x", "z"],
+      ["x + y + 1", "x y - z^2"],
+    ]),
+  );
+});
+
 test("cyclic-4 has two curves and six embedded components", async () => {
   await s.ring("a..d");
   const I = cyclic([..."abcd"]);

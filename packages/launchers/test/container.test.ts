@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { checkSandbox, container } from "@m2js/launchers";
 import { localSpawn } from "@m2js/local-spawn";
+import { connect } from "m2js";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { until } from "../../../test/support/processes.js";
 import { testSandbox } from "../../../test/support/walls.js";
@@ -62,4 +63,10 @@ test("refuses an engine that warns that it drops the limits", async () => {
   writeFileSync(engine, `#!/bin/sh\necho ${warning} >&2\nexec podman "$@"\n`, { mode: 0o755 });
   const transport = localSpawn({ launcher: container({ engine, engineArguments }) });
   await expect(transport.open()).rejects.toThrow(/does not enforce the sandbox's limits/);
+});
+
+test("the routes find the image's msolve", async () => {
+  await using s = await connect({ launcher: container({ engineArguments }) });
+  const basis = (strategy) => s.gb("x^3 - y z", "y^2 - 3 x", "z^2 - x y + 1", { strategy });
+  expect(await basis("msolve")).toEqual(await basis("buchberger"));
 });

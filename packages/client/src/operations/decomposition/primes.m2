@@ -11,7 +11,7 @@ minimalAmong := primes -> (
 
 -- (f, x) for a polynomial of degree 2 or more that gives a variable x in terms of the others.
 solvedVariable := polynomials -> for f in polynomials do if totalDegree f > 1 then
-    for x in support part(1, f) do if isScalar diff(x, f) then return (f, x)
+    for x in support part(1, f) do if degree(x, f) === 1 and isScalar diff(x, f) then return (f, x)
 
 -- The parts of a homogeneous ideal of dimension 1 on which u is not 0: `split` of its points with u = 1.
 partsOfLines := (I, u, split, proof) -> (
