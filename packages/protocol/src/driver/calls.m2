@@ -21,7 +21,7 @@ onPrompt := line -> (
         if running and line === callLine then "I" -- the call itself wants input
         else if currentFileName =!= "stdio" then return "" -- `capture` and `input` prompt too
         else if interpreterDepth > 1 then "N" -- the call started a debugger or another interpreter
-        else (running = false; alarm 0; "E"));
+        else (if running then alarm 0; running = false; "E"));
     stdio << secret << kind << "0;" << flush;
     "")
 
