@@ -16,8 +16,9 @@ gradedBasis := (row, isGrevlex, wishes) -> (
         if wishes#?"strategy" then error "msolve has failed");
     if char ring row > 0 then return overPrimeField(row, isGrevlex);
     if wishes#"proof" then return if isGrevlex and (G := guidedBasis(row, infinity)) =!= null then G else gens gb row;
-    nextImage := imagesOf(row, isGrevlex, wish(wishes, "engine", null));
-    if not wish(wishes, "leads", false) then return liftedBasis(ring row, nextImage, null);
+    if not wish(wishes, "leads", false) then return liftedBasis(numgens ring row, imagesOf(row, isGrevlex, wish(wishes, "engine", null)), null);
+    -- A vote takes too few primes for a trial of the engines to pay.
+    nextImage := imagesOf(row, isGrevlex, "mathicgb");
     byMajority(count -> apply(count, i -> ((p, weight, image') := nextImage(); (leadsText image', weight)))))
 
 -- Where the generators are nearly a basis already, no primes are needed.

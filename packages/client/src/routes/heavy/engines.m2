@@ -11,8 +11,7 @@ homogenized := row -> (
     H := namedRing(coefficientRing ring row, n + 1, grevlexSteps(n + 1));
     homogenize(moved(H, row), H_n))
 
--- In a ring S with the other variables. It also takes a row that has not been homogenized.
-dehomogenized := (S, row) -> (map(S, ring row, take(append(gens S, 1), numgens ring row))) row
+dehomogenized := (S, row) -> (map(S, ring row, append(gens S, 1))) row
 
 -- M2's own F4 takes primes of up to 64 bits, but only homogeneous input, and is right only in grevlex.
 -- For a row from `homogenized`, this is the reduced basis of the ideal that it came from, still
@@ -51,8 +50,9 @@ imagesOf := (row, isGrevlex, engine) -> (
     H := homogenized row;
     large := imagesFrom(primeSource(wordPrimes, row), p -> byLinearAlgebra modulo'(p, H));
     if isHomogeneous row or engine === "linear algebra" then return large;
+    -- The first prime of a fork takes about twice as long as later ones.
     start := cpuTime();
     trial := small();
     overhead := ImageCost + TermCost * sum(first entries last trial, size);
-    found := within(3 * (cpuTime() - start + overhead), large);
+    found := within(2 * (cpuTime() - start + overhead), large);
     if found === null then startingWith(trial, small) else startingWith(found, large))

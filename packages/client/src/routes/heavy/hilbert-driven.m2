@@ -22,15 +22,15 @@ hilbertDriven := (row, steps, k) -> (
     T := namedRing(K, n, steps);
     reducedBasis dehomogenized(T, if k > 0 then selectInSubring(1, gens G) else withReducedTails(G, H_n)))
 
--- Whether some polynomials lie, modulo p, in the ideal of a basis. On a graph over the first k
--- variables a random point shows that far sooner.
-vanishesModulo := (p, polynomials, row, k) -> (
+-- Whether the polynomials that `rowIn` gives in any ring lie, modulo p, in the ideal of a basis. On a
+-- graph over the first k variables a random point shows that far sooner.
+vanishesModulo := (p, rowIn, row, k) -> (
     G := modulo'(p, row);
     S := ring G;
     isGraph := all(first entries leadTerm G, m -> (e := first exponents m; sum e === 1 and sum take(e, k) === 0)) and numcols G === numgens S - k;
-    if not isGraph then return moved(S, polynomials) % forceGB G == 0;
+    if not isGraph then return (rowIn S) % forceGB G == 0;
     point := vars S % gb(G | matrix {apply(k, i -> S_i - randomBelow p)});
-    (map(coefficientRing S, ring polynomials, lift(point, coefficientRing S))) polynomials == 0)
+    (map(coefficientRing S, S, lift(point, coefficientRing S))) rowIn S == 0)
 
 -- `hilbertDriven` over QQ, where it works modulo primes if it may.
 convertedOverRationals := (row, steps, k, proof) -> (
@@ -41,8 +41,8 @@ convertedOverRationals := (row, steps, k, proof) -> (
     leading := apply(first entries row, f -> lift(leadCoefficient f, ZZ));
     source' := primeSource(wordPrimes, row);
     nextPrime' := () -> while true do if (drawn := source'(); all(leading, c -> c % first drawn != 0)) then return drawn;
-    liesInIdeal := lifted -> if proof then moved(ring row, lifted) % forceGB row == 0 else vanishesModulo(first nextPrime'(), lifted, row, k);
-    liftedBasis(namedRing(QQ, n, steps), imagesFrom(nextPrime', p -> hilbertDriven(modulo'(p, row), steps, k)), if needsOnlyMembership then liesInIdeal))
+    liesInIdeal := rowIn -> if proof then (rowIn ring row) % forceGB row == 0 else vanishesModulo(first nextPrime'(), rowIn, row, k);
+    liftedBasis(n, imagesFrom(nextPrime', p -> hilbertDriven(modulo'(p, row), steps, k)), if needsOnlyMembership then liesInIdeal))
 
 -- Generators c y - f(t), one for each variable y that is kept, are a basis already once the y weigh
 -- as much as the highest f. This is that basis, or null for generators of another form.

@@ -13,7 +13,7 @@ isWithinGuidedReach := row -> (numcols row)^2 * product degreesIn row <= if char
 
 -- Buchberger's algorithm is about ten times as slow over QQ as modulo a prime. If that is done in these
 -- seconds, it may have as long as a race would take with its many primes.
-(ProbeTime, ManyPrimesCost) := (0.04, 0.5)
+(ProbeTime, ManyPrimesCost) := (0.06, 0.5)
 
 -- The basis of a row in grevlex, or null. `begun` is the ideal or row on which the first try has worked.
 grevlexHere := (row, begun, wishes) -> if not usesMsolve(row, wishes) then (

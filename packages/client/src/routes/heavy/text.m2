@@ -61,12 +61,17 @@ balancedSum := terms' -> (
     while #terms' > 1 do terms' = apply(pack(6, terms'), few -> fold(plus, few));
     first terms')
 
-asRow := (R, x) -> if not instance(x, String) then moved(R, x) else (
+-- The polynomial with some integer coefficients, and monomials as the engine holds them.
+sumIn := (R, integers, monomials') -> (
     (rawR, rawK) := (raw' R, raw' coefficientRing R);
+    new R from balancedSum apply(toList integers, toList monomials', (c, m) -> rawTerm(rawR, rawFromNumber(rawK, c), m)))
+
+asRow := (R, x) -> if not instance(x, String) then moved(R, x) else (
     known := new MutableHashTable;
-    term := (c, monomial) -> rawTerm(rawR, rawFromNumber(rawK, c),
-        if known#?monomial then known#monomial else known#monomial = rawMakeMonomial powersIn monomial);
-    rowOf(R, apply(polynomialsIn x, text -> new R from balancedSum apply(append(termsIn text, term)))))
+    monomialOf := text -> if known#?text then known#text else known#text = rawMakeMonomial powersIn text;
+    rowOf(R, apply(polynomialsIn x, text -> (
+        (integers, monomials') := termsIn text;
+        sumIn(R, integers, apply(monomials', monomialOf))))))
 
 -- The least positive integer that clears the denominators of some rationals.
 commonDenominator := numbers -> fold((d, c) -> lcm(d, denominator c), 1, numbers)
