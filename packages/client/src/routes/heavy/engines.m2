@@ -18,7 +18,8 @@ dehomogenized := (S, row) -> (map(S, ring row, append(gens S, 1))) row
 -- homogenized.
 byLinearAlgebra := row -> reducedBasis first divideByVariable(gens gb(row, Algorithm => LinearAlgebra), last gens ring row)
 
--- What `compute` gives, or null if it fails or takes longer than some seconds. M2's `alarm` counts whole ones.
+-- What `compute` gives, or null if it fails or takes longer than some seconds. M2's `alarm` counts
+-- whole ones. `compute` must make no ring, since that cancels the timer.
 within := (seconds, compute) -> (
     result := try (
         callC("setitimer", {0, arrayOf {0, 0, floor seconds, floor(1e6 * seconds) % 10^6}, 0});
@@ -47,12 +48,12 @@ imagesOf := (row, isGrevlex, engine) -> (
     small := imagesFrom(primeSource(smallPrimes, row), p -> overPrimeField(modulo'(p, row), isGrevlex));
     -- Outside a fork, what M2's own F4 prints would reach the user.
     if not isGrevlex or not isFork or engine === "mathicgb" then return small;
-    H := homogenized row;
-    large := imagesFrom(primeSource(wordPrimes, row), p -> byLinearAlgebra modulo'(p, H));
+    (H, nextPrime') := (homogenized row, primeSource(wordPrimes, row));
+    large := imagesFrom(nextPrime', p -> byLinearAlgebra modulo'(p, H));
     if isHomogeneous row or engine === "linear algebra" then return large;
     -- The first prime of a fork takes about twice as long as later ones.
     start := cpuTime();
     trial := small();
-    overhead := ImageCost + TermCost * sum(first entries last trial, size);
-    found := within(2 * (cpuTime() - start + overhead), large);
-    if found === null then startingWith(trial, small) else startingWith(found, large))
+    seconds := 2 * (cpuTime() - start + ImageCost + TermCost * sum(first entries last trial, size));
+    found := (imagesFrom(nextPrime', p -> (image' := modulo'(p, H); within(seconds, () -> byLinearAlgebra image'))))();
+    if last found === null then startingWith(trial, small) else startingWith(found, large))
