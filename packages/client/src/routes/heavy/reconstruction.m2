@@ -24,15 +24,12 @@ denominatorOf := (residue, M) -> (
         (a, b, u, v) = (b, a - q * b, v, u - q * v));
     best)
 
--- Residues times d, and times what the denominator still lacks, if that makes them short; else null.
--- `timesOf` gives them times any number.
-shortenedBy := (d, timesOf, M) -> while d =!= null and bitsIn d + Margin < bitsIn M do (
-    integers := timesOf d;
+-- Residues that are nearest to zero, times d, and times what the denominator still lacks, if that makes them short; else null.
+shortenedBy := (d, residues, M) -> while d =!= null and bitsIn d + Margin < bitsIn M do (
+    integers := if d === 1 then residues else balanced(d * residues, M);
     if areShort(integers, M) then return integers;
     lacking := denominatorOf(integers#(maxPosition apply(integers, abs)), M);
     d = if lacking =!= null and lacking > 1 then d * lacking)
-
-multiplesOf := (residues, M) -> d -> balanced(d * residues, M)
 
 -- The squares of integers with fewer bits fit into doubles.
 DoubleRange := 480
@@ -42,7 +39,7 @@ shortenedByLattice := (residues, M) -> if bitsIn M < 8000 then (
     n := min(#residues, if bitsIn M < DoubleRange then 8 else if bitsIn M < 3000 then 5 else 3);
     lattice := prepend(take(residues, n), table(n - 1, n, (i, j) -> if j === i + 1 then M else 0));
     d := abs (LLL(transpose matrix lattice, Strategy => if bitsIn M < DoubleRange then RealFP else RealXD))_(0, 0);
-    if d > 0 and areShort(balanced(d * take(residues, n), M), M) then shortenedBy(d, multiplesOf(residues, M), M))
+    if d > 0 and areShort(balanced(d * take(residues, n), M), M) then shortenedBy(d, residues, M))
 
 -- The coefficients times a common denominator, or null if M is too short. `residuesAt` takes some
 -- positions, or null for all, and a factor. `guess` is a likely part of the denominator.
@@ -51,6 +48,6 @@ reconstructed := (residuesAt, count, M, guess) -> (
     -- A few of them show at little cost whether it is too early.
     few := min(count, 8);
     sample := residuesAt(apply(few, i -> i * count // few), 1);
-    short := shortenedBy(guess, multiplesOf(sample, M), M);
+    short := shortenedBy(guess, sample, M);
     if short === null then short = shortenedByLattice(sample, M);
-    if short =!= null then shortenedBy(first short, d -> residuesAt(null, d), M))
+    if short =!= null then shortenedBy(1, residuesAt(null, first short), M))
