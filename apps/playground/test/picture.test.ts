@@ -30,6 +30,8 @@ test("the page opens on a computed example, which the wheel and two fingers zoom
   await page.mouse.move(x, y);
   await page.mouse.wheel(0, 500);
   await expect.poll(scale, SLOW).toBeCloseTo(0.5);
+  // d3-zoom ends a turn of the wheel after 150 ms, and with it any touch that has begun since.
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 200)));
 
   const device = await page.context().newCDPSession(page);
   const fingers = (apart: number) => [
