@@ -26,7 +26,13 @@ export { greekLetter, stringLiteral } from "./notation/notation.js";
 export { asPoint, printable } from "./notation/printable.js";
 export { simplestReal } from "./numbers/big-float.js";
 export { gcd, rationalReconstruction } from "./numbers/gcd.js";
-export { bitLength, isPrimeInteger, modularInverse, productSteps } from "./numbers/integers.js";
+export {
+  balancedResidue,
+  bitLength,
+  isPrimeInteger,
+  modularInverse,
+  productSteps,
+} from "./numbers/integers.js";
 export { tryDivide } from "./polynomials/coefficient-division.js";
 export { polynomialGcd } from "./polynomials/gcd/polynomial-gcd.js";
 export { exponentLimit, MAX_EXPONENT, orderTerms, termSteps } from "./polynomials/terms.js";

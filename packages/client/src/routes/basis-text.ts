@@ -1,5 +1,11 @@
 import { Polynomial, Rational, type Ring, type RingElement } from "@m2js/algebra-types";
-import { gcd, modularInverse, orderTerms, type Work } from "@m2js/algebra-types/internal";
+import {
+  balancedResidue,
+  gcd,
+  modularInverse,
+  orderTerms,
+  type Work,
+} from "@m2js/algebra-types/internal";
 
 /** A term: its sign and digits, and its monomial. Each may be missing. */
 const TERM = /\+?(-?\d*)\*?([^-+]*)/y;
@@ -78,13 +84,8 @@ function* primitive(texts: readonly string[]): Work<Rational[]> {
 
 /** Over ZZ/p it is monic, and each residue is the nearest to zero. */
 function monic(texts: readonly string[], prime: bigint): bigint[] {
-  const p = Number(prime);
-  const factor = texts[0] === "1" ? 1n : modularInverse(BigInt(texts[0]) + prime, prime);
-  return texts.map((text) => {
-    const n = Number(factor === 1n ? text : (BigInt(text) * factor) % prime);
-    const residue = ((n % p) + p) % p;
-    return BigInt(2 * residue > p ? residue - p : residue);
-  });
+  const factor = modularInverse(BigInt(texts[0]) + prime, prime);
+  return texts.map((text) => balancedResidue(BigInt(text) * factor, prime));
 }
 
 /**

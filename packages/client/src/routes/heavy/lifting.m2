@@ -42,14 +42,14 @@ modulusOf := lift' -> product(lift'#"images", first)
 -- d times the residues of polynomial j at some positions, or at all for null.
 combining := lift' -> (
     M := modulusOf lift';
-    (half, weights) := (M // 2, apply(lift'#"images", (m, residues) -> (M // m) * (gcdCoefficients(M // m % m, m))#1));
+    weights := apply(lift'#"images", (m, residues) -> (M // m) * (gcdCoefficients(M // m % m, m))#1);
     (j, places, d) -> (
         sums := null;
         for i to #weights - 1 do (
             (w, residues) := (d * weights#i % M, (last lift'#"images"#i)#j);
             if places =!= null then residues = residues_places;
             sums = if sums === null then for c in residues list w * c else apply(sums, residues, (s, c) -> s + w * c));
-        for s in sums list if (r := s % M) > half then r - M else r))
+        balanced(sums, M)))
 
 -- Small integers take far more memory than one long one.
 MostImages := 8

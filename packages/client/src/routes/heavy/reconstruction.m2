@@ -5,7 +5,7 @@
 -- unlucky prime only shows up as a factor of it (Böhm, Decker, Fieker and Pfister, 2015).
 
 -- Integers modulo M, each taken between -M/2 and M/2.
-balanced := (integers, M) -> (half := M // 2; apply(integers, n -> (n + half) % M - half))
+balanced := (integers, M) -> (half := M // 2; for n in integers list if (r := n % M) > half then r - M else r)
 
 -- Whether integers modulo M, the first of them a denominator, are too short to be so by chance.
 Margin := 10
