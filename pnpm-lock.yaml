@@ -225,6 +225,9 @@ importers:
       '@m2js/protocol':
         specifier: workspace:*
         version: link:../protocol
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
 
   packages/launchers:
     dependencies:

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { moduleScript } from "./scripts/m2-modules.mjs";
 import { testsByNeeds } from "./test/support/needs.js";
 
 const root = fileURLToPath(new URL(".", import.meta.url));
@@ -11,8 +12,10 @@ export default defineConfig({
   plugins: [
     {
       name: "embed-text",
-      load: (id) =>
-        /\.(m2|sh)$/.test(id) ? `export default ${JSON.stringify(readFileSync(id, "utf8"))}` : null,
+      load(id) {
+        if (id.endsWith(".m2")) return moduleScript(id);
+        if (id.endsWith(".sh")) return `export default ${JSON.stringify(readFileSync(id, "utf8"))}`;
+      },
     },
   ],
   resolve: {

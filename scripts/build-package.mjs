@@ -5,6 +5,7 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import { build } from "esbuild";
+import { m2Modules } from "./m2-modules.mjs";
 
 const OPERATIONS = "dist/operations/index.d.ts";
 
@@ -63,8 +64,8 @@ await build({
   target: "es2022",
   packages: "external",
   external: ["node:*"],
-  loader: { ".m2": "text", ".sh": "text" },
-  plugins: [keepStarExports],
+  loader: { ".sh": "text" },
+  plugins: [keepStarExports, m2Modules],
   logLevel: "warning",
 });
 

@@ -1,9 +1,10 @@
-/** The build embeds an imported `.m2` or `.sh` file as its text. */
+/** The build turns an imported `.m2` file into a module (scripts/m2-modules.mjs). */
 declare module "*.m2" {
-  const source: string;
-  export default source;
+  const module: import("@m2js/protocol/internal").M2Module;
+  export default module;
 }
 
+/** The build embeds an imported `.sh` file as its text. */
 declare module "*.sh" {
   const source: string;
   export default source;

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
+import { m2Modules } from "../../scripts/m2-modules.mjs";
 
 /** KaTeX offers each font in three formats. Every browser that can run the page reads the first. */
 const woff2Only = {
@@ -31,8 +32,8 @@ const { metafile } = await build({
   format: "esm",
   platform: "browser",
   target: "es2022",
-  loader: { ".html": "copy", ".svg": "copy", ".m2": "text", ".woff2": "file" },
-  plugins: [woff2Only],
+  loader: { ".html": "copy", ".svg": "copy", ".woff2": "file" },
+  plugins: [woff2Only, m2Modules],
   legalComments: "none",
   metafile: true,
   logLevel: "warning",

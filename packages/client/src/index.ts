@@ -18,10 +18,17 @@ export type {
   PoolResult,
 } from "./pool/options.js";
 export { type Mapping, Pool } from "./pool/pool.js";
-export type { ProofOptions } from "./routes/routes.js";
+export type { ProofOptions } from "./routes/proof.js";
 export type { TypeDefinition } from "./session/custom-type.js";
 export type { EvaluateAs } from "./session/evaluate-as.js";
-export type { CallOptions, Progress, SessionOptions } from "./session/options.js";
+export type {
+  CallOptions,
+  Progress,
+  ReportOptions,
+  RouteOutcome,
+  SessionOptions,
+  Trace,
+} from "./session/options.js";
 export { Ref } from "./session/ref.js";
 export { type Code, type Evaluate, type RunResult, Session } from "./session/session.js";
 export {

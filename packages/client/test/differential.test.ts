@@ -1,17 +1,20 @@
 // Compares the operations with Singular on seeded random cases. scripts/differential runs many more.
+
 import { afterAll, expect, test } from "vitest";
 import { Comparison } from "./differential/compare.js";
 import { KINDS } from "./differential/kinds/index.js";
+import { MEDIUM_KINDS } from "./differential/medium.js";
 import { Singular } from "./differential/singular.js";
 import { sharedSession } from "./live-session.js";
 
-const { M2JS_CASES, M2JS_SEED = "0", M2JS_OPERATIONS = "." } = process.env;
+const { M2JS_CASES, M2JS_FIRST_CASE = "0", M2JS_OPERATIONS = "." } = process.env;
 const SAMPLE = 8;
 
 const singular = new Singular();
 afterAll(() => singular.close());
 const comparison = new Comparison(sharedSession({ timeout: 60_000 }), singular);
-const kinds = KINDS.filter((kind) => new RegExp(M2JS_OPERATIONS).test(kind.operation));
+const all = M2JS_CASES === undefined ? KINDS : [...KINDS, ...MEDIUM_KINDS];
+const kinds = all.filter((kind) => new RegExp(M2JS_OPERATIONS).test(kind.operation));
 
 test("a wrong result is noticed", async () => {
   const dimension = KINDS.find((kind) => kind.operation === "dimension");
@@ -38,7 +41,7 @@ if (M2JS_CASES === undefined) {
     const wanted = Number(M2JS_CASES);
     const counts = { agreed: 0, disagreed: 0, unanswered: 0 };
     const report = (text) => process.stdout.write(`${text}\n`);
-    for (let seed = Number(M2JS_SEED); counts.agreed + counts.disagreed < wanted; seed++) {
+    for (let seed = Number(M2JS_FIRST_CASE); counts.agreed + counts.disagreed < wanted; seed++) {
       for (const kind of kinds) {
         const { outcome, text } = await comparison.run(kind, seed);
         counts[outcome]++;

@@ -1,19 +1,16 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { inspect } from "node:util";
 import { fromJSON, polynomialRing, Rational, toJSON } from "@m2js/algebra-types";
 import { defineOperation, Session } from "@m2js/client";
 import { localSpawn } from "@m2js/local-spawn";
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
-import { pathWithMsolve } from "../../../scripts/benchmarks/peers.mjs";
 import { ownNumerator } from "../src/solving/exact/branch.js";
 import { branchesByPrimes } from "../src/solving/exact/by-primes.js";
 import { certified } from "../src/solving/exact/certified.js";
 import { cleared } from "../src/solving/exact/equations.js";
 import { Field } from "../src/solving/exact/modular/field.js";
 import { randomPrimes } from "../src/solving/exact/modular/primes.js";
+import { sessionWith, traced, WITH_MSOLVE, withFakeMsolve } from "./routes/traced.js";
 import { cyclic, katsura, residual } from "./solve-fixtures.js";
 
 const s = new Session(localSpawn({ env: { ...process.env, M2JS_NO_MSOLVE: "1" } }));
@@ -206,14 +203,11 @@ describe("a guess is checked", () => {
 });
 
 describe("with msolve", () => {
-  const real = pathWithMsolve();
-  const sessionWith = (PATH) => new Session(localSpawn({ env: { ...process.env, PATH } }));
-  /** A script that edits the input of each parametrization before msolve sees it. */
-  const withInput = (edit) =>
-    `case "$*" in *" -P "*) sed -i '${edit}' "$2";; esac; PATH='${real}' exec msolve "$@"`;
+  /** A script that edits the input of each run before msolve sees it. */
+  const withInput = (edit) => `sed -i '${edit}' "$2"; real "$@"`;
 
   test("its parametrization gives the same solutions", async () => {
-    await using helped = sessionWith(real);
+    await using helped = sessionWith(WITH_MSOLVE);
     const systems = [
       katsura(4),
       cyclic([..."abcde"]),
@@ -223,15 +217,16 @@ describe("with msolve", () => {
       ["(x^9 - x - 3) (2x - 1) (x^2 + 3)", "7y^2 = x^3 + y"],
     ];
     for (const equations of systems) {
-      const { solutions, stages } = await watched(helped, equations);
+      const { result, answered } = await traced(helped, (view) => watched(view, equations));
+      const { solutions, stages } = result;
       expect(stages).toContain("msolve");
-      expect(stages).not.toContain("lifting");
+      expect(answered.at(-1)).toBe("msolve");
       expect(toJSON(solutions)).toEqual(toJSON(await s.solve(equations, { proof: true })));
     }
   });
 
   test("multiple solutions, none and infinitely many are as without it", async () => {
-    await using helped = sessionWith(real);
+    await using helped = sessionWith(WITH_MSOLVE);
     for (const equations of [
       ["(x^2 - 2)^2 (x^3 - x - 1)", "(y - x)^3 (y^2 + 1)"],
       ["x^4 + y^4 = 1", "x^4 + y^4 = 2"],
@@ -244,25 +239,27 @@ describe("with msolve", () => {
   });
 
   test("an answer of it that lacks some solutions is not taken", async () => {
-    const folder = mkdtempSync(join(tmpdir(), "m2js-solve-"));
-    const fewer = withInput("$s/$/,x0^2-2/");
-    writeFileSync(join(folder, "msolve"), `#!/bin/sh\n${fewer}\n`, { mode: 0o755 });
-    await using misled = sessionWith(`${folder}:${real}`);
-    expect(await misled.solve(["(x^2 - 2) (x^2 - 3)", "y^4 = x + 5"])).toHaveLength(16);
-    rmSync(folder, { recursive: true });
+    await using misled = sessionWith(withFakeMsolve(withInput("$s/$/,x0^2-2/")));
+    const run = await traced(misled, (view) => view.solve(["(x^2 - 2) (x^2 - 3)", "y^4 = x + 5"]));
+    expect([run.result.length, run.answered.at(-1)]).toEqual([16, "lifting"]);
+    expect(run.warnings[0]).toContain("another number of solutions");
   });
 
-  test("a wrong answer of it, or none, changes nothing", async () => {
-    const folder = mkdtempSync(join(tmpdir(), "m2js-solve-"));
-    await using misled = sessionWith(`${folder}:${real}`);
+  test.each([
+    withInput("s/5/7/"),
+    'echo "[0, [0, 2"',
+    'echo "[0, [0, 2, 1, [x0], [], [1, [[1, [a, b]]]]]]:"',
+    "echo ']]['",
+    "exit 3",
+  ])("a wrong answer of it, or none, changes nothing but is warned of: %s", async (script) => {
+    await using misled = sessionWith(withFakeMsolve(script));
     const equations = ["x^4 = 2", "y^4 = x + 5"];
-    const expected = toJSON(await s.solve(equations, { proof: true }));
-    const otherSystem = withInput("s/5/7/");
-    for (const script of [otherSystem, 'echo "[0, [0, 2" >"$4"', "exit 1"]) {
-      writeFileSync(join(folder, "msolve"), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
-      expect(toJSON(await misled.solve(equations))).toEqual(expected);
-    }
-    rmSync(folder, { recursive: true });
+    const { result, answered, warnings } = await traced(misled, (view) => view.solve(equations));
+    expect(toJSON(result)).toEqual(toJSON(await s.solve(equations, { proof: true })));
+    expect([answered.at(-1), warnings[0]]).toEqual([
+      "lifting",
+      expect.stringContaining("route msolve"),
+    ]);
   });
 });
 

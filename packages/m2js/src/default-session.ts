@@ -1,6 +1,6 @@
 import { invalidArgument } from "@m2js/algebra-types/internal";
 import { type Code, type Evaluate, type RunResult, Session } from "@m2js/client";
-import { CALL_RULES, evaluateAs } from "@m2js/client/internal";
+import { CALL_RULES, callOptionsIn, evaluateAs } from "@m2js/client/internal";
 import { lateTransport } from "./connect.js";
 import { type ConnectOptions, sessionOptions, TRANSPORT_RULES } from "./connect-options.js";
 
@@ -12,20 +12,18 @@ let current: Session | undefined;
 /** The session behind the top-level functions. It starts with its first call. */
 export function defaultSession(): Session {
   if (current) return current;
-  const { timeout, signal, onOutput, onProgress, ...fixed } = sessionOptions(
-    "configure",
-    configured,
-  );
-  plain ??= new Session(lateTransport(configured), fixed);
-  current = plain.withOptions({ timeout, signal, onOutput, onProgress });
+  const options = sessionOptions("configure", configured);
+  const fixed = Object.entries(options).filter(([name]) => !(name in CALL_RULES));
+  plain ??= new Session(lateTransport(configured), Object.fromEntries(fixed));
+  current = plain.withOptions(callOptionsIn(options));
   return current;
 }
 
 type Entry = [name: string, value: unknown];
 
 /**
- * Sets up the default session, with the options of `connect`. `timeout`, `signal`, `onOutput` and
- * `onProgress` can change at any time; for any other, a running session must be stopped first. An
+ * Sets up the default session, with the options of `connect`. `timeout`, `signal` and the listeners,
+ * such as `onProgress`, can change at any time; for any other, a running session must be stopped first. An
  * option that says where M2 is replaces all earlier ones, and so does `{}`.
  */
 export function configure(options: ConnectOptions): void {

@@ -12,7 +12,16 @@ export interface FrameListener {
   reply(bytes: Uint8Array): void;
   /** A whole report of that call's progress. */
   progress?(bytes: Uint8Array): void;
+  /** A whole note of that call's: a warning, a question, or the start or end of a route. */
+  note?(bytes: Uint8Array): void;
 }
+
+/** The marks that announce some bytes, and the listener's method for each. */
+const PAYLOADS: Readonly<Record<string, "reply" | "progress" | "note">> = {
+  R: "reply",
+  P: "progress",
+  Q: "note",
+};
 
 const RECORD_SEPARATOR = 0x1e;
 const SEMICOLON = 0x3b;
@@ -27,8 +36,8 @@ export function newSecret(): string {
 
 /**
  * Splits M2's output at the driver's marks: a record separator, the secret, a letter, a number and
- * a semicolon. After an `R` or a `P` come that many bytes of reply or progress, which are gathered
- * in one buffer.
+ * a semicolon. After an `R`, a `P` or a `Q` come that many bytes of reply, progress or note, which
+ * are gathered in one buffer.
  */
 export class Framer {
   readonly #prefix: Uint8Array;
@@ -37,7 +46,7 @@ export class Framer {
   #undecided: Uint8Array = NOTHING;
   #reply: Uint8Array | undefined;
   #filled = 0;
-  #isProgress = false;
+  #kind = "R";
 
   constructor(secret: string, listener: FrameListener) {
     this.#prefix = new TextEncoder().encode(`\x1e${secret}`);
@@ -93,8 +102,8 @@ export class Framer {
 
   #mark(kind: string, number: number): void {
     // A reply that is still open here was cut short by an interrupt.
-    this.#isProgress = kind === "P";
-    this.#reply = kind === "R" || kind === "P" ? new Uint8Array(number) : undefined;
+    this.#kind = kind;
+    this.#reply = kind in PAYLOADS ? new Uint8Array(number) : undefined;
     this.#filled = 0;
     if (!this.#reply) this.#listener.mark(kind, number);
   }
@@ -107,8 +116,7 @@ export class Framer {
       this.#filled += taken;
       if (this.#filled < reply.length) return;
       this.#reply = undefined;
-      if (this.#isProgress) this.#listener.progress?.(reply);
-      else this.#listener.reply(reply);
+      this.#listener[PAYLOADS[this.#kind]]?.(reply);
     }
     if (taken < bytes.length) this.#listener.output(bytes.subarray(taken));
   }

@@ -19,11 +19,13 @@ export {
   wholeNumber,
 } from "@m2js/algebra-types/internal";
 export { type FrameListener, Framer, newSecret } from "./framing.js";
+export type { Answerer, M2Module } from "./modules.js";
 export { OUT_OF_MEMORY, OutOfMemoryError } from "./out-of-memory.js";
 export { atProgramEnd } from "./relay/farewell.js";
 export { encodeMessage, violation } from "./relay/frames.js";
 export { ReplayLink } from "./relay/replay-link.js";
 export {
+  answerLine,
   bodies,
   COLUMN_PROBE,
   callStatement,

@@ -2,10 +2,14 @@ import { stringLiteral } from "@m2js/algebra-types/internal";
 import calls from "./driver/calls.m2";
 import elements from "./driver/elements.m2";
 import handles from "./driver/handles.m2";
+import modules from "./driver/modules.m2";
 import noInput from "./driver/no-input.m2";
+import privateNames from "./driver/private.m2";
 import read from "./driver/read.m2";
+import reports from "./driver/reports.m2";
 import rings from "./driver/rings.m2";
 import write from "./driver/write.m2";
+import type { M2Module } from "./modules.js";
 
 // The M2 statements that a client sends. Each calls the driver through variables that are local to
 // M2's top level, out of reach of the code that it runs.
@@ -20,14 +24,28 @@ const ENTRY_POINTS = "Start Keywords Begin Reply Evaluate Call Define DefineType
 /** Fails at its `#`. The column that M2 gives shows what it counts, and from where. */
 export const COLUMN_PROBE = '"😀😀"#99';
 
-/** Loads the driver, whose marks will carry `secret`. */
-export function startStatements(secret: string): string {
-  const source = [handles, elements, rings, write, read, noInput, calls].join("\n");
+/** The driver is what reads modules, so its own files are read as one program. */
+const DRIVER = [
+  privateNames,
+  reports,
+  handles,
+  elements,
+  rings,
+  write,
+  read,
+  noInput,
+  modules,
+  calls,
+];
+
+/** Loads the driver, whose marks will carry `secret`, and whose random primes come from `seed`. */
+export function startStatements(secret: string, seed: number): string {
+  const source = DRIVER.map((file) => file.source).join("\n");
   return [
     "clearEcho stdio;",
     // The outer parentheses make the statement null, so that M2 keeps no numbered output for it.
     `((${ENTRY_POINTS}) := (loadDepth = 1; value ${stringLiteral(source)});)`,
-    `m2jsStart "${secret}"`,
+    `m2jsStart("${secret}",${seed})`,
     "",
   ].join("\n");
 }
@@ -55,6 +73,8 @@ export interface Request {
   readonly form: ReplyForm;
   /** Whether the call's progress is wanted. */
   readonly isWatched?: boolean;
+  /** Whether the routes that it takes are wanted. */
+  readonly isTraced?: boolean;
   /** The data of each argument. */
   readonly args?: readonly string[];
   /** The last handle that the client has taken in. The driver frees any above it. */
@@ -65,11 +85,13 @@ export interface Request {
 
 /** The statement for the call with this number. */
 export function callStatement(number: number, request: Request): string {
-  const { body, form, isWatched = false, args = [], accepted, releases = [] } = request;
+  const { body, form, isWatched = false, isTraced = false } = request;
+  const { args = [], accepted, releases = [] } = request;
   const begin = [
     number,
     `"${form}"`,
     isWatched,
+    isTraced,
     accepted,
     listData(releases.map(String)),
     listData(args),
@@ -84,6 +106,18 @@ export function settleStatement(number: number): string {
 
 const strings = (texts: readonly string[]): string => `{${texts.map(stringLiteral)}}`;
 
+const namesOf = (list: readonly M2Module[]): string => strings(list.map(({ name }) => name));
+
+function moduleData({ name, source, exports, needs, needsLater }: M2Module): string {
+  const lists = [strings(exports), namesOf(needs), namesOf(needsLater)];
+  return `(${stringLiteral(name)},${stringLiteral(source)},${lists})`;
+}
+
+/** The line that answers a question of M2's. */
+export function answerLine(question: number, answer: string): string {
+  return `-- ${question} ${answer.replace(/[^ -~]/g, "?").slice(0, 200)}\n`;
+}
+
 /** The things that a request can ask for. */
 export const bodies = {
   /** M2's version, and its keywords. */
@@ -93,8 +127,14 @@ export const bodies = {
     `m2jsEvaluate(${depth},${stringLiteral(code)})`,
   /** One line that is known to be a well-formed expression, so that it cannot spill over. */
   inline: (expression: string): string => `(\n${expression}\n)`,
-  define: (number: number, code: string, packages: readonly string[]): string =>
-    `m2jsDefine(${number},${stringLiteral(code)},${strings(packages)})`,
+  /** Keeps a function under a number. `unsent` are the modules that the driver does not have yet. */
+  define: (
+    number: number,
+    code: string,
+    reach: { readonly packages: readonly string[]; readonly needs: readonly M2Module[] },
+    unsent: readonly M2Module[],
+  ): string =>
+    `m2jsDefine(${number},${stringLiteral(code)},${strings(reach.packages)},${namesOf(reach.needs)},{${unsent.map(moduleData)}})`,
   defineType: (
     code: readonly [type: string, toParts: string, fromParts: string],
     packages: readonly string[],

@@ -6,8 +6,8 @@ import { EXIT_CODES, messageOf, reworded } from "../failure.js";
 import { note, type OutputFlags, outputOptions, printResult } from "../output.js";
 import { styleText } from "../style.js";
 import { transportOptions, withSession } from "../work.js";
-import programs from "./doctor.m2";
-import { MSOLVE, OWN_PROGRAMS, PACKAGE_PROGRAMS } from "./helper-programs.js";
+import doctor from "./doctor.m2";
+import { OWN_PROGRAMS, PACKAGE_PROGRAMS } from "./helper-programs.js";
 
 /** One line of the report. m2js works without what is only `missing`. */
 interface Check {
@@ -17,18 +17,41 @@ interface Check {
   readonly detail: string;
 }
 
-const PROGRAMS = [...OWN_PROGRAMS, MSOLVE, ...PACKAGE_PROGRAMS];
+/** What the fast routes need of Macaulay2 itself: the name of each check, and of its capability. */
+const CAPABILITIES = {
+  Routes: "routes",
+  F4: "F4",
+  "C calls": "foreign calls",
+  Forks: "forks",
+  FLINT: "FLINT",
+};
+
+type HelperState = [isInstalled: boolean, version: string | null, whyLeftOut: string | null];
+
+const examine = defineOperation<
+  (helpers: string[], capabilities: string[]) => Promise<[HelperState[], (string | null)[]]>
+>({ name: "examine", code: "examine", needs: [doctor] });
 
 const areInstalled = defineOperation<(commands: (readonly string[])[]) => Promise<boolean[]>>({
   name: "areInstalled",
-  code: programs,
+  code: "areInstalled",
+  needs: [doctor],
 });
+
+const namesOf = (list: readonly { readonly name: string }[]): string[] =>
+  list.map(({ name }) => name);
 
 const COLOURS = { ok: "green", missing: "yellow", failed: "red", skipped: "dim" } as const;
 
 /** The checks, as far as they get. Each failure is reported under the name of the next check. */
-async function checkMacaulay2(flags: ConnectionFlags): Promise<Check[]> {
-  const names = ["Transport", "Macaulay2", ...PROGRAMS.map(({ name }) => name)];
+async function checkMacaulay2(flags: ConnectionFlags, showsVersions: boolean): Promise<Check[]> {
+  const names = [
+    "Transport",
+    "Macaulay2",
+    ...namesOf(OWN_PROGRAMS),
+    ...Object.keys(CAPABILITIES),
+    ...namesOf(PACKAGE_PROGRAMS),
+  ];
   const checks: Check[] = [];
   const add = (status: Check["status"], detail: string): void => {
     checks.push({ name: names[checks.length], status, detail });
@@ -38,8 +61,19 @@ async function checkMacaulay2(flags: ConnectionFlags): Promise<Check[]> {
     add("ok", `${transport.name}, because ${reworded(reason)}`);
     await withSession(flags, "Checking", async (session) => {
       add("ok", `version ${session.version}`);
-      const found = await areInstalled.on(session)(PROGRAMS.map(({ commands }) => commands));
-      for (const [at, { remedy }] of PROGRAMS.entries())
+      const [helpers, lacks] = await examine.on(session)(
+        namesOf(OWN_PROGRAMS),
+        Object.values(CAPABILITIES),
+      );
+      for (const [at, [isInstalled, version, whyLeftOut]] of helpers.entries()) {
+        if (!isInstalled || whyLeftOut) add("missing", whyLeftOut ?? OWN_PROGRAMS[at].remedy);
+        else add("ok", showsVersions && version ? `installed, version ${version}` : "installed");
+      }
+      for (const lack of lacks) add(lack ? "missing" : "ok", lack ?? "available");
+      const found = await areInstalled.on(session)(
+        PACKAGE_PROGRAMS.map(({ commands }) => commands),
+      );
+      for (const [at, { remedy }] of PACKAGE_PROGRAMS.entries())
         add(found[at] ? "ok" : "missing", found[at] ? "installed" : remedy);
     });
   } catch (error) {
@@ -80,26 +114,31 @@ export function registerDoctor(program: Command): void {
     summary: "check the set-up, and say how to mend it",
     details: "It fails only if Macaulay2 cannot be used.",
     options: [
-      new Option("--packages", "list the programs that packages run, as it does on a terminal"),
+      new Option(
+        "--packages",
+        "list all that a terminal shows: versions, capabilities and the programs that packages run",
+      ),
       ...outputOptions({ latex: false }),
     ],
     examples: ["", "--url ssh://cluster"],
   }).action(async (flags: OutputFlags & ConnectionFlags & { readonly packages?: boolean }) => {
-    const found = await checkMacaulay2(flags);
-    const forPackages = found.splice(-PACKAGE_PROGRAMS.length);
     // A script that wants every check to pass does not fail for a package that it never uses.
     const isListed = flags.packages || (process.stdout.isTTY && !flags.json);
+    const found = await checkMacaulay2(flags, isListed);
+    const forPackages = found.splice(-PACKAGE_PROGRAMS.length);
+    const capabilities = found.splice(-Object.keys(CAPABILITIES).length);
     const msolve = found.splice(-1);
     const checks = [
       ...found,
       await checkLocalSandbox(flags),
       ...msolve,
+      ...capabilities.filter(({ status }) => status === "missing" || (isListed && status === "ok")),
       ...(isListed ? forPackages : []),
     ];
     printResult(flags, checks, { text: () => checks.map(line) });
     const missing = forPackages.filter(({ status }) => status === "missing");
     if (isListed || flags.json || missing.length === 0) return;
-    const names = missing.map(({ name }) => name).join(", ");
+    const names = namesOf(missing).join(", ");
     note(`Some packages need programs that are missing: ${names}. --packages says more.`);
   });
 }

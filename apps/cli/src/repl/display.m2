@@ -1,6 +1,9 @@
 -- Prints a result by the methods that M2's own prompt uses, and keeps it as o1, o2, ...
 -- Those methods take the number from lineNumber, which m2js also uses, so it is put back.
-(x, number, isQuiet, columns) -> (
+--
+-- exports: printAsPrompt
+
+printAsPrompt := (x, number, isQuiet, columns) -> (
     if x === null then return;
     getGlobalSymbol(OutputDictionary, "o" | toString number) <- x;
     if columns > 0 then printWidth = columns - 1;

@@ -1,6 +1,8 @@
 -- In towers and quotient rings M2 takes short cuts that overlook the coefficients' variables and the
 -- relations: in (QQ[u]/(u^2+1))[x] it puts u in the radical of x^2. So the work is done on preimages
--- in one polynomial ring over ZZ or a field. It follows inputs.m2.
+-- in one polynomial ring over ZZ or a field.
+--
+-- exports: isLayered, preimages, flatly
 
 isLayered := R -> isCommutative R and not isField R and (
     instance(R, QuotientRing) or

@@ -1,4 +1,7 @@
 -- What the operations share: turning their arguments into polynomials and ideals of one ring R.
+--
+-- exports: allVariables, into, polynomialOf, generatorsOf, isListOfIdeals, idealOf, eachIdeal, idealsOf
+-- exports: moduleOf
 
 -- The ring's variables, then those of its coefficients: pairs of name and element.
 allVariables := null

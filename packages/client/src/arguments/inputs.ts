@@ -16,11 +16,10 @@ import {
 } from "@m2js/algebra-types/internal";
 import { MaybeMappedError } from "../calls/callbacks.js";
 import type { OperationContext } from "../calls/context.js";
+import { REPORT_RULES, type ReportOptions } from "../session/options.js";
 import { Ref } from "../session/ref.js";
 import { type Coefficients, checkCoefficients } from "./coefficients.js";
 import { checkDegrees } from "./degrees.js";
-import flattening from "./flattening.m2";
-import prelude from "./inputs.m2";
 import { fetchValue, OWN_RING_RULES, OwnRing } from "./new-ring.js";
 
 /** A value, a Ref to one, or a promise of either. */
@@ -36,7 +35,7 @@ export type IdealInput = PolynomialInput | Input<Ideal | Matrix | readonly Polyn
  * The last argument of any operation that reads text. Give `ring`, or any of the other three, which
  * make a ring for this call alone.
  */
-export interface InRingOptions {
+export interface InRingOptions extends ReportOptions {
   /** The ring that text belongs to. */
   readonly ring?: Input<Ring>;
   /** `"QQ"` (the default), `"ZZ"`, `"ZZ/p"`, `"GF(q)"`, `"RR"`, `"CC"` or a Ring. */
@@ -51,19 +50,9 @@ export interface InRingOptions {
 export type IdealArguments<Options = InRingOptions, Item = IdealInput> =
   Item[] | [...generators: Item[], options: Options];
 
-/** M2 code that can use the functions of inputs.m2. */
-export function withInputs(code: string): string {
-  return `${prelude}\n${code}`;
-}
-
-/** M2 code that can use the functions of flattening.m2 as well. */
-export function withFlattening(code: string): string {
-  return withInputs(`${flattening}\n${code}`);
-}
-
 /** The value of a Ref; anything else as it is. */
 export function fetched(context: OperationContext, value: unknown): Promise<unknown> {
-  return fetchValue((code, args) => context.call(code, args, []), value);
+  return fetchValue(context.apply, value);
 }
 
 /** The arguments, less the index and the array that `ideals.map(operation)` adds to each item. */
@@ -95,7 +84,7 @@ export function splitOptions<Options extends object = object>(
   const args = withoutMapExtras(given);
   const last = args.at(-1);
   if (!isRecord(last)) return [last === undefined ? args.slice(0, -1) : [...args], {} as Options];
-  checkOptions(name, last, { ring: ANY, ...OWN_RING_RULES, ...rules });
+  checkOptions(name, last, { ring: ANY, ...OWN_RING_RULES, ...REPORT_RULES, ...rules });
   const own = Object.keys(OWN_RING_RULES).find((option) => last[option] !== undefined);
   if (own && last.ring !== undefined) {
     throw invalidArgument(

@@ -16,23 +16,24 @@ import {
   invalidArgument,
 } from "@m2js/algebra-types/internal";
 import { variablesOf } from "@m2js/parser";
+import type { M2Function } from "../process/m2-process.js";
 import { Ref } from "../session/ref.js";
 import galoisField from "./galois-field.m2";
 
 /** Applies an M2 function in the running turn. */
-export type Call = (code: string, args: readonly unknown[]) => Promise<unknown>;
+export type Call = (f: M2Function, args: readonly unknown[]) => Promise<unknown>;
 
 /** The value of a Ref; anything else as it is. */
 export async function fetchValue(call: Call, value: unknown): Promise<unknown> {
   if (!(value instanceof Ref)) return value;
   // In a list, so that a sequence is not taken for several arguments.
-  return ((await call("x -> x", [[value]])) as unknown[])[0];
+  return ((await call({ code: "x -> x" }, [[value]])) as unknown[])[0];
 }
 
 /** Like `fetchValue`. A Gröbner basis has no value form, so its Ref gives its generators. */
 export function fetchArgument(call: Call, value: unknown): Promise<unknown> {
   const isBasis = value instanceof Ref && value.type === "GroebnerBasis";
-  return isBasis ? call("G -> gens G", [value]) : fetchValue(call, value);
+  return isBasis ? call({ code: "G -> gens G" }, [value]) : fetchValue(call, value);
 }
 
 /** A Ring, or the one that a Ref holds. */
@@ -43,6 +44,8 @@ export async function fetchRing(call: Call, value: unknown): Promise<Ring> {
 }
 
 /** `GF(9)`, `GF(3, 2)` or `GF(3^2)`. */
+const FIELD_OF_SIZE = { code: "fieldOfSize", needs: [galoisField] };
+
 const GALOIS_FIELD = /^GF\s*\(?\s*(?<base>\d+)\s*(?:[,^]\s*(?<power>\d{1,4})\s*)?\)?$/;
 
 /** The ring that the option `coefficients` names. A generator of `GF(q)` avoids the names that are `taken`. */
@@ -57,7 +60,10 @@ export async function coefficientRing(
   const generator = [..."abcd", `a${"'".repeat(taken.length)}`].find(
     (name) => !taken.includes(name),
   );
-  const field = await call(galoisField, [BigInt(size.base) ** BigInt(size.power ?? 1), generator]);
+  const field = await call(FIELD_OF_SIZE, [
+    BigInt(size.base) ** BigInt(size.power ?? 1),
+    generator,
+  ]);
   if (field instanceof Ring) return field;
   throw invalidArgument(`There is no field ${given}: its size must be a power of a prime.`);
 }

@@ -16,6 +16,8 @@ export interface InRing {
   readonly isEmpty?: boolean;
 }
 
+const RINGS_OF_REFS = { code: "ringsOfRefs", needs: [ringsOfRefs] };
+
 /** What finding a ring needs of the call's turn. */
 export interface RingSource {
   readonly call: Call;
@@ -79,7 +81,7 @@ export async function inRing(
   const leaves = [given ?? [], values].flat(4);
   const texts = leaves.filter((leaf) => typeof leaf === "string");
   const refs = leaves.filter((leaf) => leaf instanceof Ref);
-  const fetched = refs.length > 0 ? ((await call(ringsOfRefs, [refs])) as (Ring | Ref)[]) : [];
+  const fetched = refs.length > 0 ? ((await call(RINGS_OF_REFS, [refs])) as (Ring | Ref)[]) : [];
   const opaque = fetched.find((ring) => ring instanceof Ref);
   if (opaque) {
     if (texts.length === 0) return { ring: opaque, values: [...values] };

@@ -61,10 +61,15 @@ export function bindPackage(
   checkOptions("bindPackage", options, { file: TEXT });
   if (!TEXT.test(packageName)) throw invalidArgument("bindPackage needs the name of a package.");
   const file = options.file === undefined ? "null" : stringLiteral(options.file);
-  const code = `(packageName, packageFile) := (${stringLiteral(packageName)}, ${file})\n${packageCall}`;
+  const code = `bindingOf(${stringLiteral(packageName)}, ${file})`;
   const bind = (name: string, home: string, split: (args: unknown[]) => unknown[]): AnyOperation =>
     lazily(name, () =>
-      defineOperation({ name, code, prepare: (_, ...args) => [home, name, ...split(args)] }),
+      defineOperation({
+        name,
+        code,
+        needs: [packageCall],
+        prepare: (_, ...args) => [home, name, ...split(args)],
+      }),
     );
 
   return {

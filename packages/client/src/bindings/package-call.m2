@@ -1,9 +1,6 @@
--- Calls a function of a package, or tests for one of its classes. It follows a line that sets
--- `packageName` and `packageFile`. The package loads here, so an interrupt cannot leave it half loaded.
-
-loaded := loadedPackages
-if packageName =!= "Core" then needsPackage(packageName, FileName => packageFile)
-loadedPackages = loaded
+-- Calls a function of a package, or tests for one of its classes.
+--
+-- exports: bindingOf
 
 exportOf := (home, name) -> (
     dictionary' := (value PackageDictionary#home).Dictionary;
@@ -11,14 +8,14 @@ exportOf := (home, name) -> (
         "the package ", home, " has no ", name, " in this Macaulay2: write its bindings again with m2js types"))
 
 -- The package's names are out of the user's way, so a symbol sent by name is not yet the package's.
-namesake := x -> (
+namesake := (packageName, x) -> (
     if not instance(x, Symbol) then return x;
     for dictionary' in {(value PackageDictionary#packageName).Dictionary, Core.Dictionary} do (
         if dictionary'#?(toString x) then return dictionary'#(toString x));
     x)
 
-optionValue := x -> (
-    if instance(x, Symbol) then (s := namesake x; if mutable s then s else value s)
+optionValue := (packageName, x) -> (
+    if instance(x, Symbol) then (s := namesake(packageName, x); if mutable s then s else value s)
     else if instance(x, RR) and isInfinite x then (if x > 0 then infinity else -infinity)
     else x)
 
@@ -32,10 +29,17 @@ optionKey := (f, name) -> (
     if found === null then error("this Macaulay2 has no option ", name, " for ", toString f);
     found)
 
-(home, name, arguments, options') -> (
+callInPackage := packageName -> (home, name, arguments, options') -> (
     f := exportOf(home, name);
     if instance(f, Type) then return (
         x := arguments#0;
         if instance(x, f) then x else error("expected a ", name, ", but got a ", toString class x));
-    given := apply(options', option -> optionKey(f, option#0) => optionValue option#1);
-    f unsequence toSequence join(apply(arguments, namesake), given))
+    given := apply(options', option -> optionKey(f, option#0) => optionValue(packageName, option#1));
+    f unsequence toSequence join(apply(arguments, x -> namesake(packageName, x)), given))
+
+-- This runs while the operation is defined, so an interrupt cannot leave the package half loaded.
+bindingOf := (packageName, packageFile) -> (
+    loaded := loadedPackages;
+    if packageName =!= "Core" then needsPackage(packageName, FileName => packageFile);
+    loadedPackages = loaded;
+    callInPackage packageName)

@@ -6,6 +6,7 @@ import type { CallSpec, M2Process } from "../process/m2-process.js";
 import type { CallOptions } from "../session/options.js";
 import { Ref } from "../session/ref.js";
 import { Deadline, unlessAborted } from "./deadline.js";
+import { RouteTimer, warn } from "./reports.js";
 import type { Scheduler } from "./scheduler.js";
 
 /** Fetches the value of a Ref, in a turn of its own. */
@@ -54,6 +55,8 @@ function snapshot(
 export class Turn {
   /** What this call is to fill in, if it declares a ring. */
   declaration: Declaration | undefined;
+  /** There if anybody listens to the routes that this call takes. */
+  readonly routes: RouteTimer | undefined;
 
   constructor(
     readonly caller: Caller,
@@ -61,15 +64,19 @@ export class Turn {
     readonly signal: AbortSignal,
     /** The async flow that made the call. */
     readonly flow: Flow,
-  ) {}
+  ) {
+    this.routes = RouteTimer.for(caller.options);
+  }
+
+  readonly warn = (message: string): void => warn(this.caller.options, message);
 
   /** A request in this turn. `fetch` is for the Ref that the form `ref` gives. */
   spec(form: ReplyForm, args?: readonly unknown[], fetch = fetchPlain): CallSpec {
-    const { caller, process, signal } = this;
+    const { caller, process, signal, routes } = this;
     const makeRef = (handle: number, name: string, type: string): Ref =>
       caller.makeRef(process, handle, name, type, fetch);
     const { onOutput, onProgress } = caller.options;
-    return { form, args, signal, onOutput, onProgress, makeRef };
+    return { form, args, signal, onOutput, onProgress, warn: this.warn, routes, makeRef };
   }
 }
 
@@ -141,9 +148,11 @@ export class Caller {
 
   #schedule<T>(work: (turn: Turn) => Promise<T>): Promise<T> {
     const flow = flows.current();
-    const promise = this.scheduler.schedule(this.options, flow, (process, signal) =>
-      work(new Turn(this, process, signal, flow)),
-    );
+    const promise = this.scheduler.schedule(this.options, flow, (process, signal) => {
+      const turn = new Turn(this, process, signal, flow);
+      const { routes } = turn;
+      return routes ? work(turn).finally(() => routes.endAll()) : work(turn);
+    });
     queued.add(promise);
     return promise;
   }

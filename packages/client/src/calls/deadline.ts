@@ -58,3 +58,12 @@ export class Deadline {
     for (const undo of this.#undo) undo();
   }
 }
+
+/** Waits some milliseconds, unless the signal aborts first. */
+export function delay(milliseconds: number, signal: AbortSignal): Promise<void> {
+  let timer: ReturnType<typeof setTimeout>;
+  const waited = new Promise<void>((resolve) => {
+    timer = setTimeout(resolve, milliseconds);
+  });
+  return unlessAborted(waited, signal).finally(() => clearTimeout(timer));
+}

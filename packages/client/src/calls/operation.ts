@@ -1,13 +1,17 @@
 import { M2Error } from "@m2js/algebra-types";
 import {
+  ANY,
   CALLBACK,
   checkOptions,
   FLAG,
   invalidArgument,
+  isRecord,
   NAMES,
   printable,
   TEXT,
 } from "@m2js/algebra-types/internal";
+import type { M2Module } from "@m2js/protocol/internal";
+import { REPORT_RULES } from "../session/options.js";
 import type { Ref } from "../session/ref.js";
 import type { Session } from "../session/session.js";
 import { isCalledByArray, MaybeMappedError } from "./callbacks.js";
@@ -41,6 +45,8 @@ export interface OperationDefinition<
   readonly code: string;
   /** M2 packages that the code needs. Their names do not become visible to other code. */
   readonly packages?: readonly string[];
+  /** The modules whose exports `code`, `extract` and `complete` use. @internal */
+  readonly needs?: readonly M2Module[];
   /** Whether `prepare` calls `context.useRing`. @internal */
   readonly declaresRing?: boolean;
   /** Turns the caller's arguments, with their promises resolved, into the function's. */
@@ -107,6 +113,7 @@ function byFunction(
     name: TEXT,
     code: TEXT,
     packages: NAMES,
+    needs: ANY,
     declaresRing: FLAG,
     prepare: CALLBACK,
     extract: TEXT,
@@ -114,8 +121,10 @@ function byFunction(
     result: CALLBACK,
   };
   checkOptions("defineOperation", definition, rules, ["name", "code"]);
-  const { packages, prepare, result } = definition;
-  const extract = definition.extract === undefined ? [] : [{ code: definition.extract, packages }];
+  const { packages, needs, prepare, result } = definition;
+  const [extract, complete] = [definition.extract, definition.complete].map((code) =>
+    code === undefined ? [] : [{ code, packages, needs }],
+  );
 
   return async (turn, given, asRef) => {
     const args = prepare ? await prepare(contextOf(turn, packages), ...given) : given;
@@ -130,8 +139,6 @@ function byFunction(
     const fetch: Fetch = async (later, ref) =>
       finish(later, await later.process.apply([IDENTITY, ...extract], later.spec("quiet", [ref])));
     const isPlain = !result && extract.length === 0;
-    const complete =
-      definition.complete === undefined ? [] : [{ code: definition.complete, packages }];
     return turn.process.apply(
       [definition, ...complete],
       turn.spec("ref", args, isPlain ? undefined : fetch),
@@ -158,6 +165,15 @@ function byTurn(definition: TurnDefinition<AnySignature>): Performer {
   };
 }
 
+/** The caller with the `onWarning` and `onTrace` that a call has among its own options. */
+function withOwnListeners(caller: Caller, options: unknown): Caller {
+  if (!isRecord(options)) return caller;
+  const isListener = (name: string): boolean => typeof options[name] === "function";
+  const names = Object.keys(REPORT_RULES).filter(isListener);
+  if (names.length === 0) return caller;
+  return caller.with(Object.fromEntries(names.map((name) => [name, options[name]])));
+}
+
 function bind<F extends Signature>(
   { name, declaresRing }: Pick<OperationDefinition<F>, "name" | "declaresRing">,
   performer: Performer,
@@ -181,7 +197,8 @@ function bind<F extends Signature>(
         throw error;
       });
     };
-    return declaresRing ? caller().declare(given, work) : caller().call(given, work);
+    const own = withOwnListeners(caller(), given.at(-1));
+    return declaresRing ? own.declare(given, work) : own.call(given, work);
   };
 
   const operation = (...args: unknown[]): Promise<unknown> =>

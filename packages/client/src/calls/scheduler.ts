@@ -3,6 +3,7 @@ import type { QueueStatus, Transport } from "@m2js/protocol";
 import { type Flow, flows } from "../arguments/flows.js";
 import { RecentRings } from "../arguments/recent-rings.js";
 import { M2Process } from "../process/m2-process.js";
+import { runSeed } from "../process/seed.js";
 import type { TypeDefinition } from "../session/custom-type.js";
 import type { CallOptions, SessionOptions } from "../session/options.js";
 import { Deadline, onAbort } from "./deadline.js";
@@ -113,6 +114,7 @@ export class Scheduler {
     // A server may allow only so many sessions.
     await this.#closed;
     signal.throwIfAborted();
+    const seed = runSeed();
     const onQueue = (queue: QueueStatus): void => {
       const listeners = new Set([...life.queue].map(({ options }) => options.onProgress));
       for (const onProgress of listeners) onProgress?.({ stage: "queue", queue });
@@ -121,6 +123,7 @@ export class Scheduler {
       await this.transport.open({ signal, onQueue }),
       this.types,
       rememberValues,
+      seed,
     );
     const deadline = new Deadline("Its first answer", startTimeout, [signal]);
     try {

@@ -1,4 +1,7 @@
--- Towers and quotients as one polynomial ring over ZZ or a field. It follows checks.m2.
+-- Towers and quotients as one polynomial ring over ZZ or a field.
+--
+-- needs: ../arguments/flattening.m2, ../arguments/inputs.m2, ./checked/checks.m2
+-- exports: demandOrdinary, ambientOf, variablesIn, groundOf, variableOf, confirm, exactQuotient
 
 -- Weyl algebras, local orders and the like reach an operation only behind Refs.
 demandOrdinary := R -> if not isCommutative R or instance(R, PolynomialRing) and ((options R).Inverses or not (options R).Global)

@@ -10,14 +10,7 @@ import {
 } from "../arguments/coefficients.js";
 import type { OperationContext } from "../calls/context.js";
 import { Ref } from "../session/ref.js";
-import ambient from "./ambient.m2";
-import { withChecks } from "./checked.js";
 import { IS_DOMAIN } from "./rings.js";
-
-/** M2 code that can use the functions of ambient.m2, and all that `withChecks` gives. */
-export function withAmbient(...code: string[]): string {
-  return withChecks([ambient, ...code].join("\n"));
-}
 
 /** For what makes no sense modulo relations among the variables, such as a degree or a derivative. */
 export const POLYNOMIALS: Coefficients = {
@@ -56,7 +49,7 @@ export function overDomain(name: string, prepare: Prepare): Prepare {
     const [ring] = prepared;
     if (!(ring instanceof Ring) || !hasRelations(ring)) return prepared;
     checkCoefficients(name, ring, DECOMPOSABLE);
-    if (await context.call(IS_DOMAIN, [ring])) return prepared;
+    if (await context.apply(IS_DOMAIN, [ring])) return prepared;
     throw invalidArgument(`${ring} has zero divisors, so it has no ${name}.`);
   };
 }

@@ -1,4 +1,7 @@
--- Why a polynomial lies in an ideal, and the relations among generators. It follows ambient.m2.
+-- Why a polynomial lies in an ideal, and the relations among generators.
+--
+-- needs: ../arguments/inputs.m2, ../routes/routes.m2, ./ambient.m2
+-- exports: cofactorsOf, isInRadical, syzygiesOf
 
 -- Most of the work is in following the generators through the basis, so only members get that far.
 cofactorsOf := (f, generators', proof) -> (

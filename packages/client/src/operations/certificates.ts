@@ -1,9 +1,9 @@
 import type { Matrix, Polynomial } from "@m2js/algebra-types";
 import { EXACT } from "../arguments/coefficients.js";
 import type { IdealArguments, IdealInput, PolynomialInput } from "../arguments/inputs.js";
+import inputs from "../arguments/inputs.m2";
 import { defineOperation } from "../calls/operation.js";
-import { type ProofOptions, takesProof } from "../routes/routes.js";
-import { withAmbient } from "./ambient.js";
+import { type ProofOptions, takesProof } from "../routes/proof.js";
 import certificates from "./certificates.m2";
 
 /**
@@ -15,10 +15,8 @@ export const cofactors = defineOperation<
   (f: PolynomialInput, ideal: IdealInput, options?: ProofOptions) => Promise<Polynomial[] | null>
 >({
   name: "cofactors",
-  code: withAmbient(
-    certificates,
-    "(R, xs, proof) -> cofactorsOf(polynomialOf(R, xs#0), generatorsOf(R, xs#1), proof)",
-  ),
+  code: "(R, xs, proof) -> cofactorsOf(polynomialOf(R, xs#0), generatorsOf(R, xs#1), proof)",
+  needs: [certificates, inputs],
   prepare: takesProof({
     name: "cofactors",
     count: [2, "a polynomial, then an ideal"],
@@ -35,10 +33,8 @@ export const radicalContains = defineOperation<
   (ideal: IdealInput, f: IdealInput, options?: ProofOptions) => Promise<boolean>
 >({
   name: "radicalContains",
-  code: withAmbient(
-    certificates,
-    "(R, xs, proof) -> all(generatorsOf(R, xs#1), f -> isInRadical(idealOf(R, {xs#0}), f, proof))",
-  ),
+  code: "(R, xs, proof) -> all(generatorsOf(R, xs#1), f -> isInRadical(idealOf(R, {xs#0}), f, proof))",
+  needs: [certificates, inputs],
   prepare: takesProof({
     name: "radicalContains",
     count: [2, "an ideal, and a polynomial or another ideal"],
@@ -55,6 +51,7 @@ export const syzygies = defineOperation<
   (...polynomials: IdealArguments<ProofOptions>) => Promise<Matrix>
 >({
   name: "syzygies",
-  code: withAmbient(certificates, "(R, xs, proof) -> syzygiesOf(R, xs)"),
+  code: "(R, xs, proof) -> syzygiesOf(R, xs)",
+  needs: [certificates],
   prepare: takesProof({ name: "syzygies", over: EXACT }),
 });

@@ -1,4 +1,7 @@
--- The monomials that an ideal leaves, listed or counted. It follows ambient.m2 and invariants.m2.
+-- The monomials that an ideal leaves, listed or counted.
+--
+-- needs: ../routes/routes.m2, ./ambient.m2, ./invariants.m2
+-- exports: standardMonomialsOf, hilbertValue
 
 -- In increasing order; "infinite", or "many" if there are more than `limit`.
 standardMonomialsOf := (R, I, limit, proof) -> (

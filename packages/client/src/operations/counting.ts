@@ -8,19 +8,18 @@ import {
   inOneRing,
   splitOptions,
 } from "../arguments/inputs.js";
+import inputs from "../arguments/inputs.m2";
 import { defineOperation } from "../calls/operation.js";
-import { PROOF_RULES, type ProofOptions, takesProof } from "../routes/routes.js";
-import { EXACT_FIELDS, withAmbient } from "./ambient.js";
+import { PROOF_RULES, type ProofOptions, takesProof } from "../routes/proof.js";
+import { EXACT_FIELDS } from "./ambient.js";
 import counting from "./counting.m2";
-import invariants from "./invariants.m2";
 
 const MOST_MONOMIALS = 1_000_000;
 
-const LIST = withAmbient(
-  invariants,
-  counting,
-  `(R, xs, proof) -> standardMonomialsOf(R, idealOf(R, xs), ${MOST_MONOMIALS}, proof)`,
-);
+const LIST = {
+  code: `(R, xs, proof) -> standardMonomialsOf(R, idealOf(R, xs), ${MOST_MONOMIALS}, proof)`,
+  needs: [counting, inputs],
+};
 
 const takesIdeal = takesProof({ name: "standardMonomials", over: EXACT_FIELDS });
 
@@ -34,7 +33,7 @@ export const standardMonomials = defineOperation<
 >({
   name: "standardMonomials",
   async run(context, ...args: unknown[]) {
-    const found = await context.call(LIST, await takesIdeal(context, ...args));
+    const found = await context.apply(LIST, await takesIdeal(context, ...args));
     if (Array.isArray(found)) return found as Polynomial[];
     if (found === "infinite") {
       throw new M2Error(
@@ -64,7 +63,8 @@ export const hilbertFunction = defineOperation<
   ) => Promise<bigint>
 >({
   name: "hilbertFunction",
-  code: withAmbient(invariants, counting, "hilbertValue"),
+  code: "hilbertValue",
+  needs: [counting],
   async prepare(context, ...args: unknown[]) {
     const name = "hilbertFunction";
     const [values, options] = splitOptions<ProofOptions>(name, args, PROOF_RULES);

@@ -1,15 +1,21 @@
 import type { Ideal } from "@m2js/algebra-types";
 import { DECOMPOSABLE } from "../arguments/coefficients.js";
 import type { IdealArguments } from "../arguments/inputs.js";
+import inputs from "../arguments/inputs.m2";
 import { defineOperation, type OperationDefinition } from "../calls/operation.js";
-import { type ProofOptions, takesProof } from "../routes/routes.js";
-import { withDecomposition } from "./checked.js";
+import { type ProofOptions, takesProof } from "../routes/proof.js";
+import results from "./decomposition/results.m2";
 
 type OnIdeal<Result> = (...ideal: IdealArguments<ProofOptions>) => Promise<Result>;
 
 function decomposing<Result>(name: string, ofIdeal: string): OperationDefinition<OnIdeal<Result>> {
-  const code = withDecomposition(`(R, xs, proof) -> ${ofIdeal}(idealOf(R, xs), proof)`);
-  return { name, code, prepare: takesProof({ name, over: DECOMPOSABLE }) };
+  const code = `(R, xs, proof) -> ${ofIdeal}(idealOf(R, xs), proof)`;
+  return {
+    name,
+    code,
+    needs: [inputs, results],
+    prepare: takesProof({ name, over: DECOMPOSABLE }),
+  };
 }
 
 /** The radical: all polynomials that vanish wherever the ideal does. */

@@ -1,4 +1,7 @@
--- Common divisors, and division with remainder. It follows ambient.m2.
+-- Common divisors, and division with remainder.
+--
+-- needs: ./ambient.m2
+-- exports: gcdOf, lcmOf, divided
 
 -- Monic over a field, and with a positive leading coefficient over ZZ.
 normalized := f -> (
@@ -48,18 +51,19 @@ divided := (f, divisors) -> (
     R := ring f;
     demandOrdinary R;
     overIntegers := coefficientRing R === ZZ;
-    leads := apply(divisors, g -> if g != 0 then (first exponents leadMonomial g, leadCoefficient g));
+    leads := apply(divisors, g -> if g != 0 then
+        hashTable {"powers" => first exponents leadMonomial g, "coefficient" => leadCoefficient g});
     quotients := new MutableList from apply(divisors, g -> 0_R);
     (rest, remainder') := (f, 0_R);
     while rest != 0 do (
         (powers, c) := (first exponents leadMonomial rest, leadCoefficient rest);
-        i := position(leads, lead -> lead =!= null and all(powers, lead#0, (m, n) -> m >= n)
-            and (not overIntegers or c % lead#1 == 0));
+        i := position(leads, lead -> lead =!= null and all(powers, lead#"powers", (m, n) -> m >= n)
+            and (not overIntegers or c % lead#"coefficient" == 0));
         if i === null then (
             remainder' = remainder' + leadTerm rest;
             rest = rest - leadTerm rest)
         else (
-            term := (if overIntegers then c // leads#i#1 else c / leads#i#1) * R_(powers - leads#i#0);
+            term := (if overIntegers then c // leads#i#"coefficient" else c / leads#i#"coefficient") * R_(powers - leads#i#"powers");
             quotients#i = quotients#i + term;
             rest = rest - term * divisors#i));
     (toList quotients, remainder'))

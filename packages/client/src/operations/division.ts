@@ -9,9 +9,10 @@ import {
   splitOptions,
   takes,
 } from "../arguments/inputs.js";
+import inputs from "../arguments/inputs.m2";
 import type { OperationContext } from "../calls/context.js";
 import { defineOperation } from "../calls/operation.js";
-import { EXACT_POLYNOMIALS, FLAT, overDomain, withAmbient } from "./ambient.js";
+import { EXACT_POLYNOMIALS, FLAT, overDomain } from "./ambient.js";
 import division from "./division.m2";
 
 /** `f` is the sum of each quotient times its divisor, plus the remainder. */
@@ -47,14 +48,16 @@ function takesPolynomials(name: string) {
  */
 export const gcd = defineOperation<OnPolynomials>({
   name: "gcd",
-  code: withAmbient(division, "(R, xs) -> gcdOf(R, generatorsOf(R, xs))"),
+  code: "(R, xs) -> gcdOf(R, generatorsOf(R, xs))",
+  needs: [division, inputs],
   prepare: overDomain("gcd", takesPolynomials("gcd")),
 });
 
 /** The least common multiple, scaled as `gcd` is. */
 export const lcm = defineOperation<OnPolynomials>({
   name: "lcm",
-  code: withAmbient(division, "(R, xs) -> lcmOf(R, generatorsOf(R, xs))"),
+  code: "(R, xs) -> lcmOf(R, generatorsOf(R, xs))",
+  needs: [division, inputs],
   prepare: overDomain("lcm", takesPolynomials("lcm")),
 });
 
@@ -67,7 +70,8 @@ export const divide = defineOperation<
   (polynomial: PolynomialInput, divisors: IdealInput, options?: InRingOptions) => Promise<Division>
 >({
   name: "divide",
-  code: withAmbient(division, "(R, xs) -> divided(polynomialOf(R, xs#0), generatorsOf(R, xs#1))"),
+  code: "(R, xs) -> divided(polynomialOf(R, xs#0), generatorsOf(R, xs#1))",
+  needs: [division, inputs],
   prepare: takes({
     name: "divide",
     count: [2, "a polynomial, and a divisor or an array of them"],

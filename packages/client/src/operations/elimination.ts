@@ -10,7 +10,7 @@ import {
 } from "../arguments/inputs.js";
 import { defineOperation } from "../calls/operation.js";
 import { readBasis } from "../routes/basis-text.js";
-import { PROOF_RULES, type ProofOptions, warnIfRounded, withRoutes } from "../routes/routes.js";
+import { PROOF_RULES, type ProofOptions, warnIfRounded } from "../routes/proof.js";
 import { Ref } from "../session/ref.js";
 import elimination from "./elimination.m2";
 
@@ -30,7 +30,8 @@ export const eliminate = defineOperation<
   [ring: Ring | Ref, ...rest: unknown[]]
 >({
   name: "eliminate",
-  code: withRoutes(elimination),
+  code: "eliminated",
+  needs: [elimination],
   complete: "I -> if instance(I, List) then (last I)() else I",
   extract: "I -> if instance(I, List) then drop(I, -1) else I",
   async prepare(context, ...args: unknown[]) {

@@ -9,10 +9,10 @@ import {
 } from "../arguments/inputs.js";
 import { defineOperation } from "../calls/operation.js";
 import { Ref } from "../session/ref.js";
-import { withChecks, withDecomposition } from "./checked.js";
-import ofInteger from "./factoring/integer.m2";
-import factorParts from "./factoring/parts.m2";
-import ofPolynomial from "./factoring/polynomial.m2";
+import results from "./decomposition/results.m2";
+import integerModule from "./factoring/integer.m2";
+import parts from "./factoring/parts.m2";
+import polynomial from "./factoring/polynomial.m2";
 
 /** A value as `unit` times each `factor` to its `power`. Zero has the unit 0 and no factors. */
 export interface Factorization<T> {
@@ -43,8 +43,9 @@ export const factorInteger = defineOperation<
   (n: Input<ElementLike>) => Promise<Factorization<bigint>>
 >({
   name: "factorInteger",
-  code: withChecks(ofInteger),
-  extract: factorParts,
+  code: "factoredInteger",
+  needs: [integerModule, parts],
+  extract: "factorParts",
   prepare: (_, n: unknown) => [integer(n)],
   result: factorization<bigint>,
 });
@@ -56,19 +57,20 @@ const takesPolynomial = takes({
   over: FACTORABLE,
 });
 
-const IS_FIELD = withDecomposition("K -> dim K === 0 and isPrimeIdeal(ideal 0_K, true)");
+const IS_FIELD = { code: "K -> dim K === 0 and isPrimeIdeal(ideal 0_K, true)", needs: [results] };
 
 /** The irreducible factors of a polynomial over its coefficients. The unit is all that is constant. */
 export const factorPolynomial = defineOperation<
   (polynomial: PolynomialInput, options?: InRingOptions) => Promise<Factorization<Polynomial>>
 >({
   name: "factorPolynomial",
-  code: withDecomposition(ofPolynomial),
-  extract: factorParts,
+  code: "factoredPolynomial",
+  needs: [parts, polynomial],
+  extract: "factorParts",
   async prepare(context, ...args: unknown[]) {
     const [ring, values] = await takesPolynomial(context, ...args);
     const isOverExtension = ring instanceof Ring && isOverQuotient(ring);
-    if (isOverExtension && !(await context.call(IS_FIELD, [ring.coefficientRing]))) {
+    if (isOverExtension && !(await context.apply(IS_FIELD, [ring.coefficientRing]))) {
       throw invalidArgument(
         `factorPolynomial needs coefficients that form a field, and ${ring.coefficientRing} is none.`,
       );

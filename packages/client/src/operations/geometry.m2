@@ -1,4 +1,8 @@
--- Jacobians, singular points and projective closures. It follows ambient.m2.
+-- Jacobians, singular points and projective closures.
+--
+-- needs: ../arguments/flattening.m2, ../arguments/inputs.m2, ../routes/routes.m2, ./ambient.m2
+-- needs: ./checked/colons.m2
+-- exports: jacobianOf, singularLocusOf, projectiveClosure
 
 jacobianOf := (R, fs) -> (
     demandOrdinary R;
@@ -25,7 +29,7 @@ singularLocusOf := (R, I, proof) -> (
 
 -- The homogenized generators can vanish on too much at infinity. Those of a basis whose order
 -- compares degrees first do not.
-homogenized := (R, I, h, proof) -> (
+projectiveClosure := (R, I, h, proof) -> (
     demandOrdinary R;
     if any(I_*, f -> member(h, support f))
     then error("the ideal already has ", toString h, " in it: homogenize with another variable");

@@ -9,10 +9,12 @@ import {
   splitOptions,
   takes,
 } from "../arguments/inputs.js";
+import inputs from "../arguments/inputs.m2";
 import type { OperationContext } from "../calls/context.js";
 import { defineOperation } from "../calls/operation.js";
-import { PROOF_RULES, type ProofOptions, takesProof } from "../routes/routes.js";
-import { EXACT_FIELDS, endsWithVariable, FLAT, POLYNOMIALS, withAmbient } from "./ambient.js";
+import { PROOF_RULES, type ProofOptions, takesProof } from "../routes/proof.js";
+import { EXACT_FIELDS, endsWithVariable, FLAT, POLYNOMIALS } from "./ambient.js";
+import ambient from "./ambient.m2";
 import geometry from "./geometry.m2";
 
 /**
@@ -21,7 +23,8 @@ import geometry from "./geometry.m2";
  */
 export const jacobian = defineOperation<(...polynomials: IdealArguments) => Promise<Matrix>>({
   name: "jacobian",
-  code: withAmbient(geometry, "(R, xs) -> jacobianOf(R, generatorsOf(R, xs))"),
+  code: "(R, xs) -> jacobianOf(R, generatorsOf(R, xs))",
+  needs: [geometry, inputs],
   prepare: takes({ name: "jacobian", over: POLYNOMIALS }),
 });
 
@@ -34,7 +37,8 @@ export const singularLocus = defineOperation<
   (...ideal: IdealArguments<ProofOptions>) => Promise<Ideal>
 >({
   name: "singularLocus",
-  code: withAmbient(geometry, "(R, xs, proof) -> singularLocusOf(R, idealOf(R, xs), proof)"),
+  code: "(R, xs, proof) -> singularLocusOf(R, idealOf(R, xs), proof)",
+  needs: [geometry, inputs],
   prepare: takesProof({ name: "singularLocus", over: EXACT_FIELDS }),
 });
 
@@ -78,9 +82,7 @@ export const homogenize = defineOperation<
   (ideal: IdealInput, variable: PolynomialInput, options?: ProofOptions) => Promise<Ideal>
 >({
   name: "homogenize",
-  code: withAmbient(
-    geometry,
-    "(R, xs, proof) -> homogenized(R, idealOf(R, {xs#0}), variableOf(R, xs#1), proof)",
-  ),
+  code: "(R, xs, proof) -> projectiveClosure(R, idealOf(R, {xs#0}), variableOf(R, xs#1), proof)",
+  needs: [ambient, geometry, inputs],
   prepare: endsWithVariable(takesNewVariable),
 });

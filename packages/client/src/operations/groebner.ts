@@ -11,8 +11,9 @@ import {
 import { type IdealArguments, inOneRing, splitOptions } from "../arguments/inputs.js";
 import type { OperationContext } from "../calls/context.js";
 import { defineOperation } from "../calls/operation.js";
+import capabilities from "../host/capabilities.m2";
 import { readBasis } from "../routes/basis-text.js";
-import { PROOF_RULES, type ProofOptions, warnIfRounded, withRoutes } from "../routes/routes.js";
+import { PROOF_RULES, type ProofOptions, warnIfRounded } from "../routes/proof.js";
 import type { Ref } from "../session/ref.js";
 import groebner from "./groebner.m2";
 
@@ -39,7 +40,7 @@ const RATIONALS: Coefficients = {
   allows: (ring) => UNTOWERED.allows(ring) && isOverRationals(ring),
 };
 
-/** Where there are other routes than Buchberger's algorithm, as `hasRoutes` in routes.m2 has it. */
+/** Where there are other routes than Buchberger's algorithm, as `hasRoutes` in orders.m2 has it. */
 const ROUTED: Coefficients = {
   description: "in a polynomial ring over QQ, or over ZZ/p with p below 2^31",
   allows(ring) {
@@ -59,7 +60,7 @@ const NEEDS: Record<Strategy, readonly Coefficients[]> = {
 };
 
 const RULES = { ...PROOF_RULES, degreeLimit: COUNT, strategy: oneOf(...Object.keys(NEEDS)) };
-const HAS_MSOLVE = withRoutes("() -> hasMsolve()");
+const WHY_LACKING = { code: "whyLacking", needs: [capabilities] };
 
 async function checkStrategy(
   context: OperationContext,
@@ -83,12 +84,15 @@ async function checkStrategy(
       `Over QQ the strategy ${strategy} rests on random primes, so it gives no proof. Leave out one of the two options.`,
     );
   }
-  if (strategy === "msolve" && !(await context.call(HAS_MSOLVE, []))) {
+  if (strategy !== "msolve") return;
+  const lack = await context.apply(WHY_LACKING, ["msolve"]);
+  if (lack !== null) {
     throw new M2Error(
       "not-found",
-      "The strategy msolve needs the program msolve on the PATH where Macaulay2 runs. Install it there, or leave the strategy out.",
+      `The strategy msolve needs the program msolve, so leave the strategy out or mend this: ${lack}`,
     );
   }
+  if (proof) context.warn("A proof cannot rest on msolve, so the strategy msolve is not used.");
 }
 
 /**
@@ -101,7 +105,8 @@ export const gb = defineOperation<
   [ring: Ring | Ref, ...rest: unknown[]]
 >({
   name: "gb",
-  code: withRoutes(groebner),
+  code: "groebnerBasisOf",
+  needs: [groebner],
   complete: "G -> if instance(G, List) then G#1() else G",
   extract: "G -> if instance(G, List) then G#0 else first entries G",
   async prepare(context, ...args: unknown[]) {

@@ -1,4 +1,8 @@
--- The operations intersect, quotient and saturate. It follows colons.m2.
+-- The operations intersect, quotient and saturate.
+--
+-- needs: ../arguments/flattening.m2, ../arguments/inputs.m2, ./checked/checks.m2, ./checked/colons.m2
+-- needs: ./checked/workarounds.m2
+-- exports: intersectIdeals, quotientOfIdeals, saturationOfIdeals, columnsColon, columnsSaturation, dividing
 
 -- `own` is M2's function of a list of ideals, and `routed` ours.
 checkedIdeal := (what, R, Is, own, routed, isRight) -> flatly(R, Is, Js -> (

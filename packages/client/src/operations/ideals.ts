@@ -9,13 +9,12 @@ import {
   inOneRing,
   splitOptions,
   takes,
-  withInputs,
 } from "../arguments/inputs.js";
+import inputs from "../arguments/inputs.m2";
 import { defineOperation } from "../calls/operation.js";
-import { type ProofOptions, takesProof } from "../routes/routes.js";
+import { type ProofOptions, takesProof } from "../routes/proof.js";
 import type { Ref } from "../session/ref.js";
 import type { Session } from "../session/session.js";
-import { withChecks } from "./checked.js";
 import ideals from "./ideals.m2";
 
 type ModuleInput = Module | Ref<Module> | PromiseLike<Module | Ref<Module>>;
@@ -41,11 +40,9 @@ type OnMany<Options = InRingOptions> = (
 
 const TWO = [2, "two ideals (put several generators in an array)"] as const;
 
-const withIdeals = (code: string): string => withChecks(`${ideals}\n${code}`);
-
 function dividing(name: string, code: string): Colon {
   const prepare = takesProof({ name, count: TWO });
-  return defineOperation({ name, code: withIdeals(code), prepare }) as Colon;
+  return defineOperation({ name, code, needs: [ideals], prepare }) as Colon;
 }
 
 /**
@@ -54,28 +51,32 @@ function dividing(name: string, code: string): Colon {
  */
 export const ideal = defineOperation<(...generators: IdealArguments) => Promise<Ideal>>({
   name: "ideal",
-  code: withInputs("idealOf"),
+  code: "idealOf",
+  needs: [inputs],
   prepare: takes({ name: "ideal" }),
 });
 
 /** The sum of ideals. */
 export const idealSum = defineOperation<OnMany>({
   name: "idealSum",
-  code: withInputs("(R, xs) -> idealOf(R, idealsOf(R, xs))"),
+  code: "(R, xs) -> idealOf(R, idealsOf(R, xs))",
+  needs: [inputs],
   prepare: takes({ name: "idealSum" }),
 });
 
 /** The product of ideals. */
 export const idealProduct = defineOperation<OnMany>({
   name: "idealProduct",
-  code: withInputs("(R, xs) -> fold(times, ideal 1_R, idealsOf(R, xs))"),
+  code: "(R, xs) -> fold(times, ideal 1_R, idealsOf(R, xs))",
+  needs: [inputs],
   prepare: takes({ name: "idealProduct" }),
 });
 
 /** The intersection of ideals. */
 export const intersect = defineOperation<OnMany<ProofOptions>>({
   name: "intersect",
-  code: withIdeals("(R, xs, proof) -> intersectIdeals(R, idealsOf(R, xs), proof)"),
+  code: "(R, xs, proof) -> intersectIdeals(R, idealsOf(R, xs), proof)",
+  needs: [ideals, inputs],
   prepare: takesProof({ name: "intersect" }),
 });
 
@@ -84,7 +85,8 @@ export const idealPower = defineOperation<
   (ideal: IdealInput, power: Input<number | bigint>, options?: InRingOptions) => Promise<Ideal>
 >({
   name: "idealPower",
-  code: withInputs("(R, xs, n) -> (idealOf(R, xs))^n"),
+  code: "(R, xs, n) -> (idealOf(R, xs))^n",
+  needs: [inputs],
   async prepare(context, ...args: unknown[]) {
     const [values, { ring }] = splitOptions("idealPower", args);
     const power = await fetched(context, values.pop());

@@ -13,9 +13,8 @@ import { checkCoefficients, EXACT } from "../arguments/coefficients.js";
 import { fetched, type PolynomialInput, splitOptions } from "../arguments/inputs.js";
 import type { OperationContext } from "../calls/context.js";
 import { defineOperation } from "../calls/operation.js";
-import { PROOF_RULES, type ProofOptions } from "../routes/routes.js";
+import { PROOF_RULES, type ProofOptions } from "../routes/proof.js";
 import { Ref } from "../session/ref.js";
-import { withAmbient } from "./ambient.js";
 import mapKernel from "./map-kernel.m2";
 
 /** How `implicitize` works. `ring` and `coefficients` say what the parameters' ring is. */
@@ -89,7 +88,8 @@ export const implicitize = defineOperation<
   ) => Promise<Ideal>
 >({
   name: "implicitize",
-  code: withAmbient(mapKernel, "implicitIdeal"),
+  code: "implicitIdeal",
+  needs: [mapKernel],
   async prepare(context, ...args: unknown[]) {
     const [given, options = {}, ...extra] = args;
     if (

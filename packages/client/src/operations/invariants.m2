@@ -1,4 +1,7 @@
--- Hilbert series and Betti tables. It follows workarounds.m2.
+-- Hilbert series and Betti tables.
+--
+-- needs: ../arguments/inputs.m2, ../routes/routes.m2, ./checked/workarounds.m2
+-- exports: gradedModuleOf, withLeadingTerms, isGradedComplex, bettiOfComplex, bettiOf
 
 -- For anything else, M2 would answer for the leading terms without a word.
 graded := M -> if isHomogeneous M then M else error "expected a homogeneous ideal or a graded module"

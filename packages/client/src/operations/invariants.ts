@@ -15,15 +15,12 @@ import {
   splitOptions,
 } from "../arguments/inputs.js";
 import { defineOperation } from "../calls/operation.js";
-import { PROOF_RULES, type ProofOptions, takesProof } from "../routes/routes.js";
+import { PROOF_RULES, type ProofOptions, takesProof } from "../routes/proof.js";
 import { Ref } from "../session/ref.js";
-import { withChecks } from "./checked.js";
 import invariants from "./invariants.m2";
 import seriesParts from "./series-parts.m2";
 
 type Measured = IdealInput | Input<Module>;
-
-const withInvariants = (code: string): string => withChecks(`${invariants}\n${code}`);
 
 type SeriesParts = [numerator: [bigint[], bigint][], denominator: [bigint[], bigint][]];
 
@@ -34,10 +31,9 @@ export const hilbertSeries = defineOperation<
   ) => Promise<HilbertSeries>
 >({
   name: "hilbertSeries",
-  code: withInvariants(
-    "(R, xs, reduce, proof) -> hilbertSeries(withLeadingTerms(R, xs, proof), Reduce => reduce)",
-  ),
-  extract: seriesParts,
+  code: "(R, xs, reduce, proof) -> hilbertSeries(withLeadingTerms(R, xs, proof), Reduce => reduce)",
+  needs: [invariants, seriesParts],
+  extract: "seriesParts",
   async prepare(context, ...args: unknown[]) {
     const [values, options] = splitOptions<{ reduce?: boolean; proof?: boolean }>(
       "hilbertSeries",
@@ -63,9 +59,8 @@ export const hilbertPolynomial = defineOperation<
   (...ideal: IdealArguments<ProofOptions, Measured>) => Promise<Polynomial>
 >({
   name: "hilbertPolynomial",
-  code: withInvariants(
-    "(R, xs, proof) -> hilbertPolynomial(withLeadingTerms(R, xs, proof), Projective => false)",
-  ),
+  code: "(R, xs, proof) -> hilbertPolynomial(withLeadingTerms(R, xs, proof), Projective => false)",
+  needs: [invariants],
   prepare: takesProof({ name: "hilbertPolynomial", over: FIELDS }),
 });
 
@@ -76,9 +71,10 @@ export const betti = defineOperation<
   (...ideal: IdealArguments<ProofOptions, Measured | Input<Resolution>>) => Promise<BettiTally>
 >({
   name: "betti",
-  code: withInvariants(`(R, xs, proof) -> (
+  code: `(R, xs, proof) -> (
     if R =!= null then bettiOf gradedModuleOf(R, xs, proof)
-    else if instance(xs, BettiTally) then xs else bettiOfComplex xs)`),
+    else if instance(xs, BettiTally) then xs else bettiOfComplex xs)`,
+  needs: [invariants],
   prepare(context, ...args: unknown[]) {
     const [values] = splitOptions("betti", args, PROOF_RULES);
     const [only] = values.length === 1 ? values : [];

@@ -3,10 +3,9 @@ import { brief, checkOptions, invalidArgument } from "@m2js/algebra-types/intern
 import { checkCoefficients, EXACT } from "../arguments/coefficients.js";
 import { withoutMapExtras } from "../arguments/inputs.js";
 import { defineOperation } from "../calls/operation.js";
-import { PROOF_RULES, type ProofOptions } from "../routes/routes.js";
+import { PROOF_RULES, type ProofOptions } from "../routes/proof.js";
 import { Ref } from "../session/ref.js";
 import type { Session } from "../session/session.js";
-import { withAmbient } from "./ambient.js";
 import mapKernel from "./map-kernel.m2";
 import { type MatrixInput, takesMatrix } from "./matrices.js";
 import matrices from "./matrices.m2";
@@ -47,11 +46,8 @@ const takesKernelMatrix = takesMatrix("kernel", EXACT, PROOF_RULES);
  */
 export const kernel = defineOperation({
   name: "kernel",
-  code: withAmbient(
-    matrices,
-    mapKernel,
-    "(x, y) -> if instance(x, RingMap) then mapKernel(x, y) else kernelOf matrixOf(x, y)",
-  ),
+  code: "(x, y) -> if instance(x, RingMap) then mapKernel(x, y) else kernelOf matrixOf(x, y)",
+  needs: [mapKernel, matrices],
   prepare(context, ...args: unknown[]) {
     const [map, options = {}, ...extra] = withoutMapExtras(args);
     const isMap = map instanceof RingMap || (map instanceof Ref && map.type === "RingMap");

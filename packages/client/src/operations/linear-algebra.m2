@@ -1,4 +1,7 @@
--- Minors, ranks and Hermite forms. It follows ambient.m2.
+-- Minors, ranks and Hermite forms.
+--
+-- needs: ../arguments/inputs.m2, ./ambient.m2
+-- exports: minorsOf, rankOf, hermiteForm
 
 -- Bareiss's method divides, so it runs on a preimage: the ring itself may have zero divisors.
 minorsOf := (k, M) -> (

@@ -3,7 +3,7 @@ import { brief, COUNT, invalidArgument } from "@m2js/algebra-types/internal";
 import { EXACT, PRINCIPAL } from "../arguments/coefficients.js";
 import { fetched, type Input, type InRingOptions } from "../arguments/inputs.js";
 import { defineOperation } from "../calls/operation.js";
-import { overDomain, withAmbient } from "./ambient.js";
+import { overDomain } from "./ambient.js";
 import linearAlgebra from "./linear-algebra.m2";
 import { type MatrixInput, takesMatrix } from "./matrices.js";
 import matrices from "./matrices.m2";
@@ -15,8 +15,6 @@ export interface HermiteForm {
   readonly U: Matrix;
 }
 
-const withLinearAlgebra = (code: string): string => withAmbient(matrices, linearAlgebra, code);
-
 const takesMinorsMatrix = takesMatrix("minors", EXACT);
 
 /**
@@ -27,7 +25,8 @@ export const minors = defineOperation<
   (k: Input<number | bigint>, matrix: MatrixInput, options?: InRingOptions) => Promise<Ideal>
 >({
   name: "minors",
-  code: withLinearAlgebra("(R, x, k) -> minorsOf(k, matrixOf(R, x))"),
+  code: "(R, x, k) -> minorsOf(k, matrixOf(R, x))",
+  needs: [linearAlgebra, matrices],
   async prepare(context, size: unknown, ...rest: unknown[]) {
     const k = await fetched(context, size);
     if (!COUNT.test(typeof k === "bigint" ? Number(k) : k)) {
@@ -44,7 +43,8 @@ export const rank = defineOperation<
   (matrix: MatrixInput, options?: InRingOptions) => Promise<number>
 >({
   name: "rank",
-  code: withLinearAlgebra("(R, x) -> rankOf matrixOf(R, x)"),
+  code: "(R, x) -> rankOf matrixOf(R, x)",
+  needs: [linearAlgebra, matrices],
   prepare: overDomain("rank", takesMatrix("rank", EXACT)),
   result: (value: bigint) => Number(value),
 });
@@ -58,7 +58,8 @@ export const hermiteNormalForm = defineOperation<
   (matrix: MatrixInput, options?: InRingOptions) => Promise<HermiteForm>
 >({
   name: "hermiteNormalForm",
-  code: withLinearAlgebra("(R, x) -> hermiteForm matrixOf(R, x)"),
+  code: "(R, x) -> hermiteForm matrixOf(R, x)",
+  needs: [linearAlgebra, matrices],
   prepare: takesMatrix("hermiteNormalForm", PRINCIPAL),
   result: ([H, U]: Matrix[]) => ({ H, U }),
 });

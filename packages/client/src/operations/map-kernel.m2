@@ -1,4 +1,7 @@
--- Kernels of ring maps, by elimination from the ideal of the graph. It follows ambient.m2.
+-- Kernels of ring maps, by elimination from the ideal of the graph.
+--
+-- needs: ../arguments/inputs.m2, ../routes/eliminating.m2, ./ambient.m2
+-- exports: mapKernel, implicitIdeal
 
 -- Where the map is graded, so is the graph, and elimination is far quicker.
 graphDegrees := (n, images, denominators) -> (

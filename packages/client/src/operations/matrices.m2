@@ -1,4 +1,7 @@
--- Matrices, their kernels and lattices. It follows checks.m2.
+-- Matrices, their kernels and lattices.
+--
+-- needs: ../arguments/inputs.m2, ./checked/checks.m2
+-- exports: matrixOf, kernelOf, shortBasis
 
 matrixOf := (R, x) -> (
     if instance(x, Matrix) then into(R, x)
@@ -14,7 +17,7 @@ kernelOf := M -> (
         K -> M * map(source M, , K) == 0 and hasFullRank K))
 
 -- LLL keeps a zero column for each dependency. Two bases of a lattice have the same volume.
-reducedBasis := M -> (
+shortBasis := M -> (
     if M == 0 then return M_{};
     volume := B -> det(transpose B * B);
     isRight := B -> numColumns B === rank M and (numColumns B < numColumns M or volume B === volume M);

@@ -11,7 +11,6 @@ import { type Input, type InRingOptions, splitOptions } from "../arguments/input
 import type { OperationContext } from "../calls/context.js";
 import { defineOperation } from "../calls/operation.js";
 import { Ref } from "../session/ref.js";
-import { withChecks } from "./checked.js";
 import matrices from "./matrices.m2";
 import smith from "./smith.m2";
 
@@ -62,22 +61,22 @@ export function takesMatrix(name: string, over?: Coefficients, rules: Rules = {}
 }
 
 /** M2 code that can use the functions of matrices.m2. */
-const withMatrices = (code: string): string => withChecks(`${matrices}\n${code}`);
-
 /**
  * A matrix from its rows, over the smallest ring that has its entries unless told another.
  * @example await matrix([[1, "x"], ["y", "1/2"]]);
  */
 export const matrix = defineOperation<OnMatrix<Matrix>>({
   name: "matrix",
-  code: withMatrices("matrixOf"),
+  code: "matrixOf",
+  needs: [matrices],
   prepare: takesMatrix("matrix"),
 });
 
 /** An LLL-reduced basis, in columns, of the lattice that an integer matrix's columns generate. */
 export const lll = defineOperation<OnMatrix<Matrix>>({
   name: "lll",
-  code: withMatrices("(R, x) -> reducedBasis matrixOf(R, x)"),
+  code: "(R, x) -> shortBasis matrixOf(R, x)",
+  needs: [matrices],
   prepare: takesMatrix("lll", INTEGERS),
 });
 
@@ -87,7 +86,8 @@ export const lll = defineOperation<OnMatrix<Matrix>>({
  */
 export const smithNormalForm = defineOperation<OnMatrix<SmithForm>>({
   name: "smithNormalForm",
-  code: withMatrices(`${smith}\n(R, x) -> smithForm matrixOf(R, x)`),
+  code: "(R, x) -> smithForm matrixOf(R, x)",
+  needs: [matrices, smith],
   prepare: takesMatrix("smithNormalForm", PRINCIPAL),
   result: ([D, P, Q]: Matrix[]) => ({ D, P, Q }),
 });

@@ -1,4 +1,8 @@
--- Dimensions and degrees. It follows routes.m2.
+-- Dimensions and degrees.
+--
+-- needs: ../arguments/flattening.m2, ../arguments/inputs.m2, ../routes/orders.m2, ../routes/quick.m2
+-- needs: ../routes/routes.m2
+-- exports: measureEach, dimensionOf, codimensionOf, degreeOf
 
 measureEach := (R, xs, measure) -> (
     if #xs === 1 and isListOfIdeals xs#0 then apply(eachIdeal(R, toList xs#0), measure)

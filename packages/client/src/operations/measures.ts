@@ -3,7 +3,7 @@ import { brief } from "@m2js/algebra-types/internal";
 import { FIELDS } from "../arguments/coefficients.js";
 import type { IdealArguments, IdealInput, Input } from "../arguments/inputs.js";
 import { defineOperation } from "../calls/operation.js";
-import { type ProofOptions, takesProof, withRoutes } from "../routes/routes.js";
+import { type ProofOptions, takesProof } from "../routes/proof.js";
 import type { Ref } from "../session/ref.js";
 import type { Session } from "../session/session.js";
 import measures from "./measures.m2";
@@ -48,9 +48,8 @@ function measuring(name: string, measure: string): Measure {
   const prepare = takesProof({ name, over: FIELDS });
   return defineOperation({
     name,
-    code: withRoutes(
-      `${measures}\n(R, xs, proof) -> measureEach(R, xs, x -> ${measure}(x, proof))`,
-    ),
+    code: `(R, xs, proof) -> measureEach(R, xs, x -> ${measure}(x, proof))`,
+    needs: [measures],
     extract:
       "x -> if instance(x, List) then apply(x, n -> if n === infinity then null else n) else if x =!= infinity then x",
     // The components of the unit ideal are an empty list, which has no ring.

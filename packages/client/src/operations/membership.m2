@@ -1,4 +1,7 @@
--- Which polynomials lie in an ideal. It follows routes.m2.
+-- Which polynomials lie in an ideal.
+--
+-- needs: ../routes/routes.m2
+-- exports: isWithin, areEqual
 
 isWithin := (smaller, I, proof) -> (
     (J, there, back) := withAnyBasis(I, proof);

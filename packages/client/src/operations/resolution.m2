@@ -1,5 +1,7 @@
 -- Free resolutions. M2 makes a ChainComplex or a Complex, and only what both have is used.
--- It follows ambient.m2 and invariants.m2.
+--
+-- needs: ../arguments/inputs.m2, ./ambient.m2, ./checked/workarounds.m2, ./invariants.m2
+-- exports: resolved, resolutionParts
 
 lengthOf := (C, limit) -> (
     n := min(length C, limit);

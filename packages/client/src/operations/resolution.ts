@@ -9,10 +9,9 @@ import {
   splitOptions,
 } from "../arguments/inputs.js";
 import { defineOperation } from "../calls/operation.js";
-import { PROOF_RULES, type ProofOptions } from "../routes/routes.js";
-import { hasRelations, withAmbient } from "./ambient.js";
-import invariants from "./invariants.m2";
-import code from "./resolution.m2";
+import { PROOF_RULES, type ProofOptions } from "../routes/proof.js";
+import { hasRelations } from "./ambient.js";
+import resolutionModule from "./resolution.m2";
 
 /** How far `resolution` goes. */
 export interface ResolutionOptions extends ProofOptions {
@@ -34,8 +33,9 @@ export const resolution = defineOperation<
   (...ideal: IdealArguments<ResolutionOptions, IdealInput | Input<Module>>) => Promise<Resolution>
 >({
   name: "resolution",
-  code: withAmbient(invariants, code, "resolved"),
-  extract: withAmbient(invariants, code, "resolutionParts"),
+  code: "resolved",
+  needs: [resolutionModule],
+  extract: "resolutionParts",
   async prepare(context, ...args: unknown[]) {
     const name = "resolution";
     // Its only route is a proven one.

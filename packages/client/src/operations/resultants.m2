@@ -1,7 +1,10 @@
--- Resultants and discriminants. It follows ambient.m2. Both are polynomials in the coefficients,
+-- Resultants and discriminants. Both are polynomials in the coefficients,
 -- so they are computed for preimages, in a ring where division is exact.
 --
 -- Here a polynomial in x is the list of its coefficients from the leading one down; {} is zero.
+--
+-- needs: ./ambient.m2
+-- exports: resultantOf, discriminantOf
 
 withoutLeadingZeros := cs -> (first' := position(cs, c -> c != 0); if first' === null then {} else drop(cs, first'))
 

@@ -1,7 +1,9 @@
 import type { Polynomial } from "@m2js/algebra-types";
 import { type InRingOptions, type PolynomialInput, takes } from "../arguments/inputs.js";
+import inputs from "../arguments/inputs.m2";
 import { defineOperation } from "../calls/operation.js";
-import { EXACT_POLYNOMIALS, endsWithVariable, withAmbient } from "./ambient.js";
+import { EXACT_POLYNOMIALS, endsWithVariable } from "./ambient.js";
+import ambient from "./ambient.m2";
 import resultants from "./resultants.m2";
 
 /**
@@ -18,10 +20,8 @@ export const resultant = defineOperation<
   ) => Promise<Polynomial>
 >({
   name: "resultant",
-  code: withAmbient(
-    resultants,
-    "(R, xs) -> resultantOf(R, polynomialOf(R, xs#0), polynomialOf(R, xs#1), variableOf(R, xs#2))",
-  ),
+  code: "(R, xs) -> resultantOf(R, polynomialOf(R, xs#0), polynomialOf(R, xs#1), variableOf(R, xs#2))",
+  needs: [ambient, inputs, resultants],
   prepare: endsWithVariable(
     takes({
       name: "resultant",
@@ -44,10 +44,8 @@ export const discriminant = defineOperation<
   ) => Promise<Polynomial>
 >({
   name: "discriminant",
-  code: withAmbient(
-    resultants,
-    "(R, xs) -> discriminantOf(R, polynomialOf(R, xs#0), variableOf(R, xs#1))",
-  ),
+  code: "(R, xs) -> discriminantOf(R, polynomialOf(R, xs#0), variableOf(R, xs#1))",
+  needs: [ambient, inputs, resultants],
   prepare: endsWithVariable(
     takes({
       name: "discriminant",

@@ -6,18 +6,19 @@ import {
 } from "@m2js/algebra-types";
 import { ANY, checkOptions, expandVariables, invalidArgument } from "@m2js/algebra-types/internal";
 import { DECOMPOSABLE } from "../arguments/coefficients.js";
+import flattening from "../arguments/flattening.m2";
 import {
   fetched,
   type IdealArguments,
   type Input,
   takes,
-  withInputs,
   withoutMapExtras,
 } from "../arguments/inputs.js";
+import inputs from "../arguments/inputs.m2";
 import { coefficientRing, fetchRing } from "../arguments/new-ring.js";
 import type { OperationContext } from "../calls/context.js";
 import { defineOperation } from "../calls/operation.js";
-import { withDecomposition } from "./checked.js";
+import results from "./decomposition/results.m2";
 
 /** How `ring` makes a ring. */
 export interface NewRingOptions extends Omit<RingOptions, "coefficients"> {
@@ -29,7 +30,10 @@ export interface NewRingOptions extends Omit<RingOptions, "coefficients"> {
 const USE = "R -> (if R =!= ZZ and R =!= QQ then use R; R)";
 
 /** An M2 function that tells whether a ring has no zero divisors. */
-export const IS_DOMAIN = withDecomposition("R -> not isLayered R or isPrimeIdeal(ideal 0_R, true)");
+export const IS_DOMAIN = {
+  code: "R -> not isLayered R or isPrimeIdeal(ideal 0_R, true)",
+  needs: [flattening, results],
+};
 
 function used(context: OperationContext, ring: Ring): [Ring] {
   context.useRing(ring);
@@ -56,7 +60,7 @@ export const ring = defineOperation<
     }
     checkOptions("ring", options, { coefficients: ANY, order: ANY, degrees: ANY });
     const names = expandVariables((await fetched(context, variables)) as string[]);
-    const coefficients = await coefficientRing(context.call, options.coefficients, names);
+    const coefficients = await coefficientRing(context.apply, options.coefficients, names);
     return used(context, context.knownRing(polynomialRing(names, { ...options, coefficients })));
   },
 });
@@ -66,13 +70,14 @@ export const useRing = defineOperation<(ring: Input<Ring>) => Promise<Ring>>({
   name: "useRing",
   code: USE,
   declaresRing: true,
-  prepare: async (context, value: unknown) => used(context, await fetchRing(context.call, value)),
+  prepare: async (context, value: unknown) => used(context, await fetchRing(context.apply, value)),
 });
 
 /** The ring of an ideal, modulo that ideal. Pass it to `useRing`, or as the option `ring`. */
 export const quotientRing = defineOperation<(...ideal: IdealArguments) => Promise<Ring>>({
   name: "quotientRing",
-  code: withInputs("(R, xs) -> R / idealOf(R, xs)"),
+  code: "(R, xs) -> R / idealOf(R, xs)",
+  needs: [inputs],
   prepare: takes({ name: "quotientRing" }),
 });
 
@@ -81,9 +86,9 @@ export const fractionField = defineOperation<(ring: Input<Ring>) => Promise<Ring
   name: "fractionField",
   code: "R -> frac R",
   async prepare(context, value: unknown) {
-    const base = await fetchRing(context.call, value);
+    const base = await fetchRing(context.apply, value);
     // M2 takes any ring for a domain. Its fractions are then not a field.
-    if (DECOMPOSABLE.allows(base) && !(await context.call(IS_DOMAIN, [base]))) {
+    if (DECOMPOSABLE.allows(base) && !(await context.apply(IS_DOMAIN, [base]))) {
       throw invalidArgument(`${base} is not a domain, so it has no field of fractions.`);
     }
     return [base];

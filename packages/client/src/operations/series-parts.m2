@@ -1,4 +1,7 @@
 -- The terms of a Hilbert series' numerator, and the degree and power of each factor 1 - T^d of its denominator.
-series -> {
+--
+-- exports: seriesParts
+
+seriesParts := series -> {
     listForm value numerator series,
     apply(toList denominator series, power -> {first exponents(1 - value power#0), power#1})}

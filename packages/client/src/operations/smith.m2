@@ -1,4 +1,7 @@
--- The Smith normal form over ZZ, a field, or polynomials in one variable. It follows workarounds.m2.
+-- The Smith normal form over ZZ, a field, or polynomials in one variable.
+--
+-- needs: ./checked/checks.m2, ./checked/workarounds.m2
+-- exports: smithForm
 
 -- (D, P, Q) with D = P*M*Q diagonal, by Euclid's algorithm on rows and columns.
 euclideanDiagonal := M -> (

@@ -9,11 +9,12 @@ import {
   startStatements,
 } from "@m2js/protocol/internal";
 import type { Progress } from "../session/options.js";
+import { CallNotes, type NoteListeners } from "./call-notes.js";
 import { CallOutput } from "./call-output.js";
 import { CallProgress } from "./call-progress.js";
 
 /** How one exchange may be watched and stopped. */
-export interface ExchangeOptions {
+export interface ExchangeOptions extends NoteListeners {
   readonly signal?: AbortSignal;
   readonly onOutput?: (text: string) => void;
   readonly onProgress?: (progress: Progress) => void;
@@ -26,6 +27,7 @@ interface Call {
   readonly number: number;
   readonly output: CallOutput;
   readonly progress: CallProgress | undefined;
+  readonly notes: CallNotes;
   readonly resolve: (outcome: Outcome) => void;
   readonly reject: (reason: unknown) => void;
   begun: boolean;
@@ -62,20 +64,21 @@ export class Conversation {
   #settling: Promise<void> | undefined;
   #wake: (() => void) | undefined;
 
-  constructor(channel: Channel) {
+  constructor(channel: Channel, seed: number) {
     this.#channel = channel;
     const secret = newSecret();
     const framer = new Framer(secret, {
       output: (bytes) => (this.#call?.begun ? this.#call.output : this.aside).push(bytes),
       mark: (kind, number) => this.#marked(kind, number),
       progress: (bytes) => this.#call?.progress?.report(bytes),
+      note: (bytes) => this.#call?.notes.take(bytes),
       reply: (reply) => {
         this.#lastAnswered = this.#lastBegun;
         if (this.#call?.begun) this.#end({ reply });
         this.#wake?.();
       },
     });
-    void this.#send(startStatements(secret));
+    void this.#send(startStatements(secret, seed));
     void this.#listen(framer);
   }
 
@@ -98,6 +101,11 @@ export class Conversation {
           number,
           output: new CallOutput(onOutput && this.#guarded(onOutput)),
           progress: onProgress && new CallProgress(this.#guarded(onProgress)),
+          notes: new CallNotes(
+            options,
+            (line) => void this.#send(line),
+            (error) => this.#stop(error),
+          ),
           resolve,
           reject,
           begun: false,
@@ -165,6 +173,7 @@ export class Conversation {
   #end(outcome: Outcome): void {
     const call = this.#call as Call;
     this.#call = undefined;
+    call.notes.end();
     call.output.end("printed" in outcome);
     if (call.stopped) call.reject(call.stopped.reason);
     else call.resolve(outcome);
@@ -187,6 +196,7 @@ export class Conversation {
     const call = this.#call;
     if (!call || this.#settling) return;
     call.stopped = { reason };
+    call.notes.end();
     this.#settling = this.#interrupt(call, reason)
       .catch((error) => this.#died(error))
       .finally(() => {
@@ -269,6 +279,7 @@ export class Conversation {
     this.lost ??= error;
     const call = this.#call;
     this.#call = undefined;
+    call?.notes.end();
     call?.output.end();
     call?.reject(this.lost);
     this.#wake?.();

@@ -1,6 +1,13 @@
 import { M2Error } from "@m2js/algebra-types";
 import { type Channel, EvaluationError } from "@m2js/protocol";
-import { bodies, COLUMN_PROBE, callStatement, type ReplyForm } from "@m2js/protocol/internal";
+import {
+  type Answerer,
+  bodies,
+  COLUMN_PROBE,
+  callStatement,
+  type M2Module,
+  type ReplyForm,
+} from "@m2js/protocol/internal";
 import { unlessAborted } from "../calls/deadline.js";
 import type { TypeDefinition } from "../session/custom-type.js";
 import { ArgumentWriter } from "../wire/argument-writer.js";
@@ -16,6 +23,8 @@ import { isPlainExpression, type UserCode } from "./user-code.js";
 export interface M2Function {
   readonly code: string;
   readonly packages?: readonly string[];
+  /** The modules whose exports the code uses. */
+  readonly needs?: readonly M2Module[];
 }
 
 /** One call's arguments, and what is to come back. */
@@ -44,6 +53,8 @@ export class M2Process {
   readonly #types: ReadonlyMap<string, TypeDefinition>;
   readonly #installed = new Set<TypeDefinition>();
   readonly #functions = new Map<string, number>();
+  readonly #modules = new Map<string, M2Module>();
+  #answers: Readonly<Record<string, Answerer>> = {};
   #keywords: ReadonlySet<string> = new Set();
   #columns = { first: 1, countsBytes: true };
   #evaluations = 0;
@@ -52,9 +63,10 @@ export class M2Process {
     channel: Channel,
     types: ReadonlyMap<string, TypeDefinition>,
     rememberValues: number,
+    seed: number,
   ) {
     this.channel = channel;
-    this.conversation = new Conversation(channel);
+    this.conversation = new Conversation(channel, seed);
     this.handles = new Handles(rememberValues);
     this.#types = types;
   }
@@ -111,8 +123,8 @@ export class M2Process {
       );
     });
     return result.catch(async (error: unknown) => {
-      throw await withUnknownNames(error, (code, args) =>
-        this.apply([{ code }], { form: "quiet", args, makeRef: NO_REFS }),
+      throw await withUnknownNames(error, (f, args) =>
+        this.apply([f], { form: "quiet", args, makeRef: NO_REFS }),
       );
     });
   }
@@ -121,15 +133,35 @@ export class M2Process {
   async apply(functions: readonly M2Function[], spec: CallSpec): Promise<unknown> {
     if (this.#types.size > 0) await this.installTypes();
     const numbers: number[] = [];
-    for (const { code, packages = [] } of functions) {
-      const key = packages.length === 0 ? code : JSON.stringify([code, packages]);
+    for (const f of functions) {
+      const { code, packages = [], needs = [] } = f;
+      const reach = [...packages, ...needs.map(({ name }) => name)];
+      const key = reach.length === 0 ? code : JSON.stringify([code, reach]);
       if (!this.#functions.has(key)) {
-        await this.#define(bodies.define(this.#functions.size, code, packages));
+        await this.#defineFunction(this.#functions.size, f);
         this.#functions.set(key, this.#functions.size);
       }
       numbers.push(this.#functions.get(key) as number);
     }
-    return this.#request(bodies.call(numbers), spec);
+    const answers = spec.answers ? { ...this.#answers, ...spec.answers } : this.#answers;
+    return this.#request(bodies.call(numbers), { ...spec, answers });
+  }
+
+  /** Sends a function, with those of its modules that this M2 does not have yet. */
+  async #defineFunction(number: number, f: M2Function): Promise<void> {
+    const { code, packages = [], needs = [] } = f;
+    const unsent = new Map<string, M2Module>();
+    const collect = (module: M2Module): void => {
+      if (this.#modules.has(module.name) || unsent.has(module.name)) return;
+      unsent.set(module.name, module);
+      [...module.needs, ...module.needsLater].forEach(collect);
+    };
+    needs.forEach(collect);
+    await this.#define(bodies.define(number, code, { packages, needs }, [...unsent.values()]));
+    for (const [name, module] of unsent) {
+      this.#modules.set(name, module);
+      this.#answers = { ...this.#answers, ...module.answers };
+    }
   }
 
   /** Tells the driver of the session's types that it does not know yet. */
@@ -161,6 +193,7 @@ export class M2Process {
         body,
         form: spec.form,
         isWatched: spec.onProgress !== undefined,
+        isTraced: spec.routes !== undefined,
         args,
         accepted,
         releases: handles.takeReleases(),

@@ -1,4 +1,6 @@
 -- What M2 knows of a name that has no value. Merely reading a name makes it a symbol.
+--
+-- exports: unknownAmong, namesStarting
 
 hasValue := s -> value s =!= s or not mutable s
 
@@ -26,3 +28,5 @@ unknownAmong := names -> (
     longer := select(unknown, name -> #name > 2);
     {apply(unknown, name -> {name, if member(name, longer) then try packagesWith name else {} else {}}),
         if #longer > 0 then namesWithValues() else {}})
+
+namesStarting := start -> select(namesWithValues(), name -> substring(0, #start, name) === start)

@@ -4,10 +4,9 @@ import unknownNames from "./unknown-names.m2";
 // M2 takes a name that it does not know for a symbol, and then only says that it has no method for one.
 
 /** An M2 function that gives the names that have values and that begin with some text. */
-export const NAMES_STARTING = `${unknownNames}
-start -> select(namesWithValues(), name -> substring(0, #start, name) === start)`;
+export const NAMES_STARTING = { code: "namesStarting", needs: [unknownNames] };
 
-const UNKNOWN_AMONG = `${unknownNames}\nunknownAmong`;
+const UNKNOWN_AMONG = { code: "unknownAmong", needs: [unknownNames] };
 
 const SYMBOL_ARGUMENT = /(?<![\p{L}\d'$])\p{L}[\p{L}\d']*(?= +\(of class Symbol\))/gu;
 
@@ -65,7 +64,7 @@ function advice(name: string, packages: readonly string[], known: readonly strin
 /** The error with a line for each unknown name in M2's message. `call` applies an M2 function. */
 export async function withUnknownNames(
   error: unknown,
-  call: (code: string, args: readonly unknown[]) => Promise<unknown>,
+  call: (f: typeof UNKNOWN_AMONG, args: readonly unknown[]) => Promise<unknown>,
 ): Promise<unknown> {
   if (!(error instanceof EvaluationError)) return error;
   const names = [...new Set(error.m2Message.match(SYMBOL_ARGUMENT))];

@@ -1,4 +1,4 @@
-import { Polynomial, Rational, type Ring, type RingElement } from "@m2js/algebra-types";
+import { M2Error, Polynomial, Rational, type Ring, type RingElement } from "@m2js/algebra-types";
 import {
   balancedResidue,
   gcd,
@@ -7,8 +7,11 @@ import {
   type Work,
 } from "@m2js/algebra-types/internal";
 
-/** A term: its sign and digits, and its monomial. Each may be missing. */
-const TERM = /\+?(-?\d*)\*?([^-+]*)/y;
+/** A term: its sign, its digits and its monomial. Each may be missing. */
+const TERM = /(?:\+|(-))?(\d*)([^-+]*)/y;
+
+/** A variable to a power, after a star or not. */
+const POWER = /\*?x(\d+)(?:\^([1-9]\d{0,9}))?/y;
 
 const TERMS_BETWEEN_PAUSES = 512;
 
@@ -18,51 +21,54 @@ export interface Written {
   readonly monomials: readonly (readonly number[])[];
 }
 
-const [X, CARET, ZERO, NINE] = [..."x^09"].map((character) => character.charCodeAt(0));
+/** A route has given text that is no list of polynomials. */
+export class NotPolynomialsError extends M2Error {
+  readonly excerpt: string;
+
+  constructor(text: string) {
+    const excerpt = `${JSON.stringify(text.slice(0, 40))}, which is no polynomial`;
+    super("evaluation", `A basis has come back with ${excerpt}.`);
+    this.excerpt = excerpt;
+  }
+}
 
 /** Variable k of the text is at `places[k]`. */
 function exponentsOf(monomial: string, places: readonly number[]): readonly number[] {
   const exponents = places.map(() => 0);
-  let at = 0;
-  const nextNumber = (): number => {
-    let n = 0;
-    for (let code = monomial.charCodeAt(at); code >= ZERO && code <= NINE; ) {
-      n = 10 * n + code - ZERO;
-      code = monomial.charCodeAt(++at);
-    }
-    return n;
-  };
-  while (at < monomial.length) {
-    if (monomial.charCodeAt(at++) !== X) continue;
-    const place = places[nextNumber()];
-    const hasExponent = monomial.charCodeAt(at) === CARET;
-    if (hasExponent) at++;
-    exponents[place] = hasExponent ? nextNumber() : 1;
+  for (POWER.lastIndex = 0; POWER.lastIndex < monomial.length; ) {
+    const [, variable, exponent = "1"] = POWER.exec(monomial) ?? [];
+    const place = places[Number(variable)];
+    if (exponents[place] !== 0) throw new NotPolynomialsError(monomial);
+    exponents[place] = Number(exponent);
   }
   return exponents;
 }
 
-/** The polynomials in the text that heavy/text.m2 describes. */
+/** The polynomials in the text that heavy/text.m2 describes. Any other text is an error. */
 export function* scanBasis(text: string, places: readonly number[]): Work<Written[]> {
   // The polynomials of a basis have most of their monomials in common.
   const known = new Map<string, readonly number[]>();
   const polynomials: Written[] = [];
+  if (/^\s*0?\s*$/.test(text)) return polynomials;
   for (const part of text.split(",").map((each) => each.trim())) {
-    if (part === "" || part === "0") continue;
     const integers: string[] = [];
     const monomials: (readonly number[])[] = [];
-    for (let at = 0; at < part.length; ) {
+    let at = 0;
+    do {
       TERM.lastIndex = at;
-      const match = TERM.exec(part) as RegExpExecArray;
+      const [, minus = "", digits, monomial] = TERM.exec(part) as RegExpExecArray;
+      const isWhole = digits === "" ? monomial[0] === "x" : digits[0] !== "0";
+      if (!isWhole) throw new NotPolynomialsError(part.slice(at));
       at = TERM.lastIndex;
-      let exponents = known.get(match[2]);
+      let exponents = known.get(monomial);
       if (!exponents) {
-        exponents = exponentsOf(match[2], places);
-        known.set(match[2], exponents);
+        exponents = exponentsOf(monomial, places);
+        known.set(monomial, exponents);
       }
-      integers.push(match[1] === "" || match[1] === "-" ? `${match[1]}1` : match[1]);
-      if (monomials.push(exponents) % TERMS_BETWEEN_PAUSES === 0) yield;
-    }
+      integers.push(minus + (digits || "1"));
+      monomials.push(exponents);
+      if (monomials.length % TERMS_BETWEEN_PAUSES === 0) yield;
+    } while (at < part.length);
     polynomials.push({ integers, monomials });
     yield;
   }

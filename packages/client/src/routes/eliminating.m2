@@ -1,10 +1,13 @@
--- The one way to an elimination ideal, and what rests on it. It follows routes.m2.
+-- The one way to an elimination ideal, and what rests on it.
 -- M2's own `eliminate`, `saturate` and `intersect` fail on exponents from 2^15 up.
+--
+-- needs: ./heavy/entry.m2, ./orders.m2, ./quick.m2, ./routes.m2
+-- exports: eliminationOrText, eliminationOf, saturationOf, intersectionOf
 
 -- The part of the reduced basis of J that is free of the first k variables, which its ring's order
 -- eliminates. It is a row, or the text that another process has written of it.
 eliminatedOrText := (J, k, proof) -> (
-    text := if hasRoutes ring J and not isQuick J then heavyText(J, proof, {"eliminated" => k});
+    text := if hasRoutes ring J and not isQuick J then routedText(J, proof, {"eliminated" => k});
     if text === null then selectInSubring(1, gens byBuchberger J) else text)
 
 asReducedRow := (S, found) -> if instance(found, String) then reducedBasis rowOfText(S, found) else found

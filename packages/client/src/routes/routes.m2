@@ -1,31 +1,12 @@
--- The one way to a Gröbner basis. It follows flattening.m2 and quick.m2, and docs/internals/routes.md explains it.
--- With `proof`, no step's correctness rests on a random choice.
+-- The one way to a Gröbner basis, which docs/internals/routes.md explains.
+-- With `proof`, no step's correctness rests on a random choice, or on the word of another program.
+--
+-- needs: ./orders.m2, ./quick.m2
+-- needs later: ./heavy/entry.m2
+-- exports: distrust, grevlexCopy, routedText, basisOrText, attachText, basisOf, inQuickestOrder, withAnyBasis
+-- exports: leadsOf
 
--- The routes in heavy/ are read only when an ideal first needs them. They use private functions of
--- M2, so they are null in a version that lacks one.
-operationsPath := dictionaryPath
-heavyRoutes := null
-heavy := () -> (
-    if heavyRoutes === null then heavyRoutes = {withPath(prepend(new Dictionary, operationsPath), () -> try value heavySource)};
-    heavyRoutes#0)
-
--- What `create` gives, kept in a ring or a cache for the next time.
-kept := (holder, key, create) -> if holder#?key then holder#key else holder#key = create()
-
-stepsOf := R -> select(toList (options R).MonomialOrder, block -> not member(first block, {MonomialSize, Position}))
-
--- Whether there is any other route than M2's plain `gb` in this ring.
-hasRoutes := R -> instance(R, PolynomialRing) and kept(R, "m2js: has routes", () -> (
-    (K, o) := (coefficientRing R, options R);
-    (K === QQ or class K === QuotientRing and ambient K === ZZ and char K < 2^31)
-    and numgens R > 0 and isCommutative R and not isField R and o.Global and not o.Inverses
-    and all(stepsOf R, block -> match("^(GRevLex|Lex|Weights)", toString first block))))
-
-isGrevlex := R -> stepsOf R === {GRevLex => toList(numgens R : 1)}
-
-byBuchberger := I -> traceProgress("basis", () -> gb I)
-
--- What a basis from random primes leaves in its ideal's cache.
+-- What a basis from random primes or from msolve leaves in its ideal's cache.
 unproven := "m2js: the basis is not proven"
 
 -- Forgets all that M2 has derived from a basis, if that is not proven.
@@ -46,37 +27,29 @@ attach := (I, row, isProven) -> (
     for key in keys zero'.cache do if zero'.cache#key === filed then (gens I).cache#key = G;
     G)
 
--- The ring with the same variables in grevlex, and the maps there and back.
-grevlexRing := R -> kept(R, "m2js: in grevlex", () -> (
-    S := (coefficientRing R)(monoid[Variables => numgens R]);
-    (S, map(S, R, gens S), map(R, S, gens R))))
-
 copyKey := "m2js: copy in grevlex"
-grevlexCopy := I -> kept(I.cache, copyKey, () -> (grevlexRing ring I)#1 I)
+grevlexCopy := I -> kept(I.cache, copyKey, () -> ((S, there, back) := grevlexRing ring I; there I))
 
 -- The grevlex basis of I, if an earlier call has found it and it is good enough.
 knownGrevlex := (I, proof) -> if I.cache#?copyKey then (
     copy' := I.cache#copyKey;
     if proof then distrust copy';
-    G := gb(copy', StopBeforeComputation => true);
-    if isFinished G then gens G)
+    if hasBasis copy' then gens gb copy')
 
--- An answer of the routes in heavy/, as text; null if Buchberger's algorithm is to do it here.
--- heavy/wishes.m2 says what `wishes` there are.
-heavyText := (I, proof, wishes) -> if heavy() =!= null then traceProgress("basis", () ->
-    (heavy())#"basis"(I, stepsOf ring I, new MutableHashTable from join({"proof" => proof, "grevlex" => knownGrevlex(I, proof)}, wishes)))
-
-rowOfText := (R, text) -> (heavy())#"read"(R, text)
+-- The text of what some options ask of the basis of I; null if Buchberger's algorithm is to do it here.
+-- heavy/task.m2 says what options there are.
+routedText := (I, proof, options') -> (
+    found := byRoutes(I, join({"proof" => proof, "basis" => knownGrevlex(I, proof)}, options'));
+    if found =!= null then found#"text")
 
 -- The reduced basis of I as a GroebnerBasis, or as the text that another process has written of it.
 basisOrText := (I, proof) -> (
     if not hasRoutes ring I then return byBuchberger I;
     if proof then distrust I;
-    found := quickBasis I;
-    if found === null then found = heavyText(I, proof, {});
-    if found === null then byBuchberger I else found)
+    text := if not isQuick I then routedText(I, proof, {});
+    if text === null then byBuchberger I else text)
 
-attachText := (I, text, proof) -> attach(I, rowOfText(ring I, text), proof or char ring I > 0)
+attachText := (I, text, proof) -> attach(I, rowOfText(ring I, text), proof)
 
 -- The reduced basis of I. It stays attached, so `gb I`, `dim I` and `f % I` then use it.
 basisOf := (I, proof) -> (
@@ -102,23 +75,5 @@ leadsOf := (I, proof) -> (
     key := "m2js: leading monomials";
     if proof or not hasRoutes R or char R > 0 then return leadTerm gens basisOf(I, proof);
     if I.cache#?key then return I.cache#key;
-    if (G := quickBasis I) =!= null then return leadTerm gens G;
-    text := heavyText(I, proof, {"leads" => true});
-    if text === null then leadTerm gens byBuchberger I else I.cache#key = rowOfText(R, text))
-
--- For a row over QQ with integer coefficients: the texts of its grevlex bases modulo the first of some
--- primes, and modulo the next ones while that is cheap, unless `isEnough` holds of the first basis.
--- It is null in an M2 that lacks the routes.
-basesModulo := (row, primes, isEnough) -> if heavy() =!= null then (heavy())#"basesModulo"(row, primes, isEnough)
-
--- Whether the host has msolve.
-hasMsolve := () -> heavy() =!= null and (heavy())#"hasMsolve"()
-
--- What msolve writes for a list of command-line words and an input text; null if it is missing or fails.
-runMsolve := (words, input') -> if hasMsolve() then (heavy())#"runMsolve"(words, input')
-
--- The text that `compute` gives, found in a fork that an interrupt ends even inside the engine. That
--- costs some 50 ms. If the fork fails, `compute` runs again here, so that its error shows.
-interruptibly := compute -> (
-    text := if heavy() =!= null then (heavy())#"apart" compute;
-    if text === null then compute() else text)
+    text := if not isQuick I then routedText(I, proof, {"only leads" => true});
+    if text === null then leadTerm gens byBuchberger I else I.cache#key = leadTerm rowOfText(R, text))

@@ -14,10 +14,17 @@ import { Caller } from "../calls/caller.js";
 import { CALLER } from "../calls/operation.js";
 import { Scheduler } from "../calls/scheduler.js";
 import * as operations from "../operations/index.js";
+import type { M2Function } from "../process/m2-process.js";
 import { UserCode } from "../process/user-code.js";
 import type { TypeDefinition } from "./custom-type.js";
 import { type EvaluateAs, evaluateAs } from "./evaluate-as.js";
-import { CALL_RULES, type CallOptions, SESSION_RULES, type SessionOptions } from "./options.js";
+import {
+  CALL_RULES,
+  type CallOptions,
+  callOptionsIn,
+  SESSION_RULES,
+  type SessionOptions,
+} from "./options.js";
 import type { Ref } from "./ref.js";
 import variables from "./variables.m2";
 
@@ -45,6 +52,8 @@ export interface RunResult {
   /** The last value's class. */
   readonly type: string;
 }
+
+const VARIABLES = { code: "onVariables", needs: [variables] };
 
 const TOO_MUCH_OUTPUT =
   "The code printed more than a string can hold. Use evaluate, and take the output in pieces with onOutput.";
@@ -86,13 +95,7 @@ export class Session extends WithOperations {
       );
     }
     checkOptions("a session", options, SESSION_RULES);
-    const { timeout, signal, onOutput, onProgress } = options;
-    this[CALLER] = new Caller(new Scheduler(transport, options), {
-      timeout,
-      signal,
-      onOutput,
-      onProgress,
-    });
+    this[CALLER] = new Caller(new Scheduler(transport, options), callOptionsIn(options));
   }
 
   /** How the session reaches M2. */
@@ -156,15 +159,15 @@ export class Session extends WithOperations {
     return { output, pretty: pretty ?? "", type };
   }
 
-  #apply<T>(code: string, args: () => unknown[]): Promise<T> {
+  #apply<T>(f: M2Function, args: () => unknown[]): Promise<T> {
     return this[CALLER].call([], async (turn) =>
-      turn.process.apply([{ code }], turn.spec("quiet", args())),
+      turn.process.apply([f], turn.spec("quiet", args())),
     ) as Promise<T>;
   }
 
   /** The names of your variables; with `all`, also those that m2js has made. */
   ls(options: { readonly all?: boolean } = {}): Promise<string[]> {
-    return this.#apply(variables, () => {
+    return this.#apply(VARIABLES, () => {
       checkOptions("ls", options, { all: FLAG });
       return ["ls", options.all ?? false];
     });
@@ -174,18 +177,18 @@ export class Session extends WithOperations {
   exists(name: string): Promise<boolean>;
   exists(names: readonly string[]): Promise<boolean[]>;
   async exists(names: string | readonly string[]): Promise<boolean | boolean[]> {
-    const answers = await this.#apply<boolean[]>(variables, () => ["exists", nameList(names)]);
+    const answers = await this.#apply<boolean[]>(VARIABLES, () => ["exists", nameList(names)]);
     return typeof names === "string" ? answers[0] : answers;
   }
 
   /** Clears variables of yours. A name that has no value is left as it is. */
   async rm(...names: (string | readonly string[])[]): Promise<void> {
-    await this.#apply(variables, () => ["rm", names.flatMap(nameList)]);
+    await this.#apply(VARIABLES, () => ["rm", names.flatMap(nameList)]);
   }
 
   /** M2's working folder, on the machine where it runs. */
   cwd(): Promise<string> {
-    return this.#apply('() -> replace("(.)/$", "\\\\1", currentDirectory())', () => []);
+    return this.#apply({ code: '() -> replace("(.)/$", "\\\\1", currentDirectory())' }, () => []);
   }
 
   /**

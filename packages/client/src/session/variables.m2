@@ -1,9 +1,12 @@
 -- Lists, tests and clears global variables. `m2jsArguments` is the driver's, and so is its dictionary.
+--
+-- exports: onVariables
+
 isSet := s -> value s =!= s
 mine := () -> User#"private dictionary"
 namesIn := dictionary' -> select(keys dictionary', name -> isSet dictionary'#name)
 
-(request, argument) -> (
+onVariables := (request, argument) -> (
     if request === "ls" then sort join(
         namesIn mine(), if argument then namesIn dictionary symbol m2jsArguments else {})
     else if request === "exists" then apply(argument, name -> isGlobalSymbol name and (

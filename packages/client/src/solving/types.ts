@@ -11,6 +11,7 @@ import {
   type Ring,
 } from "@m2js/algebra-types";
 import type { Input } from "../arguments/inputs.js";
+import type { ReportOptions } from "../session/options.js";
 import type { Ref } from "../session/ref.js";
 
 type Equations = ElementLike | Ideal | Matrix | Ref | readonly SystemInput[];
@@ -19,7 +20,7 @@ type Equations = ElementLike | Ideal | Matrix | Ref | readonly SystemInput[];
 export type SystemInput = Equations | PromiseLike<Equations>;
 
 /** Options of `mixedVolume`, which the solvers share. */
-export interface SystemOptions {
+export interface SystemOptions extends ReportOptions {
   /** The ring whose variables are the unknowns. Text alone needs none: it names its own. */
   readonly ring?: Ring | Ref | PromiseLike<Ring | Ref>;
   /** In place of `ring`: `"QQ"` (the default), `"ZZ/p"`, `"GF(q)"`, `"RR"`, `"CC"` or a Ring. */
@@ -42,7 +43,7 @@ export interface SolveOptions extends NumericalSolveOptions {
   readonly digits?: number;
   /** The name that stands for the square root of -1, such as `"i"`. Without it, `i` is an unknown. */
   readonly imaginaryUnit?: string;
-  /** Uses only routes whose correctness rests on no random choice. They can be far slower. */
+  /** Uses only routes whose correctness rests on no random choice, and not on msolve. They can be far slower. */
   readonly proof?: boolean;
 }
 

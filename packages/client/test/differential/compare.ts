@@ -18,9 +18,6 @@ export interface Kind {
   };
 }
 
-/** M2 randomises, so each case is run this often. */
-const REPEATS = 2;
-
 const show = (value) => {
   if (Array.isArray(value)) return `[${value.map(show).join(", ")}]`;
   if (value?.constructor !== Object) return String(value);
@@ -34,6 +31,8 @@ export class Comparison {
   constructor(
     readonly session,
     readonly singular,
+    /** M2 randomises, so each case is run this often. */
+    readonly repeats = 2,
   ) {}
 
   /**
@@ -52,7 +51,7 @@ export class Comparison {
     });
 
     const confirmed = new Set();
-    for (let repeat = 0; repeat < REPEATS; repeat++) {
+    for (let repeat = 0; repeat < this.repeats; repeat++) {
       let result: unknown;
       try {
         result = await this.session[kind.operation](

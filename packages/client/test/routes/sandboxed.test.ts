@@ -2,13 +2,18 @@ import { bubblewrap, localSpawn } from "m2js";
 import { expect, test } from "vitest";
 import { failure, ownSession, texts } from "../live-session.js";
 import { katsura } from "./systems.js";
+import { traced } from "./traced.js";
 
 test("routes race in a sandbox, and an abort there keeps the session", async () => {
   const s = ownSession({}, localSpawn({ launcher: bubblewrap({ memory: "600M" }) }));
   const small = katsura(3);
   await s.ring(small.variables);
   const basis = (strategy) => s.gb(small.equations, { strategy }).then(texts);
-  expect(await basis("modular")).toEqual(await basis("buchberger"));
+  const run = await traced(s, (view) =>
+    view.gb(small.equations, { strategy: "modular" }).then(texts),
+  );
+  expect(run).toMatchObject({ result: await basis("buchberger"), answered: ["modular"] });
+  expect(run.warnings.join()).not.toContain("fork");
 
   const large = katsura(13);
   await s.ring(large.variables);
@@ -18,6 +23,6 @@ test("routes race in a sandbox, and an abort there keeps the session", async () 
   const stopped = s.withOptions({ signal: controller.signal, onProgress }).gb(large.equations);
   expect((await failure(stopped)).message).toBe("enough");
   expect(await s.evaluate("keptValue")).toBe(7n);
-  const referees = () => s.evaluate('get "!grep -l m2js-refere[e] /proc/[0-9]*/cmdline; true"');
-  await expect.poll(referees, { timeout: 30_000 }).toBe("");
+  const engines = () => s.evaluate('get "!cat /proc/[0-9]*/comm | grep -c ^M2-binary"');
+  await expect.poll(engines, { timeout: 30_000 }).toBe("1\n");
 });

@@ -75,7 +75,7 @@ test("an abort during F4 ends every fork, and keeps the session and the ideal", 
   expect((await stopped).message).toBe("enough");
   expect([await s.evaluate("keptValue"), await isAttached(I), output]).toEqual([7n, false, ""]);
   await until(() => engines().length === 1);
-  await until(() => readdirSync(TMPDIR, { recursive: true }).length === 1);
+  expect(readdirSync(TMPDIR)).toEqual([]);
 });
 
 test("a timeout at any moment leaves the next call right", async () => {

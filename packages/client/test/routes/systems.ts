@@ -53,3 +53,11 @@ export const unluckyFor = (n) => [
   // A term is missing there.
   [`x^2 + ${n} y - 1`, "y^2 - x - 2", "z - x y"],
 ];
+
+/** Beside these, an elimination is not done in the first try. */
+export const PAST_FIRST_TRY = [
+  "x^3+2y z w+y^2+2",
+  "y^3+x z w+z+3",
+  "z^3+x y w+w^2+5",
+  "w^3+x y z+x-1",
+];

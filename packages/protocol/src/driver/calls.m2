@@ -3,7 +3,6 @@
 -- A request is one statement at M2's top level:  reply(begin(...), what to evaluate).
 -- Only there does an error print its message and leave M2 running; `try` would swallow it.
 
-secret := null -- the start of every mark; user code does not know it, so cannot print one
 running := false
 callLine := 0
 replyAs := null
@@ -11,61 +10,41 @@ functions := new MutableHashTable
 usersRecursionLimit := null
 sessionID := processID()
 
-mark := (kind, number) -> stdio << flush << secret << kind << toString number << ";"
+-- The source of the random primes, which the client chooses.
+seed := 0
+
+-- M2 code cannot catch an interrupt. So what must not outlive a call is ended from here, newest first.
+cleanUps := {}
+atCallEnd := f -> (cleanUps = prepend(f, cleanUps);)
+cleanUp := () -> while #cleanUps > 0 do (
+    (first cleanUps)();
+    cleanUps = drop(cleanUps, 1))
 
 -- M2 asks for a prompt whenever it is about to wait for input, and only we listen to the answer.
 onPrompt := line -> (
     -- A fork that comes back to the prompt would take the session's requests.
     if processID() =!= sessionID then kill processID();
+    if isListening and line === callLine then return "";
     kind := (
         if running and line === callLine then "I" -- the call itself wants input
         else if currentFileName =!= "stdio" then return "" -- `capture` and `input` prompt too
         else if interpreterDepth > 1 then "N" -- the call started a debugger or another interpreter
-        else (if running then alarm 0; running = false; "E"));
+        else (if running then (alarm 0; running = false; cleanUp()); "E"));
     stdio << secret << kind << "0;" << flush;
     "")
 
 promptKeys := select(keys ZZ, k -> class k === List and k#0 === Standard and match("Prompt$", toString k#1))
 
--- Operations report their progress and read further code through these, which only their code can see.
-isWatched := false
-usersTrace := null
-operationsOnly := new Dictionary
-
--- reportProgress("basis", {"primes" => 3})
-getGlobalSymbol(operationsOnly, "reportProgress") <- (stage, figures) -> if isWatched then (
-    text := demark(";", prepend(stage, apply(figures, figure -> figure#0 | "=" | toString figure#1)));
-    mark("P", #text) << text << flush;)
-
-stopTracing := () -> if usersTrace =!= null then (gbTrace = usersTrace; usersTrace = null; mark("T", 0) << flush;)
-
--- traceProgress("basis", () -> gb I) has the client read degrees and pairs off the engine's trace.
-getGlobalSymbol(operationsOnly, "traceProgress") <- (stage, compute) -> (
-    if not isWatched or usersTrace =!= null then return compute();
-    mark("P", #stage) << stage;
-    mark("T", 1) << flush;
-    usersTrace = gbTrace;
-    gbTrace = if stage === "resolution" then 1 else 3;
-    result := compute();
-    stopTracing();
-    result)
-
-usersPath := null
-restorePath := () -> if usersPath =!= null then (dictionaryPath = usersPath; usersPath = null)
-
--- Runs `f` with other dictionaries in reach. After an interrupt, the next call puts the user's back.
-getGlobalSymbol(operationsOnly, "withPath") <- (path', f) -> (
-    depth' := loadDepth;
-    usersPath = dictionaryPath;
-    (dictionaryPath, loadDepth) = (path', 1);
-    result := f();
-    loadDepth = depth';
-    restorePath();
-    result)
-
-protect operationsOnly
+offers := hashTable {
+    "reportProgress" => reportProgress, "relayProgress" => relayProgress, "traceProgress" => traceProgress,
+    "reportStart" => reportStart, "reportEnd" => reportEnd, "warn" => warn, "warnOnce" => warnOnce, "ask" => ask,
+    "atCallEnd" => atCallEnd, "sessionSeed" => () -> seed, "straysOf" => straysOf,
+    "private" => private, "missingFor" => missingFor, "isEngineRight" => isEngineRight,
+    "WordBits" => WordBits, "canCall" => canCall, "callC" => callC, "cArrayOf" => cArrayOf}
+operationsOnly = dictionaryOf(keys offers, apply(keys offers, name -> offers#name))
 
 takeOverTopLevel := () -> (
+    if #cleanUps > 0 then cleanUp();
     restorePath();
     stopTracing();
     topLevelMode = Standard;
@@ -83,10 +62,10 @@ withRoom := f -> (
     (recursionLimit, usersRecursionLimit) = (usersRecursionLimit, null);
     result)
 
-begin := (number, how, watched, accepted, releases, data) -> (
+begin := (number, how, watched, traced, accepted, releases, data) -> (
     takeOverTopLevel();
     (running, callLine, callNumber, replyAs, nesting) = (true, lineNumber, number, how, 0);
-    isWatched = watched;
+    (isWatched, isTraced, isListening, heard) = (watched, traced, false, "");
     mark("B", number) << flush;
     if lastHandle =!= accepted then releaseAbove accepted;
     scan(items releases, release);
@@ -112,29 +91,17 @@ call := numbers -> (
     for number in numbers do x = functions#number x;
     x)
 
--- Reads an operation's code with `packages` in reach, and leaves the user's names as they were.
-compile := (code', packages) -> (
-    (path', loaded) := (dictionaryPath, loadedPackages);
-    mine := User#"private dictionary";
-    exported := apply(packages, name -> (needsPackage name).Dictionary);
-    loadedPackages = loaded;
-    dictionaryPath = unique join({new Dictionary, operationsOnly}, exported, delete(mine, path'), {mine});
-    loadDepth = 1; -- below errorDepth, so that errors show no place in it
-    result := try {value code'};
-    dictionaryPath = path';
-    loadDepth = 3;
-    if result === null then value code' else result#0) -- again, for the message
-
-define := (number, code', packages) -> (
-    f := compile(code', packages);
+define := (number, code', packages, needs', newModules) -> (
+    scan(newModules, addModule);
+    f := compile(code', packages, needs');
     if not instance(f, Function) then error "the code of an operation must end with a function";
     functions#number = f;)
 
 defineType := (name, takeApart, putTogether, packages) -> (
-    T := compile(name, packages);
+    T := compile(name, packages, {});
     if not instance(T, Type) then error(name, " is not a type");
-    customTypes#T = (name, compile(takeApart, packages));
-    customReaders#name = compile(putTogether, packages);)
+    customTypes#T = (name, compile(takeApart, packages, {}));
+    customReaders#name = compile(putTogether, packages, {});)
 
 writeDisplay := x -> (
     if x === null then return "{ns7:Nothing}";
@@ -164,22 +131,18 @@ reply := (ignored, x) -> (
     mark("R", #text) << text;)
 
 -- Answers only once a signal that was on its way has had time to land.
-settle := number -> reply(begin(number, "quiet", false, lastHandle, {}, {}), (nanosleep 50000000;))
-
--- For a setting that M2 does not offer: calls a C function of one integer, where M2 can call C.
-setInLibrary := (name, bits, n) -> try (
-    signature := (private "ffiPrepCif")(private "ffiVoidType", {(private "ffiIntegerType")(bits, true)});
-    (private "ffiCall")(signature, (private "dlsym") name, 0, {(private "ffiIntegerAddress")(n, bits, true)}))
+settle := number -> reply(begin(number, "quiet", false, false, lastHandle, {}, {}), (nanosleep 50000000;))
 
 -- M2 1.24 files all that it reads in readline's history, even with --no-readline, and for good.
-limitHistory := () -> if Core#"private dictionary"#?"getHistory" then setInLibrary("stifle_history", 32, 16)
+limitHistory := () -> if #missingFor "history" === 0 and canCall "stifle_history" then callC("stifle_history", {16})
 
 -- In a small session M2 collects garbage after every few megabytes, which takes half of its time.
-collectLessOften := () -> setInLibrary("GC_set_min_bytes_allocd", 8 * version#"pointer size", 32 * 2^20)
+collectLessOften := () -> if canCall "GC_set_min_bytes_allocd" then callC("GC_set_min_bytes_allocd", {32 * 2^20})
 
-start := secret' -> (
+start := (secret', seed') -> (
     limitHistory();
     collectLessOften();
+    seed = seed';
     secret = ascii 30 | secret';
     -- Our statements give null, which must not push the results out of ooo and oooo.
     Nothing#AfterEval = identity;

@@ -41,8 +41,6 @@ portableCodec := (R, coefficientCodec) -> (
     writeTerm := (exponents', c) -> ("{", writeCoefficient c, writeIntegers exponents', "}");
     (f -> ("(Terms ", apply(listForm f, writeTerm), ")"), readSum))
 
-private := name -> value Core#"private dictionary"#name
-
 -- The engine's own functions are several times faster, but private.
 engineCodec := (R, tag) -> (
     (raw, rawPairs, rawTerm, rawMakeMonomial) := private \ ("raw", "rawPairs", "rawTerm", "rawMakeMonomial");
@@ -57,13 +55,20 @@ engineCodec := (R, tag) -> (
 
 -- So they are tried once, on a known polynomial, before they are trusted.
 engineWorks := null
-useEngine := () -> (
-    if engineWorks === null then engineWorks = try (
+isEngineRight := () -> (
+    if engineWorks === null then engineWorks = #missingFor "polynomials" === 0 and (
         R := QQ(monoid[local s, local t]);
-        (write, read') := engineCodec(R, "P");
-        f := read' {(-1/2, {(0, 2), (1, 1)}), (3, {})};
-        f == 3 - R_0^2 * R_1 / 2 and concatenate write f === "P2;18:((-1/2,3),(ba2,1))") else false;
+        -- Another version of M2 may give these functions other arguments.
+        try (
+            (write, read') := engineCodec(R, "P");
+            f := read' {(-1/2, {(0, 2), (1, 1)}), (3, {})};
+            f == 3 - R_0^2 * R_1 / 2 and concatenate write f === "P2;18:((-1/2,3),(ba2,1))") else false);
     engineWorks)
+
+useEngine := () -> (
+    if not isEngineRight() then warnOnce("The private functions for polynomials have changed in Macaulay2 ",
+        version#"VERSION", ", so polynomials travel several times more slowly. Report this version to m2js.");
+    isEngineRight())
 
 isPrimeField := R -> class R === QuotientRing and ambient R === ZZ and isField R
 

@@ -1,7 +1,4 @@
 -- The objects that the client can name by number: Refs, rings and remembered values.
---
--- The files in this folder are read as one program. Every name in it is local, so users' code can
--- neither see nor change it. docs/internals/architecture.md describes the format on the wire.
 
 -- The only globals of ours: the Refs, and the values interpolated into a template.
 dictionary := new Dictionary

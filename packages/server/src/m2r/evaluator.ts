@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { M2Error } from "@m2js/protocol";
 import type { HostedSession } from "../session.js";
-import source from "./answer.m2";
+import answering from "./answer.m2";
 
 /** A reply is held whole, because its first line counts its lines. */
 const REPLY_BYTES = 64 * 1024 * 1024;
@@ -28,7 +28,7 @@ export function failure(message: string): string {
 export class Evaluator {
   readonly #session: HostedSession;
   #unread = "";
-  #preamble = source;
+  #preamble = answering.source;
 
   constructor(session: HostedSession) {
     this.#session = session;

@@ -1,7 +1,10 @@
 -- The dimension of a model whose probabilities add up to 1, and that of the simplex which holds it.
 -- A variable that lies in the ideal is a structural zero, and no part of the simplex.
--- It follows the client's routes.
-I -> (
+--
+-- needs: @m2js/client/internal#routesModule
+-- exports: modelDimensions
+
+modelDimensions := I -> (
     R := QQ(monoid[Variables => numgens ring I]);
     J := substitute(I, vars R);
     possible := select(gens R, p -> p % basisOf(J, false) != 0);

@@ -1,19 +1,18 @@
 import { Ideal, QQ } from "@m2js/algebra-types";
 import { invalidArgument } from "@m2js/algebra-types/internal";
 import type { Session } from "@m2js/client";
-import { withDecomposition, withRoutes } from "@m2js/client/internal";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { designRows, independentRows } from "../model/design-matrix.js";
 import { type Model, readModel } from "../model/model.js";
-import dimensionsOfIdeal from "./dimensions.m2";
+import dimensionsModule from "./dimensions.m2";
 import { minimalBasis } from "./markov-basis.js";
 import mlDegree from "./ml-degree.m2";
 import toricMlDegree from "./toric-ml-degree.m2";
 import { checkSession, inTurn } from "./turn.js";
 
-const DIMENSIONS = withRoutes(dimensionsOfIdeal);
-const ML_DEGREE = withDecomposition(mlDegree);
-const TORIC_ML_DEGREE = withRoutes(toricMlDegree);
+const DIMENSIONS = { code: "modelDimensions", needs: [dimensionsModule] };
+const ML_DEGREE = { code: "mlDegreeOf", needs: [mlDegree] };
+const TORIC_ML_DEGREE = { code: "toricMlDegreeOf", needs: [toricMlDegree] };
 
 const PRIME = 2 ** 31 - 1;
 
@@ -38,7 +37,7 @@ async function dimensions(session: Session, model: Model | Ideal): Promise<numbe
     return [independentRows(design, design.possible).length - 1, design.possible.length - 1];
   }
   checkIdeal(model);
-  const found = await inTurn(session, undefined, (c) => c.call(DIMENSIONS, [model]));
+  const found = await inTurn(session, undefined, (c) => c.apply(DIMENSIONS, [model]));
   const [own, simplex] = (found as bigint[]).map(Number);
   if (own >= 0) return [own, simplex];
   throw invalidArgument("The model is empty: no probabilities that add up to 1 satisfy its ideal.");
@@ -73,7 +72,7 @@ export async function maximumLikelihoodDegree(
   if (model instanceof Ideal) {
     checkIdeal(model);
     const args = [model, genericNumbers(2), PRIME];
-    return Number(await inTurn(session, undefined, (context) => context.call(ML_DEGREE, args)));
+    return Number(await inTurn(session, undefined, (context) => context.apply(ML_DEGREE, args)));
   }
   const design = readModel(model);
   const { possible } = design;
@@ -82,6 +81,6 @@ export async function maximumLikelihoodDegree(
       possible.map((cell) => amounts[cells.indexOf(cell)] ?? 0),
     );
     const args = [designRows(design, possible), moves, genericNumbers(possible.length), PRIME];
-    return Number(await context.call(TORIC_ML_DEGREE, args));
+    return Number(await context.apply(TORIC_ML_DEGREE, args));
   });
 }

@@ -1,22 +1,41 @@
 import type { OperationContext, Session } from "@m2js/client";
+import { type M2Function, runHelperScript } from "@m2js/client/internal";
 import { type Move, sparseMove } from "../chain/moves.js";
 import type { Counts } from "../model/cells.js";
 import { designRows } from "../model/design-matrix.js";
 import { type Design, type Model, readModel } from "../model/model.js";
-import fourTiTwo from "./four-ti-two.m2";
 import fourTiTwoScript from "./four-ti-two.sh";
 import saturation from "./saturation.m2";
 import shortcuts from "./shortcuts.m2";
 import { checkSession, inTurn } from "./turn.js";
 
+const BY_SATURATION = { code: "movesWithin", needs: [saturation] };
+const SHORTCUTS = { code: "shortKernelBasis", needs: [shortcuts] };
+
+/** A higher status says that a signal has ended the program, as its limit on processor time does. */
+const KILLED = 128;
+
+/** The vectors that 4ti2 has written, if they are as many as it says, and all in the kernel of the rows. */
+function vectorsIn(output: string, rows: readonly (readonly number[])[]): number[][] | undefined {
+  const lines = output.trim().split("\n");
+  const [[count, width], ...vectors] = lines.map((line) => line.trim().split(/\s+/).map(Number));
+  const isMove = (vector: readonly number[]): boolean => {
+    const used = [...vector.keys()].filter((k) => vector[k] !== 0);
+    const keeps = (row: readonly number[]): boolean =>
+      used.reduce((sum, k) => sum + row[k] * vector[k], 0) === 0;
+    return vector.length === width && rows.every(keeps);
+  };
+  return width !== undefined && vectors.length === count && vectors.every(isMove)
+    ? vectors
+    : undefined;
+}
+
 async function callForVectors(
   context: OperationContext,
-  code: string,
+  f: M2Function,
   args: unknown[],
 ): Promise<number[][] | undefined> {
-  return ((await context.call(code, args)) as bigint[][] | null)?.map((vector) =>
-    vector.map(Number),
-  );
+  return ((await context.apply(f, args)) as bigint[][] | null)?.map((vector) => vector.map(Number));
 }
 
 /** A minimal Markov basis for the tables that are 0 outside `cells`, unless that takes more than `seconds`. */
@@ -30,13 +49,17 @@ export async function basisWithin(
   const rows = designRows(design, cells).filter((row) => row.some((weight) => weight !== 0));
   const matrixText = [[rows.length, cells.length], ...rows].map((row) => `${row.join(" ")}\n`);
   const limit = seconds < 2 ** 31 ? Math.ceil(seconds) : undefined;
-  const args = [fourTiTwoScript, matrixText.join(""), String(limit ?? "unlimited")];
-  const [first, ...lines] = ((await context.call(fourTiTwo, args)) as string).trim().split("\n");
-  if (first === "slow") return undefined;
-  // Macaulay2 can do it alone, though far more slowly.
-  const vectors = /^\d/.test(first)
-    ? lines.map((line) => line.trim().split(/\s+/).map(Number))
-    : await callForVectors(context, saturation, [rows, limit ?? 0]);
+  const args = [String(limit ?? "unlimited")];
+  const result = await runHelperScript(context, "4ti2", fourTiTwoScript, args, matrixText.join(""));
+  if (limit !== undefined && (result?.status ?? 0) > KILLED) return undefined;
+  let vectors = result && !result.problem ? vectorsIn(result.output, rows) : undefined;
+  if (!vectors) {
+    const cause = result
+      ? `has failed, because ${result.problem ?? "its answer is no list of moves"}`
+      : "is not installed where Macaulay2 runs";
+    context.warn(`4ti2 ${cause}. Macaulay2 finds the Markov basis alone, which is far slower.`);
+    vectors = await callForVectors(context, BY_SATURATION, [rows, limit ?? 0]);
+  }
   return vectors?.map((vector) => sparseMove(vector, cells));
 }
 
@@ -63,7 +86,7 @@ export async function shortcutMoves(
   // A move is short when it is few standard deviations long. M2's reduction needs whole weights.
   const weightOf = (cell: number): number => Math.round(16 * Math.sqrt(largest / fitted[cell]));
   const weights = support.map((cell) => BigInt(Math.min(weightOf(cell), 1e100)));
-  const vectors = await callForVectors(context, shortcuts, [designRows(design, support), weights]);
+  const vectors = await callForVectors(context, SHORTCUTS, [designRows(design, support), weights]);
   return (vectors as number[][]).map((vector) => sparseMove(vector, support));
 }
 

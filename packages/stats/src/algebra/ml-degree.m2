@@ -2,8 +2,12 @@
 -- equations u_i = p_i (l_0 + sum_j l_j dg_j/dp_i), for generic data u. The g_j are as many generic
 -- combinations of the component's equations as its codimension. Generic data have no solution at a
 -- singular point or with a coordinate 0, so nothing needs saturating away.
--- `numbers` seed a generator of our own, so that every call uses the same data. It follows the client's decompositions.
-(I, numbers, prime) -> (
+-- `numbers` seed a generator of our own, so that every call uses the same data.
+--
+-- needs: @m2js/client/internal#decompositionModule, @m2js/client/internal#routesModule
+-- exports: mlDegreeOf
+
+mlDegreeOf := (I, numbers, prime) -> (
     state := first numbers;
     generic := () -> state = (powermod(state, 65537, prime) + last numbers) % prime;
     x := local x;

@@ -2,7 +2,10 @@
 -- The ideal is homogeneous, so dividing a reverse-lexicographic Gröbner basis by the last variable
 -- saturates by it. Turning binomials into vectors does that division, and rotating the vectors
 -- makes each variable the last in turn. M2's own `saturate` takes far longer.
-basisOf := rows -> (
+--
+-- exports: movesWithin
+
+saturatedMoves := rows -> (
     A := matrix rows;
     moves := entries transpose LLL syz A;
     if #moves == 0 then return {};
@@ -17,4 +20,7 @@ basisOf := rows -> (
     vectorsOf mingens binomials moves)
 
 -- With `seconds` above 0, the answer is null if it takes longer than that.
-(rows, seconds) -> if seconds === 0 then basisOf rows else try (alarm seconds; basisOf rows) else null
+movesWithin := (rows, seconds) -> if seconds === 0 then saturatedMoves rows else (
+    timed := elapsedTiming try (alarm seconds; saturatedMoves rows);
+    -- An error that comes too early is not the alarm, so the work is done again to show it.
+    if last timed === null and first timed < seconds - 0.5 then saturatedMoves rows else last timed)

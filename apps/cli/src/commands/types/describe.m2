@@ -1,5 +1,7 @@
 -- What a package says of its functions and classes. description.ts names the parts of the result.
 -- It only reads tables: none of the package's functions is called.
+--
+-- exports: describePackage
 
 -- m2js starts M2 without the user's own folders, so they are searched here.
 ownFile := name -> (
@@ -16,19 +18,19 @@ packagesInOrder := last' -> (
     loaded := select(unique apply(entriesOf PackageDictionary, last), p -> instance(p, Package));
     unique join({Core}, delete(last', loaded), {last'}))
 
--- For each function or class, its package and its name there.
+-- For each function or class, a hash table with its "package" and its "name" there.
 homesOf := pkg -> (
     homes := new MutableHashTable;
     note := (p, dictionary') -> for entry in entriesOf dictionary' do (
         (name, x) := entry;
         if not (instance(x, Function) or instance(x, Type)) then continue;
-        isTrueName := homes#?x and homes#x#0 === toString p and toString x === name;
-        if not homes#?x or isTrueName then homes#x = {toString p, name});
+        isTrueName := homes#?x and homes#x#"package" === toString p and toString x === name;
+        if not homes#?x or isTrueName then homes#x = hashTable {"package" => toString p, "name" => name});
     for p in packagesInOrder pkg do note(p, p.Dictionary);
     for p in packagesInOrder pkg do if p =!= Core then note(p, p#"private dictionary");
     homes)
 
-isExported := home -> (value PackageDictionary#(home#0)).Dictionary#?(home#1)
+isExported := home -> (value PackageDictionary#(home#"package")).Dictionary#?(home#"name")
 
 -- For each function, the keys of its methods. `methods` would search all classes for each function.
 methodsIn := (classes, isReachable) -> (
@@ -41,23 +43,23 @@ methodsIn := (classes, isReachable) -> (
         then found#(key#0) = append(if found#?(key#0) then found#(key#0) else {}, key));
     found)
 
-(name, file, withHeadlines, valueClasses) -> (
+describePackage := (name, file, withHeadlines, valueClasses) -> (
     if file === null and not any(path, folder -> fileExists(folder | name | ".m2")) then file = ownFile name;
     coreClasses := select(apply(entriesOf Core.Dictionary, last), x -> instance(x, Type));
     earlier := hashTable apply(flatten values methodsIn(coreClasses, T -> true), key -> (key, lookup key));
     pkg := if name === "Core" then Core else needsPackage(name, FileName => file);
     homes := homesOf pkg;
-    isReachable := T -> homes#?T and (homes#T#0 === name or isExported homes#T);
+    isReachable := T -> homes#?T and (homes#T#"package" === name or isExported homes#T);
     keysByFunction := methodsIn(select(keys homes, x -> instance(x, Type)), isReachable);
 
     mentioned := new MutableHashTable;
     idOf := null;
     idOf = T -> if not homes#?T then idOf parent T else (
-        id' := if homes#T#0 === "Core" then homes#T#1 else demark("$", homes#T);
+        id' := if homes#T#"package" === "Core" then homes#T#"name" else homes#T#"package" | "$" | homes#T#"name";
         if not mentioned#?T then (mentioned#T = id'; idOf parent T);
         id');
     headlineOf := key -> if withHeadlines then (
-        text := try (value Core#"private dictionary"#"headline") makeDocumentTag key;
+        text := try (private "headline") makeDocumentTag key;
         if instance(text, String) then text);
     declared := key -> if typicalValues#?key and instance(typicalValues#key, Type) then idOf typicalValues#key;
     optionsOf := key -> (
@@ -83,11 +85,11 @@ methodsIn := (classes, isReachable) -> (
 
     -- Functions from elsewhere that have methods for its classes, as `dim` for a polyhedron,
     -- and those of Core that gained a method for Core's own classes when it was loaded.
-    isOurs := T -> homes#?T and homes#T#0 === name;
-    isAdded := key -> not (earlier#?key and earlier#key === lookup key) and all(key, x -> homes#x#0 === "Core");
+    isOurs := T -> homes#?T and homes#T#"package" === name;
+    isAdded := key -> not (earlier#?key and earlier#key === lookup key) and all(key, x -> homes#x#"package" === "Core");
     extended := if name === "Core" then {} else for f in keys keysByFunction list (
-        if not homes#?f or not isExported homes#f or pkg.Dictionary#?(homes#f#1) then continue;
-        (home, name') := toSequence homes#f;
+        if not homes#?f or not isExported homes#f or pkg.Dictionary#?(homes#f#"name") then continue;
+        (home, name') := (homes#f#"package", homes#f#"name");
         keys' := select(keysByFunction#f, key -> any(drop(key, 1), isOurs) or isAdded key);
         if #keys' === 0 then continue;
         describeFunction(home, name', f, keys'));

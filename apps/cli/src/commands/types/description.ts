@@ -65,7 +65,7 @@ function functionFrom(parts: FunctionParts): FunctionDescription {
 
 const partsOf = defineOperation<
   (name: string, file: Text, headlines: boolean, classes: string[]) => Promise<PackageParts>
->({ name: "describePackage", code: describe });
+>({ name: "describePackage", code: "describePackage", needs: [describe] });
 
 /** Loads a package, by its name or from `file`, and asks what it exports. */
 export async function describePackage(

@@ -1,6 +1,9 @@
 -- Keeps a result as o1, o2, ..., and gives its class, its text and its LaTeX; or null if none is shown.
 -- A text of several lines is wrapped here, since a browser would tear its exponents from their bases.
-(x, number, isQuiet, columns, longest) -> (
+--
+-- exports: displayOf
+
+displayOf := (x, number, isQuiet, columns, longest) -> (
     if x === null then return null;
     getGlobalSymbol(OutputDictionary, "o" | toString number) <- x;
     if isQuiet then return null;

@@ -1,6 +1,6 @@
 import { NAMES_STARTING } from "@m2js/client/internal";
 import { defineOperation, type Ref } from "m2js";
-import displayCode from "./display.m2";
+import displayModule from "./display.m2";
 
 /** A result's class, its text, and its LaTeX if typesetting suits it. */
 export type Display = readonly [type: string, text: string, latex: string | null];
@@ -14,10 +14,10 @@ export const display = defineOperation<
     columns: number,
     longest: number,
   ) => Promise<Display | null>
->({ name: "display", code: displayCode });
+>({ name: "display", code: "displayOf", needs: [displayModule] });
 
 /** The names that have values now and that begin with some text. */
 export const namesStarting = defineOperation<(start: string) => Promise<string[]>>({
   name: "completions",
-  run: (context, start) => context.call(NAMES_STARTING, [start]) as Promise<string[]>,
+  run: (context, start) => context.apply(NAMES_STARTING, [start]) as Promise<string[]>,
 });

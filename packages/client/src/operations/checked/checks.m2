@@ -1,4 +1,7 @@
--- Checks of what M2 returns. It follows routes.m2.
+-- Checks of what M2 returns.
+--
+-- needs: ../../arguments/flattening.m2, ../../routes/routes.m2
+-- exports: blameMacaulay2, firstRight, liesIn, isOrdinaryRing, totalDegree, isMonomialGenerated, scattered
 
 blameMacaulay2 := what -> error(
     "Macaulay2 ", version#"VERSION", " is at fault: its result for ", what, " failed a check, by each ",
@@ -13,8 +16,8 @@ firstRight := (what, routes, isRight) -> (
 
 -- Whether the first ideal lies in the second.
 liesIn := (I, J, proof) -> (
-    (based, there, back) := withAnyBasis(J, proof);
-    there gens I % gb based == 0)
+    (withBasis, there, back) := withAnyBasis(J, proof);
+    there gens I % gb withBasis == 0)
 
 -- Whether R is a polynomial ring as a textbook has it, over ZZ or an exact field.
 isOrdinaryRing := R -> (

@@ -1,5 +1,9 @@
 -- Intersections, quotients and saturations of ideals in an ordinary ring, from Gröbner bases that
--- the routes compute. It follows workarounds.m2.
+-- the routes compute.
+--
+-- needs: ../../routes/eliminating.m2, ../../routes/orders.m2, ../../routes/routes.m2, ./checks.m2
+-- needs: ./workarounds.m2
+-- exports: colonByElement, saturationByElement, meetOf, colonOf, saturationBy, simplified
 
 -- Whether Bayer's method beats elimination, which takes a step for each power of f that it removes.
 suitsBayer := (I, f) -> (

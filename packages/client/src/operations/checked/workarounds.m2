@@ -1,5 +1,9 @@
 -- Ways round M2's known faults, each with its reason and the versions that have it. "All" means
--- 1.21 and 1.24.11, with no sign of a repair since. It follows checks.m2.
+-- 1.21 and 1.24.11, with no sign of a repair since.
+--
+-- needs: ./checks.m2
+-- exports: freshCopy, canLoseGenerators, trimmed, areSmall, needsLargerField, isBeyondFactory, macaulayPrimes
+-- exports: ownDiagonal, checkSeriesFits, checkPositiveGrading, complexLike, resolutionOf
 
 -- All: an interrupted primaryDecomposition leaves a part of its result in the ideal's cache, and each
 -- later call fails. So M2's longer algorithms get a copy, which is dropped if they are interrupted.
@@ -43,8 +47,8 @@ macaulayPrimes := I -> (
     K := coefficientRing ring I;
     if not (K === QQ or isFinitePrimeField K and char K > 1000) or any(I_*, f -> totalDegree f > 30) then return null;
     if not match("^1\\.21", version#"VERSION") then return minimalPrimes(freshCopy I, MinimalGenerators => false);
-    named := name -> value MinimalPrimes#"private dictionary"#name;
-    steps := Hybrid {named "BirationalStrat", (named "IndependentSet", infinity), named "CharacteristicSets"};
+    if #missingFor "minimal primes" > 0 then return null;
+    steps := Hybrid {private "BirationalStrat", (private "IndependentSet", infinity), private "CharacteristicSets"};
     minimalPrimes(freshCopy I, Strategy => steps, MinimalGenerators => false))
 
 -- Up to 1.24: over polynomials, smithNormalForm gives transforms of the wrong shape for a quarter of

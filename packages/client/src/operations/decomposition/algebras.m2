@@ -1,14 +1,28 @@
--- The algebra A = R/I of finitely many points, as matrices. It follows factors.m2.
+-- The algebra A = R/I of finitely many points, as matrices.
 --
--- An algebra is a pair: its standard monomials from 1 upwards, and for each variable the matrix that
--- multiplies by it. Its quotients come from linear algebra, far faster than from Gröbner bases.
+-- An algebra is a hash table: its "standard" monomials from 1 upwards, and its "multipliers", one matrix
+-- for each variable. Its quotients come from linear algebra, far faster than from Gröbner bases.
+--
+-- exports: lengthOf, denseMatrix, stackedRows, FewRows, echelonRows, closedRows, algebraOf, quotientAlgebra
+-- exports: idealOfAlgebra, krylovRows, coefficientRows, likelyDegree, minimalPolynomial, formsModulo
+-- exports: algebraModulo
+
+algebraFrom := (standard, multipliers) -> hashTable {"standard" => standard, "multipliers" => multipliers}
+
+-- Its dimension over the field.
+lengthOf := A -> #A#"standard"
 
 denseMatrix := M -> mutableMatrix(M, Dense => true)
 
 stackedRows := matrices -> denseMatrix matrix apply(matrices, M -> {matrix M})
 
 -- A matrix over QQ modulo one prime, or null if that divides a denominator. It only ever suggests.
-modularImage := M -> try denseMatrix substitute(matrix M, ZZ/(2^31 - 1))
+modularImage := M -> (
+    (p, whole) := (2^31 - 1, matrix M);
+    -- M2 has no quick way to ask for the denominators, so only its refusal shows one that p divides.
+    image' := try substitute(whole, ZZ/p) else (
+        if all(flatten entries whole, c -> denominator c % p =!= 0) then substitute(whole, ZZ/p));
+    if image' =!= null then denseMatrix image')
 
 -- What echelonRows gives, or null if the prime misleads. It proposes the pivots, since solving for the
 -- other columns takes a time that goes with their length, and not with that of the steps on the way.
@@ -48,14 +62,14 @@ algebraOf := I -> (
     R := ring I;
     B := sort matrix {first entries cover basis comodule monomialIdeal leadTerm gb I};
     onBasis := row -> denseMatrix lift(last coefficients(row % gb I, Monomials => B), coefficientRing R);
-    (first entries B, apply(gens R, x -> onBasis(x * B))))
+    algebraFrom(first entries B, apply(gens R, x -> onBasis(x * B))))
 
 -- The quotient that some rows, from echelonRows, map A onto.
-quotientAlgebra := (A, rows, pivots) -> ((A#0)_pivots, apply(A#1, M -> rows * M_pivots))
+quotientAlgebra := (A, rows, pivots) -> algebraFrom((A#"standard")_pivots, apply(A#"multipliers", M -> rows * M_pivots))
 
 -- The ideal of an algebra, with its basis attached: each least monomial that is not standard, less its value.
 idealOfAlgebra := A -> (
-    (standard, multipliers) := A;
+    (standard, multipliers) := (A#"standard", A#"multipliers");
     R := ring first standard;
     place := hashTable apply(#standard, k -> (standard#k, k));
     leading := sort (monomialIdeal select(flatten apply(gens R, x -> x * standard), m -> not place#?m))_*;
@@ -90,8 +104,8 @@ likelyDegree := t -> if (image' := modularImage t) === null then 0 else rank pow
 -- (m, powers) for the matrix of an element t: its minimal polynomial, written in the ring's last
 -- variable, and the rows of its powers up to that degree at least.
 minimalPolynomial := (A, t) -> (
-    T := last gens ring A#0#0;
-    for most in if ring t === QQ and #A#0 > FewRows then {likelyDegree t, #A#0} else {#A#0} do (
+    T := last gens ring first A#"standard";
+    for most in if ring t === QQ and lengthOf A > FewRows then {likelyDegree t, lengthOf A} else {lengthOf A} do (
         powers := powersOf(t, most + 1);
         (rows, pivots) := echelonRows transpose powers;
         d := #pivots;
@@ -99,7 +113,7 @@ minimalPolynomial := (A, t) -> (
 
 -- As from echelonRows: the linear forms on A that vanish on the multiples of the element that a row gives.
 formsModulo := (A, row) -> (
-    multiples := first closedRows(row, apply(A#1, transpose));
+    multiples := first closedRows(row, apply(A#"multipliers", transpose));
     echelonRows transpose nullSpace multiples)
 
 algebraModulo := (A, row) -> quotientAlgebra prepend(A, formsModulo(A, row))

@@ -1,16 +1,22 @@
--- The components that some variables parametrize, in a ring from modelOf. It follows points.m2.
+-- The components that some variables parametrize, in a ring from modelOf.
 --
 -- The method is that of Gianni, Trager and Zacharias: over the rational functions in a largest set
 -- of independent variables, the components that those parametrize are finitely many points.
+--
+-- needs: ../../routes/eliminating.m2, ../../routes/orders.m2, ../../routes/quick.m2, ../../routes/routes.m2
+-- needs: ../checked/checks.m2, ../checked/colons.m2, ../factoring/factors.m2, ../factoring/large-primes.m2
+-- needs: ./points.m2
+-- exports: based, basisList, extendedBy, distinctFactors, independentVariables, isFreeOver, isPlainlyUnmixed
+-- exports: leadingOver, dominantPart, fibreOf, dominantPrimes
 
 -- Most of the many bases on the way are found before another route would have paid for its start.
-based := (I, proof) -> (if proof then distrust I; if basisWithin(I, 0.1) === null then basisOf(I, proof); I)
+based := (I, proof) -> (if proof then distrust I; if firstTry(I, 0.1) === null then basisOf(I, proof); I)
 
 basisList := I -> first entries gens gb I
 
 extendedBy := (I, polynomials, proof) -> based(ideal join(polynomials, basisList I), proof)
 
-distinctFactors := f -> apply(last factorsOf f, pair -> madeMonic pair#0)
+distinctFactors := f -> apply(last factorsOf f, pair -> madeMonic first pair)
 
 -- For a curve it is the last that will do, which is the cheapest to divide by in grevlex.
 independentVariables := I -> (
@@ -39,12 +45,13 @@ leadingOver := (I, free, proof) -> (
             coefficients' = append(coefficients', leading // m)));
     (monomials', unique flatten apply(unique coefficients', distinctFactors)))
 
--- (the components of I in which `free` is independent, their length over K(free), polynomials in
--- `free` whose product vanishes on all others)
+-- A hash table: the "ideal" of the components of I in which `free` is independent, their "length" over
+-- K(free), and "exceptions", polynomials in `free` whose product vanishes on all other components.
 dominantPart := (I, free, proof) -> (
     (monomials', exceptions) := leadingOver(I, free, proof);
     for h in exceptions do I = saturationByElement(I, h, proof);
-    (based(I, proof), degree monomialIdeal join(apply(monomials', leadMonomial), free), exceptions))
+    hashTable {"ideal" => based(I, proof), "exceptions" => exceptions,
+        "length" => degree monomialIdeal join(apply(monomials', leadMonomial), free)})
 
 -- The points over some values of `free` at which no exception vanishes; null if one does.
 fibreOf := (I, free, exceptions, attempt, proof) -> (
@@ -64,12 +71,12 @@ dominantPrimes := null
 primesOverRoots := (I, free, proof) -> (
     R := ring I;
     roots' := map(R, R, apply(gens R, x -> if member(x, free) then x^(char R) else x));
-    rooted := first dominantPart(based(roots' I, proof), free, proof);
+    rooted := (dominantPart(based(roots' I, proof), free, proof))#"ideal";
     apply(dominantPrimes(dominantPart(rooted, free, proof), free, proof), P -> based(preimage(roots', P), proof)))
 
 -- The primes of a result of dominantPart.
 dominantPrimes = (dominant, free, proof) -> (
-    (I, length', exceptions) := dominant;
+    (I, length', exceptions) := (dominant#"ideal", dominant#"length", dominant#"exceptions");
     if length' === 1 then return {I};
     if #free === 0 and isFewPoints I then return primesOfPoints I;
     -- A fibre that is one point proves the whole irreducible, and is far cheaper than an eliminant.
@@ -86,8 +93,9 @@ dominantPrimes = (dominant, free, proof) -> (
             if round' < 3 then 0 else (first append(free, last unknowns))^(k * (round' - 2)));
         rest := if round' > 0 then 0_R + sum(1 .. #unknowns - 1, k -> weight k * unknowns#k) else 0_R;
         factors := last factorsOf eliminantOver(I, free, x, rest, proof);
-        if #factors > 1 or factors#0#1 > 1 then return flatten for pair in factors list (
-            part := extendedBy(I, {substitute(pair#0, x => x + rest)}, proof);
+        if not isOneSimpleFactor factors then return flatten for pair in factors list (
+            part := extendedBy(I, {substitute(first pair, x => x + rest)}, proof);
             dominantPrimes(dominantPart(part, free, proof), free, proof));
-        if degree(x, factors#0#0) === length' then return {I};
-        if diff(x, factors#0#0) == 0 then return primesOverRoots(I, free, proof)))
+        irreducible := first first factors;
+        if degree(x, irreducible) === length' then return {I};
+        if diff(x, irreducible) == 0 then return primesOverRoots(I, free, proof)))

@@ -1,7 +1,11 @@
--- Ideals with finitely many points, in a ring from modelOf. It follows algebras.m2.
+-- Ideals with finitely many points, in a ring from modelOf.
 --
 -- The minimal polynomial of an element of A = R/I, its eliminant, splits A along its factors. If its
 -- degree is the dimension of A, then A is K[T] modulo it, and there is no more to split.
+--
+-- needs: ../checked/checks.m2, ../factoring/factors.m2, ../factoring/large-primes.m2, ./algebras.m2
+-- exports: someCoefficient, isPlainlyRadical, withPrime, primeOf, radicalOfPoints, primesOfPoints
+-- exports: primaryOfPoints, isOnePoint, isFewPoints
 
 -- A coefficient that passes for random. Over QQ, larger ones tell more points apart but cost more.
 someCoefficient := (K, attempt, k) -> (
@@ -12,30 +16,30 @@ someCoefficient := (K, attempt, k) -> (
 -- The matrix of an element to try. Over a small field no linear form may tell the points apart, so the
 -- degree rises with the attempts, which count from 1.
 candidate := (A, attempt) -> (
-    K := ring A#1#0;
-    terms' := append(apply(A#1, matrix), id_(K^(#A#0)));
+    K := ring first A#"multipliers";
+    terms' := append(apply(A#"multipliers", matrix), id_(K^(lengthOf A)));
     form := (stage, count) -> denseMatrix sum(count, k -> someCoefficient(K, attempt, stage * #terms' + k) * terms'#k);
-    t := form(0, #A#1);
+    t := form(0, #A#"multipliers");
     if char K > 0 then for stage from 1 to attempt - 1 do t = t * form(2 * stage - 1, #terms') + form(2 * stage, #terms');
     t)
 
 -- Over QQ the last variable has far shorter numbers than a candidate, so it goes first if it can tell all apart.
 elementFor := (A, attempt) -> (
-    t := last A#1;
-    if attempt === 1 and ring t === QQ and #A#0 > FewRows and likelyDegree t === #A#0 then t else candidate(A, attempt))
+    t := last A#"multipliers";
+    if attempt === 1 and ring t === QQ and lengthOf A > FewRows and likelyDegree t === lengthOf A then t else candidate(A, attempt))
 
-isFieldAlgebra := A -> #A#0 === 1 or for attempt from 1 do (
+isFieldAlgebra := A -> lengthOf A === 1 or for attempt from 1 do (
     m := first minimalPolynomial(A, elementFor(A, attempt));
     factors := last factorsOf m;
-    if #factors > 1 or factors#0#1 > 1 then return false;
-    if totalDegree m === #A#0 then return true)
+    if not isOneSimpleFactor factors then return false;
+    if totalDegree m === lengthOf A then return true)
 
 -- A modulo its nilpotent elements. By Seidenberg's lemma, it is enough that each variable has a
 -- squarefree eliminant.
 reducedAlgebra := A -> (
-    for j in reverse toList(0 ..< #A#1) do (
-        (m, powers) := minimalPolynomial(A, A#1#j);
-        generates := totalDegree m === #A#0;
+    for j in reverse toList(0 ..< #A#"multipliers") do (
+        (m, powers) := minimalPolynomial(A, A#"multipliers"#j);
+        generates := totalDegree m === lengthOf A;
         squarefree := product(last factorsOf m, first);
         if totalDegree squarefree < totalDegree m
         then A = algebraModulo(A, coefficientRows({squarefree}, numRows powers) * powers);
@@ -52,32 +56,32 @@ algebraParts := (A, t, m, powers, coprimes) -> (
     cofactors := coefficientRows(apply(coprimes, f -> m // f), d);
     spaces := null;
     for attempt from 1 do (
-        form := denseMatrix matrix(K, {apply(#A#0, k -> someCoefficient(K, attempt, k))});
+        form := denseMatrix matrix(K, {apply(lengthOf A, k -> someCoefficient(K, attempt, k))});
         forms := cofactors * krylovRows(form, t, d);
         spaces = apply(#coprimes, i -> if i === large then largeSpace else (
             found := krylovRows(forms^{i}, t, totalDegree coprimes#i);
-            if attempt > 1 then found = stackedRows {spaces#i#0, found};
-            if d === #A#0 then echelonRows found else closedRows(found, A#1)));
-        total := sum(spaces, space -> #space#1);
-        if total > #A#0 then blameMacaulay2 "a decomposition";
-        if total === #A#0 then return apply(spaces, (rows, pivots) -> quotientAlgebra(A, rows, pivots))))
+            if attempt > 1 then found = stackedRows {first spaces#i, found};
+            if d === lengthOf A then echelonRows found else closedRows(found, A#"multipliers")));
+        total := sum(spaces, (rows, pivots) -> #pivots);
+        if total > lengthOf A then blameMacaulay2 "a decomposition";
+        if total === lengthOf A then return apply(spaces, (rows, pivots) -> quotientAlgebra(A, rows, pivots))))
 
 -- Pairs of a local factor of A and its residue field. The first `tried` attempts are known not to split A.
 localAlgebras := null
 localAlgebras = (A, tried) -> (
-    if #A#0 === 1 then return {(A, A)};
+    if lengthOf A === 1 then return {(A, A)};
     mayBeLocal := true;
     for attempt from tried + 1 do (
         t := elementFor(A, attempt);
         (m, powers) := minimalPolynomial(A, t);
         factors := last factorsOf m;
-        coprimes := apply(factors, pair -> pair#0^(pair#1));
+        coprimes := apply(factors, raisedFactor);
         parts := if #factors === 1 then {A} else algebraParts(A, t, m, powers, coprimes);
-        isSettled := i -> totalDegree coprimes#i === #parts#i#0;
+        isSettled := i -> totalDegree coprimes#i === lengthOf parts#i;
         if #factors > 1 or isSettled 0 then return flatten apply(#parts, i -> (
             if not isSettled i then localAlgebras(parts#i, attempt)
-            else {(parts#i, if factors#i#1 === 1 then parts#i else reducedAlgebra parts#i)}));
-        if factors#0#1 > 1 and mayBeLocal then (
+            else {(parts#i, if last factors#i === 1 then parts#i else reducedAlgebra parts#i)}));
+        if not isOneSimpleFactor factors and mayBeLocal then (
             reduced := reducedAlgebra A;
             if isFieldAlgebra reduced then return {(A, reduced)};
             mayBeLocal = false)))
@@ -93,7 +97,7 @@ isPlainlyRadical := I -> (
         forceGB gens I);
     A := algebraOf I;
     m := first minimalPolynomial(A, candidate(A, 1));
-    totalDegree m === #A#0 and all(last factorsOf m, pair -> pair#1 === 1))
+    totalDegree m === lengthOf A and all(last factorsOf m, pair -> last pair === 1))
 
 -- A primary component remembers its prime, by which results are sorted.
 withPrime := (Q, P) -> (if Q =!= P then Q.cache#"m2js: prime" = P; Q)
@@ -104,10 +108,10 @@ primeOf := Q -> if Q.cache#?"m2js: prime" then Q.cache#"m2js: prime" else Q
 
 radicalOfPoints := I -> if isPlainlyRadical I then I else idealOfAlgebra reducedAlgebra algebraOf I
 
-primesOfPoints := I -> apply(localAlgebras(algebraOf I, 0), pair -> idealOfAlgebra pair#1)
+primesOfPoints := I -> apply(localAlgebras(algebraOf I, 0), (A, field) -> idealOfAlgebra field)
 
 primaryOfPoints := I -> apply(localAlgebras(algebraOf I, 0), (A, field) ->
-    if #A#0 === #field#0 then idealOfAlgebra A else withPrime(idealOfAlgebra A, idealOfAlgebra field))
+    if lengthOf A === lengthOf field then idealOfAlgebra A else withPrime(idealOfAlgebra A, idealOfAlgebra field))
 
 isOnePoint := I -> isFieldAlgebra algebraOf I
 

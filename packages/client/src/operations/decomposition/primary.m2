@@ -1,13 +1,17 @@
--- Primary decomposition in a ring from modelOf. It follows radical.m2.
+-- Primary decomposition in a ring from modelOf.
 --
 -- Components are found layer by layer, after Kawazoe and Noro. While the intersection C of those so far
 -- is not I, the minimal primes of I : C are further associated primes. So the result is never
 -- redundant, and the end of the loop is the check that it is whole.
+--
+-- needs: ../../routes/eliminating.m2, ../../routes/orders.m2, ../checked/checks.m2, ../checked/colons.m2
+-- needs: ../factoring/factors.m2, ./dominant.m2, ./points.m2, ./primes.m2
+-- exports: primaryInModel, associatedInModel
 
 -- The P-primary component of an ideal whose only minimal prime is P.
 withoutEmbedded := (Q, P, proof) -> (
     if gens P % Q == 0 then P else if dim P === 0 then Q
-    else first dominantPart(Q, independentVariables P, proof))
+    else (dominantPart(Q, independentVariables P, proof))#"ideal")
 
 -- The component of J at a minimal prime P. Polynomials that vanish on the others remove those, and
 -- `known` keeps such saturations for the next prime.
@@ -89,7 +93,7 @@ primaryInModel := (I, proof) -> (
     if I == 1 then {}
     else if I == 0 then {I}
     else if #basisList I === 1 then apply(last factorsOf first basisList I, pair ->
-        withPrime(based(ideal pair#0^(pair#1), proof), based(ideal pair#0, proof)))
+        withPrime(based(ideal raisedFactor pair, proof), based(ideal first pair, proof)))
     else if isFewPoints I then primaryOfPoints I
     else first layeredComponents(I, proof))
 

@@ -1,4 +1,8 @@
--- Minimal primes in any dimension, in a ring from modelOf. It follows dominant.m2.
+-- Minimal primes in any dimension, in a ring from modelOf.
+--
+-- needs: ../checked/checks.m2, ../checked/workarounds.m2, ../factoring/factors.m2
+-- needs: ../factoring/large-primes.m2, ./dominant.m2, ./points.m2
+-- exports: partsOfLines, suitsRoutedPrimes, primesInModel, isPrimeInModel
 
 -- Those of some primes that contain no other, each once.
 minimalAmong := primes -> (
@@ -48,7 +52,7 @@ routedPrimes = (I, proof) -> (
             return branch(J, free, nonzero));
         dominant := dominantPart(J, free, proof);
         found = join(found, dominantPrimes(dominant, free, proof));
-        if gens dominant#0 % J != 0 then branch(J, select(dominant#2, h -> not member(h, nonzero)), nonzero));
+        if gens dominant#"ideal" % J != 0 then branch(J, select(dominant#"exceptions", h -> not member(h, nonzero)), nonzero));
     search(I, {});
     minimalAmong found)
 

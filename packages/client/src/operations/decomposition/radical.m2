@@ -1,15 +1,19 @@
--- Radicals in any dimension, in a ring from modelOf. It follows primes.m2.
+-- Radicals in any dimension, in a ring from modelOf.
 --
 -- Components are taken many at a time, and need not be told apart (Laplagne, 2006). While the
 -- intersection so far has a polynomial that does not vanish on all of I, saturating by it leaves
 -- just the components that are still missing.
+--
+-- needs: ../../routes/eliminating.m2, ../checked/checks.m2, ../checked/colons.m2, ./dominant.m2, ./points.m2
+-- needs: ./primes.m2
+-- exports: radicalInModel
 
 -- The radical of those components of J that a largest set of independent variables parametrizes.
 dominantRadical := (J, proof) -> (
     if isFewPoints J then return radicalOfPoints J;
     free := independentVariables J;
     dominant := dominantPart(J, free, proof);
-    (part', length', exceptions) := dominant;
+    (part', length', exceptions) := (dominant#"ideal", dominant#"length", dominant#"exceptions");
     if length' === 1 then return part';
     -- No component is multiple if the points of one fibre are not.
     fibre := if #free > 0 then fibreOf(part', free, exceptions, 1, proof);

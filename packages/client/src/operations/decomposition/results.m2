@@ -1,4 +1,9 @@
--- Radicals and decompositions of an ideal of any ring. It follows primary.m2.
+-- Radicals and decompositions of an ideal of any ring.
+--
+-- needs: ../../arguments/flattening.m2, ../../routes/orders.m2, ../checked/checks.m2
+-- needs: ../checked/workarounds.m2, ../factoring/models.m2, ./dominant.m2, ./points.m2, ./primary.m2
+-- needs: ./primes.m2, ./radical.m2
+-- exports: primesOf, primaryOf, associatedPrimesOf, radicalOf, isRadicalIdeal, isPrimeIdeal
 
 -- Whether modelOf works for R. For any other ring, M2's own function answers or says why not.
 hasModel := R -> (

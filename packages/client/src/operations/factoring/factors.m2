@@ -1,11 +1,20 @@
--- Checked factors of a polynomial, as {unit, {{factor, power}, ...}}. It follows large-primes.m2.
+-- Checked factors of a polynomial, as {unit, {{factor, power}, ...}}.
+--
+-- needs: ../../arguments/flattening.m2, ../../routes/orders.m2, ../checked/checks.m2
+-- needs: ../checked/workarounds.m2, ./large-primes.m2, ./models.m2
+-- exports: isScalar, raisedFactor, isOneSimpleFactor, ownFactors, withPowers, isFactorizationOf, factorsOf
 
 isScalar := f -> size f <= 1 and all(exponents f, powers -> all(powers, zero))
+
+raisedFactor := pair -> (first pair)^(last pair)
+
+-- Whether some pairs of a factor and its power are those of an irreducible polynomial.
+isOneSimpleFactor := pairs' -> #pairs' === 1 and last first pairs' === 1
 
 -- M2 lists the constant as if it were a factor, and not always in the ring of f.
 ownFactors := f -> (
     powers := apply(toList factor f, p -> {promote(p#0, ring f), p#1});
-    {1_(ring f) * product(select(powers, p -> isScalar p#0), p -> p#0^(p#1)), select(powers, p -> not isScalar p#0)})
+    {1_(ring f) * product(select(powers, p -> isScalar first p), raisedFactor), select(powers, p -> not isScalar first p)})
 
 -- The factorization of f, from its distinct irreducible factors.
 withPowers := (f, irreducibles) -> (
@@ -38,7 +47,7 @@ safeFactors = f -> (
 
 isFactorizationOf := f -> found -> (
     (unit, powers) := toSequence found;
-    isScalar unit and unit * product(powers, p -> p#0^(p#1)) == f)
+    isScalar unit and unit * product(powers, raisedFactor) == f)
 
 factorsOf := f -> (
     if isScalar f then return {f, {}};

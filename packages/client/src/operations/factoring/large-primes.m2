@@ -1,5 +1,7 @@
 -- Factors over ZZ/p for a p too large for M2's own library, and so far above any degree.
--- It follows colons.m2.
+--
+-- needs: ../checked/checks.m2, ../checked/colons.m2
+-- exports: madeMonic, largePrimeFactors
 
 madeMonic := f -> (1 / leadCoefficient f) * f
 

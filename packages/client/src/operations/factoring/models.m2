@@ -1,7 +1,10 @@
--- One polynomial ring over QQ or a finite field in which to factor or decompose. It follows colons.m2.
+-- One polynomial ring over QQ or a finite field in which to factor or decompose.
+--
+-- needs: ../../arguments/flattening.m2
+-- exports: isOverFractions, modelOf
 
 -- A polynomial over a field of fractions times its denominators, in the ring S over the numerators'.
-withoutDenominators := (f, S) -> (
+overNumerators := (f, S) -> (
     denominators := unique apply(listForm f, term -> denominator term#1);
     cofactor := c -> product delete(denominator c, denominators);
     0_S + sum(listForm f, (powers, c) -> numerator c * cofactor c * S_powers))
@@ -16,7 +19,7 @@ modelOf := I -> (
     if not isOverFractions ring I then return (Js#0, back);
     P := ring Js#0;
     S := (last (coefficientRing P).baseRings)(monoid[Variables => numgens P]);
-    (Ks, intoS) := preimages(S, {ideal matrix(S, {apply((Js#0)_*, f -> withoutDenominators(f, S))})});
+    (Ks, intoS) := preimages(S, {ideal matrix(S, {apply((Js#0)_*, f -> overNumerators(f, S))})});
     W := ring Ks#0;
     images := apply(gens W, x -> back (map(P, S, gens P)) intoS x);
     F := if coefficientRing W === ZZ then QQ(monoid W) else W;

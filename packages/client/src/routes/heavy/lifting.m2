@@ -5,6 +5,9 @@
 --   "images"    pairs of a modulus and, for each polynomial, the residues of those monomials' coefficients
 --   "lifted"    the integer coefficients of the first polynomials
 -- Polynomials over ZZ would be simpler, but M2 takes longer to make them than F4 takes to find the basis.
+--
+-- needs: ./primes.m2, ./reconstruction.m2, ./rings.m2, ./text.m2
+-- exports: liftedBasis
 
 (rawPairs, rawLift, rawToInteger, rawPowers) := private \ ("rawPairs", "rawLift", "rawToInteger", "rawSparseListFormMonomial")
 

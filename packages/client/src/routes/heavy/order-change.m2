@@ -3,6 +3,9 @@
 --
 -- Over QQ a prime only proposes which monomials are standard. The equations are then solved
 -- exactly, and a wrong proposal shows. So this step is proven.
+--
+-- needs: ../quick.m2, ./rings.m2, ./task.m2, ./text.m2, ./turns.m2
+-- exports: byOrderChange
 
 dense := m -> mutableMatrix(m, Dense => true)
 
@@ -82,7 +85,7 @@ staircaseOf := (columnOf, K, count, T, k) -> (
 
 -- Each of some leading monomials less its value in some standard ones, or null if it has none there.
 -- The equations in `rows` must determine that.
-relationsAmong := (columnOf, T, standard, leads, rows) -> (
+relationsInBlock := (columnOf, T, standard, leads, rows) -> (
     K := coefficientRing T;
     -- What the columns stand for.
     scaledRow := monomials' -> matrix {apply(monomials', e -> if K === QQ then (1 / last columnOf e) * T_e else T_e)};
@@ -103,7 +106,7 @@ overlapping := sets -> (
         groups = append(select(groups, group -> not member(group, meeting)), append(flatten meeting, j)));
     groups)
 
--- Triples (standard monomials, leading monomials, rows) for `relationsAmong`. In a system with a symmetry
+-- Triples (standard monomials, leading monomials, rows) for `relationsInBlock`. In a system with a symmetry
 -- each relation has only a few of the standard monomials. Over QQ it pays to ask the field K which.
 blocksOf := (columnOf, T, K, standard, leads) -> (
     isPlain := char T > 0 and #standard === numrows first columnOf first leads;
@@ -119,25 +122,20 @@ blocksOf := (columnOf, T, K, standard, leads) -> (
 basisOnStaircase := (columnOf, T, K, standard, leads) -> (
     if #leads === 0 then return rowOf(T, {});
     parts := for block in blocksOf(columnOf, T, K, standard, leads) list (
-        relations' := relationsAmong splice(columnOf, T, block);
+        relations' := relationsInBlock splice(columnOf, T, block);
         if relations' === null then return null;
         relations');
     reducedBasis matrix {parts})
 
--- The engine ignores an interrupt while it solves over QQ. That takes up to half a second if the square
--- of the size, times the bits in the last column, is below this.
-ShortSolve := 2 * 10^8
-
--- The part that is free of the first k variables of the basis in the named ring T. `count` is the
--- number of points. If it `mustBeShort`, it is null where the equations over QQ are too long for that.
-byOrderChange := (row, count, T, k, mustBeShort) -> (
-    -- A fork goes on with what the session has found.
-    columnOf := if row.cache#?"normal forms" then row.cache#"normal forms" else row.cache#"normal forms" = normalForms row;
-    p := 2^30;
+-- For a task with a "basis" of finitely many points.
+byOrderChange := task -> (
+    (row, T, k) := (task#"basis", ring task#"row", task#"eliminated");
+    count := pointsOf row;
+    if count === 0 then return "1";
+    (columnOf, p) := (normalForms row, 2^30);
     while true do (
         K := if char T > 0 then coefficientRing T else ZZ/(p = nextPrime(p + 1));
         (standard, leads) := staircaseOf(columnOf, K, count, T, k);
-        bitsAt := e -> sum(first entries transpose first columnOf e, bitsIn);
-        if mustBeShort and char T === 0 and count^2 * max apply({last standard} | take(leads, 1), bitsAt) > ShortSolve then return null;
-        found := basisOnStaircase(columnOf, T, K, standard, leads);
-        if found =!= null or char T > 0 then return found))
+        letRivalsRun();
+        if (found := basisOnStaircase(columnOf, T, K, standard, leads)) =!= null then return found;
+        if char T > 0 then error "the change of order contradicts itself"))

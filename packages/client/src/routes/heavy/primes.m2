@@ -1,15 +1,22 @@
 -- Random primes, and how much their agreement shows.
+--
+-- needs: ./text.m2
+-- exports: randomSource, smallPrimes, largePrimes, wordPrimes, Confidence, bitsIn, primeSource, ballot
+-- exports: leadsText
 
--- A generator of our own leaves the session's random seed alone.
-randomState := 0
-randomBelow := bound -> (
-    noise := floor(1e9 * cpuTime()) + (currentTime() << 32) + (processID() << 16);
-    randomState = (6364136223846793005 * (randomState + noise) + 1442695040888963407) % 2^64;
-    (randomState >> 12) % bound)
+-- A function that gives random integers below a bound. They depend only on the session's seed and the
+-- name, so the user's random numbers are left alone, and a seed repeats them whichever route has won before.
+randomSource := name -> (
+    state := fold((n, byte) -> 256 * n + byte, sessionSeed(), ascii name);
+    -- The generator is SplitMix64 (Steele, Lea and Flood, 2014).
+    mixed := (z, shift, factor') -> (z ^^ (z >> shift)) * factor' % 2^64;
+    state = state % (2^64 - 59);
+    bound -> (
+        state = (state + 11400714819323198485) % 2^64;
+        mixed(mixed(mixed(state, 30, 13787848793156543929), 27, 10723151780598845931), 31, 1) % bound))
 
 -- mathicgb takes primes below 2^16, msolve those below 2^31, and the rest of M2 those of a word.
-F4Bound := 2^16
-smallPrimes := hashTable {"from" => 2^15, "to" => F4Bound, "count" => 3030}
+smallPrimes := hashTable {"from" => 2^15, "to" => 2^16, "count" => 3030}
 largePrimes := hashTable {"from" => 2^30, "to" => 2^30 + 2^28, "count" => 12800000}
 wordPrimes := if WordBits < 64 then largePrimes else hashTable {"from" => 2^62 - 2^48, "to" => 2^62, "count" => 6 * 10^12}
 
@@ -20,12 +27,12 @@ bitsIn := n -> if n == 0 then 0 else size2 abs n
 
 -- An unlucky prime divides a determinant in the coefficients. So an input can be built to make about
 -- as many primes unlucky as fit into the longest coefficients of its polynomials.
-suspectsIn := row -> 1 + sum(first entries row, f -> max apply(listForm f, term -> bitsIn numerator last term)) / 15
+suspectsIn := row -> 1 + sum(first entries row, f -> 4 * max apply(select("[0-9]+", written f), length)) / 15
 
 -- A function that gives pairs: a new prime, and the bits of confidence that its agreement is worth.
--- The primes come from `pool` while most of that is unused and beyond suspicion.
-primeSource := (pool, row) -> (
-    (used, suspects) := (new MutableHashTable, suspectsIn row);
+-- `name` is the route's. The primes come from `pool` while most of that is unused and beyond suspicion.
+primeSource := (name, pool, row) -> (
+    (randomBelow, used, suspects) := (randomSource name, new MutableHashTable, suspectsIn row);
     () -> (
         left := pool#"count" - #used;
         if pool === smallPrimes and (left < 8 * suspects or left < 500) then (pool = largePrimes; left = pool#"count");
@@ -41,16 +48,5 @@ ballot := () -> (
         (total, count) = (total + weight, count + 1);
         reportProgress("basis", {"primes" => count});
         votes#key - (total - votes#key) >= Confidence))
-
--- The text that most primes give. `ballotsOf` takes a count, and gives that many pairs (text, weight).
-byMajority := ballotsOf -> (
-    (vote, count) := (ballot(), 2);
-    while true do (
-        ballots := ballotsOf count;
-        if last apply(ballots, vote) then return first last ballots;
-        count = 1))
-
--- A row with integer coefficients, modulo p.
-modulo' := (p, row) -> moved((ZZ/p)(monoid ring row), row)
 
 leadsText := row -> demark(",", apply(first entries row, f -> written leadMonomial f))

@@ -3,6 +3,9 @@
 -- They share a denominator. A short vector in a lattice finds it from a modulus little longer than
 -- the coefficients, where one fraction at a time needs twice that (Bright and Storjohann, 2011). An
 -- unlucky prime only shows up as a factor of it (Böhm, Decker, Fieker and Pfister, 2015).
+--
+-- needs: ./primes.m2
+-- exports: balanced, reconstructed
 
 -- Integers modulo M, each taken between -M/2 and M/2.
 balanced := (integers, M) -> (half := M // 2; for n in integers list if (r := n % M) > half then r - M else r)

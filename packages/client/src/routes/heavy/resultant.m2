@@ -5,32 +5,33 @@
 -- large would divide all the next smaller minors, and so divide the determinant twice.
 --
 -- The work is done by FLINT, the library behind M2's own matrices and factoring.
-
--- Whether a row of polynomials, whose first variable is to go, suits this route.
-hasMonicPair := row -> numcols row === 2 and any(first entries row, f -> (
-    d := max apply(exponents f, first);
-    d > 0 and all(exponents f, e -> first e < d or sum e === d)))
+--
+-- needs: ../../host/foreign.m2, ../../host/fork.m2, ../msolve/input.m2, ./outcomes.m2
+-- exports: byResultant
 
 -- Room for any of FLINT's structures. It is never freed, as the fork ends with the route.
 newStructure := () -> pointerAt callC("calloc", {1, 8192})
 
 FlintGrevlex := 2
 
--- For a row in a named grevlex ring: the text of the elimination ideal's basis, or null if this cannot tell it.
-byResultant := row -> if isFork then (
+-- For a task that eliminates one variable. It runs only in a fork, since FLINT ignores an interrupt.
+byResultant := task -> (
+    if not isFork() then return declined "it needs a fork";
+    row := task#"row";
     (n, p, context) := (numgens ring row, char ring row, newStructure());
     prefix := if p === 0 then "fmpz_mpoly_" else "nmod_mpoly_";
     callC(prefix | "ctx_init", join({context, n, FlintGrevlex}, if p === 0 then {} else {p}));
     flint := (name, arguments) -> callC(prefix | name, append(arguments, context));
-    check' := (name, arguments) -> if not isTrueAt flint(name, arguments) then error "FLINT has failed";
+    check' := (name, arguments) -> if intAt flint(name, arguments) === 0 then error("overflow in FLINT's ", name);
     (f, g, r, factors) := apply(1 .. 4, i -> newStructure());
     for polynomial in {f, g, r} do flint("init", {polynomial});
-    names' := arrayOf apply(n, i -> "x" | toString i);
-    for i to 1 do if isTrueAt flint("set_str_pretty", {(f, g)#i, withStars(row_(0, i), p), names'}) then return null;
+    names' := cArrayOf apply(n, i -> "x" | toString i);
+    for i to 1 do if intAt flint("set_str_pretty", {(f, g)#i, generatorsText row_{i}, names'}) =!= 0
+        then error "FLINT cannot read a polynomial";
     check'("resultant", {r, f, g, 0});
-    if isTrueAt flint("is_zero", {r}) then return null;
+    if intAt flint("is_zero", {r}) =!= 0 then return declined "the resultant is zero";
     flint("factor_init", {factors});
     check'("factor_squarefree", {factors, r});
     for i to wordAt flint("factor_length", {factors}) - 1 do
-        if wordAt flint("factor_get_exp_si", {factors, i}) > 1 then return null;
+        if wordAt flint("factor_get_exp_si", {factors, i}) > 1 then return declined "the resultant is not squarefree";
     stringAt flint("get_str_pretty", {r, names'}))

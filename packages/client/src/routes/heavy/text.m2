@@ -1,34 +1,18 @@
 -- Bases as text, the form in which they leave another process: "3x0x1^2-x2+1,x1^3+5".
 -- It is what M2's engine prints, and msolve too, which adds stars and white space.
 --
--- The files in this folder are read as one program. A "row" is a matrix with one row of polynomials.
+-- needs: ./rings.m2
+-- exports: raw', written, asText, leadsOfText, polynomialsIn, sumIn, asRow
 
-private := name -> value Core#"private dictionary"#name
 (raw', rawTerm, rawFromNumber, rawMakeMonomial) := private \ ("raw", "rawTerm", "rawFromNumber", "rawMakeMonomial")
-
--- A ring in the variables x0, x1, ..., whose symbols no other code can reach.
-names := new Dictionary
-gradedRing := (K, degrees', steps) -> K(monoid[
-    Variables => apply(#degrees', i -> getGlobalSymbol(names, "x" | toString i)), MonomialOrder => steps, Degrees => degrees'])
-namedRing := (K, n, steps) -> gradedRing(K, toList(n : 1), steps)
-
-grevlexSteps := n -> {GRevLex => toList(n : 1)}
-
--- A row in another ring with the same variables, or with further ones after them.
-moved := (S, row) -> if ring row === S then row else (map(S, ring row, take(gens S, numgens ring row))) row
-
-rowOf := (R, polynomials) -> if #polynomials === 0 then map(R^1, R^0, 0) else matrix {polynomials}
 
 -- For a polynomial of a named ring.
 written := f -> toString raw' f
 
--- A polynomial with integer coefficients, in characteristic p, as other programs read it: "3*x0^1*x1^2+1".
-withStars := (f, p) -> replace("^\\+", "", concatenate for term in listForm f list (
-    n := if p === 0 then lift(last term, ZZ) else lift(last term, ZZ) % p;
-    if n == 0 then continue;
-    (if n > 0 then "+", toString n, for i to #first term - 1 list if term#0#i > 0 then ("*x", toString i, "^", toString term#0#i))))
+asText := x -> if instance(x, String) then x else demark(",", apply(first entries x, written))
 
-asText := x -> if x === null or instance(x, String) then x else demark(",", apply(first entries x, written))
+-- The leading monomials of a basis, each written as M2 writes it.
+leadsOfText := text -> replace("\\^1\\b|[*\\s]|(?<![0-9x^])[-+]?[0-9]+\\*?(?=x)", "", replace("(x[^-+,\\s]*)[^,]*", "$1", text))
 
 polynomialsIn := text -> select(separate(",", text), part -> match("[1-9x]", part))
 
@@ -66,18 +50,10 @@ sumIn := (R, integers, monomials') -> (
     (rawR, rawK) := (raw' R, raw' coefficientRing R);
     new R from balancedSum apply(toList integers, toList monomials', (c, m) -> rawTerm(rawR, rawFromNumber(rawK, c), m)))
 
-asRow := (R, x) -> if not instance(x, String) then moved(R, x) else (
+asRow := (R, x) -> if not instance(x, String) then movedTo(R, x) else (
+    if match("[^-+*^,x0-9\\s]", x) then error("expected polynomials, but got ", format substring(0, 60, x));
     known := new MutableHashTable;
     monomialOf := text -> if known#?text then known#text else known#text = rawMakeMonomial powersIn text;
     rowOf(R, apply(polynomialsIn x, text -> (
         (integers, monomials') := termsIn text;
         sumIn(R, integers, apply(monomials', monomialOf))))))
-
--- The least positive integer that clears the denominators of some rationals.
-commonDenominator := numbers -> fold((d, c) -> lcm(d, denominator c), 1, numbers)
-
--- The same ideal's generators, with none zero and no denominators.
-withoutDenominators := row -> (
-    polynomials := select(first entries row, f -> f != 0);
-    rowOf(ring row, if char ring row > 0 then polynomials
-        else apply(polynomials, f -> commonDenominator(last \ listForm f) * f)))

@@ -3,7 +3,7 @@ import type { Root } from "@m2js/parser/internal";
 import type { OperationContext } from "../../calls/context.js";
 import { definitionOf, distinct, freshNames } from "../system/problem.js";
 import type { Solution } from "../types.js";
-import withRelation from "./number-field.m2";
+import numberFieldModule from "./number-field.m2";
 import { principal, select } from "./selection.js";
 
 /** The field that some algebraic numbers generate. */
@@ -56,7 +56,7 @@ async function adjoinLast(
     const coefficients = Array.from({ length: degree + 1 }, (_, at) =>
       minimal.coefficient(`${t}^${degree - at}`),
     );
-    const basis = await context.call(withRelation, [
+    const basis = await context.apply({ code: "basisWithRelation", needs: [numberFieldModule] }, [
       new Ideal(ring, relations),
       form,
       coefficients,

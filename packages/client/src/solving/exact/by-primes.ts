@@ -1,5 +1,6 @@
 import { perform, type Work } from "@m2js/algebra-types/internal";
 import type { OperationContext } from "../../calls/context.js";
+import { delay } from "../../calls/deadline.js";
 import { type Branch, type Outcome, overDerivative, type Parametrization } from "./branch.js";
 import { certified, type Guess } from "./certified.js";
 import { bezoutBound, type Equations, weightOf } from "./equations.js";
@@ -8,7 +9,7 @@ import { agree, type Census, takeCensuses } from "./modular/census.js";
 import { type Image, imageOf, type Part, vectorsOf } from "./modular/image.js";
 import type { Primes } from "./modular/primes.js";
 import { Remainders } from "./modular/reconstruction.js";
-import { guessByMsolve } from "./msolve.js";
+import { guessByMsolve, reportGuess } from "./msolve.js";
 
 /**
  * Small primes are so few that long coefficients can make many of them unlucky. Past this weight,
@@ -22,6 +23,9 @@ const [SMALL_TRIES, TRIES] = [2, 5];
 /** How many small primes are asked for at once, for a reconstruction. */
 const BATCH = 8;
 
+/** For these seconds msolve's first try has no rival. Its second has lifting for one, after the milliseconds. */
+const [FIRST_TRY, HEAD_START] = [3, 1000];
+
 /** Ends an attempt: its first prime was unlucky, or what came of it is wrong. */
 class Unlucky extends Error {}
 
@@ -34,6 +38,21 @@ const patternOf = ({ parts }: Image): string =>
   parts.map(({ polynomial, multiplicity }) => `${polynomial.length}×${multiplicity}`).join();
 
 const countOf = ({ parts }: Guess): number => parts[0].polynomial.length - 1;
+
+/** The branches of a guess of msolve's, if it has as many solutions as it should and they are all right. */
+async function checkedGuess(
+  context: OperationContext,
+  system: Equations,
+  guess: Guess,
+  isCountRight: boolean,
+): Promise<Branch[] | undefined> {
+  const branches = isCountRight ? await certified(context, system, guess) : undefined;
+  const fault = isCountRight
+    ? "its solutions are wrong"
+    : "a prime gives another number of solutions";
+  reportGuess(context, branches ? undefined : fault);
+  return branches;
+}
 
 /** One try at a system, from one prime. */
 class Attempt {
@@ -112,26 +131,43 @@ class Attempt {
     return found;
   }
 
-  async #guess(first: Census, image: Image): Promise<Guess> {
-    const { context, system } = this;
+  #lift(image: Image, simple: Part, signal: AbortSignal): Promise<Parametrization | undefined> {
+    const report = (done: number): void => this.context.progress({ stage: "lifting", done });
+    return perform(lift(image, simple, this.system.equations, report), signal);
+  }
+
+  /** `lifted` are the simple solutions, if they have been lifted already. */
+  async #guess(first: Census, image: Image, lifted?: Parametrization): Promise<Guess> {
     const simple = image.parts.find(({ multiplicity }) => multiplicity === 1);
     const others = image.parts.filter((part) => part !== simple);
     if (others.length === 0) await this.#confirm(first);
     const parts = await this.#gather(first, image, others);
     if (!simple) return { form: image.form, parts };
-    const report = (done: number): void => context.progress({ stage: "lifting", done });
-    const lifted = await perform(lift(image, simple, system.equations, report), context.signal);
-    return { form: image.form, parts: [unlessUnlucky(lifted), ...parts] };
+    const own = lifted ?? (await this.#lift(image, simple, this.context.signal));
+    return { form: image.form, parts: [unlessUnlucky(own), ...parts] };
   }
 
   /** msolve counts with large primes of its own, so its guess confirms as two small primes would. */
-  async #byMsolve(first: Census, { parts, form }: Image): Promise<Branch[] | undefined> {
+  async #branches(first: Census, image: Image): Promise<Branch[] | undefined> {
     const { context, system } = this;
-    if (!this.hasMsolve || parts.some(({ multiplicity }) => multiplicity > 1)) return undefined;
-    if (!this.#trustsSmall) await this.#confirm(first);
-    const guess = await guessByMsolve(context, system, form, true);
-    const isAlike = typeof guess === "object" && countOf(guess) === first.count;
-    return isAlike ? certified(context, system, guess) : undefined;
+    let lifted: Parametrization | undefined;
+    if (this.hasMsolve && image.parts.every(({ multiplicity }) => multiplicity === 1)) {
+      if (!this.#trustsSmall) await this.#confirm(first);
+      const rival = async (signal: AbortSignal): Promise<void> => {
+        await delay(HEAD_START, signal);
+        lifted = await this.#lift(image, image.parts[0], signal);
+      };
+      const guess = await guessByMsolve(context, system, image.form, { mayChoose: true, rival });
+      const branches =
+        typeof guess === "object" &&
+        (await checkedGuess(context, system, guess, countOf(guess) === first.count));
+      if (branches) return branches;
+    }
+    context.routes?.start("lifting");
+    const branches = await certified(context, system, await this.#guess(first, image, lifted));
+    if (branches) context.routes?.end("lifting", "answered");
+    else context.routes?.end("lifting", "rejected", "its solutions are wrong");
+    return branches;
   }
 
   /** Whether a fresh prime finds as many solutions as msolve has, or there can be no more. */
@@ -142,7 +178,7 @@ class Attempt {
   }
 
   async run(): Promise<Outcome> {
-    const { context, system } = this;
+    const { context } = this;
     const wanted = this.#trustsSmall && !this.hasMsolve ? 3 : 1;
     const first = await this.#census(this.isSmall, wanted, this.primes.medium);
     const { dimension, count } = first;
@@ -154,10 +190,7 @@ class Attempt {
     if (count >= (this.isSmall ? 2 ** 14 : 2 ** 16)) throw new Unlucky();
     context.progress({ stage: "parametrization", size: count });
     const image = unlessUnlucky(await this.#image(first));
-    const branches =
-      (await this.#byMsolve(first, image)) ??
-      (await certified(context, system, await this.#guess(first, image)));
-    return { dimension, branches: unlessUnlucky(branches) };
+    return { dimension, branches: unlessUnlucky(await this.#branches(first, image)) };
   }
 }
 
@@ -172,17 +205,25 @@ export async function branchesByPrimes(
 ): Promise<Outcome | undefined> {
   // Mostly the last unknown tells the solutions apart, and then msolve needs no help.
   const last = new Array<number>(system.unknowns).fill(0).with(-1, 1);
-  const guess = await guessByMsolve(context, system, last, false);
+  const guess = await guessByMsolve(context, system, last, {
+    mayChoose: false,
+    seconds: FIRST_TRY,
+  });
   for (let tries = 0; tries < TRIES; tries++) {
     const attempt = new Attempt(context, system, primes, tries < SMALL_TRIES, guess !== "missing");
     try {
-      const isConfirmed =
-        tries === 0 && typeof guess === "object" && (await attempt.confirms(guess));
-      const branches = isConfirmed && (await certified(context, system, guess));
+      const branches =
+        tries === 0 &&
+        typeof guess === "object" &&
+        (await checkedGuess(context, system, guess, await attempt.confirms(guess)));
       return branches ? { dimension: 0, branches } : await attempt.run();
     } catch (error) {
       if (!(error instanceof Unlucky)) throw error;
+      context.routes?.end("lifting", "failed", "a prime was unlucky");
     }
   }
+  context.warn(
+    `${TRIES} primes in a row were unlucky, so the system is solved over QQ, which is far slower.`,
+  );
   return undefined;
 }

@@ -1,6 +1,5 @@
 import { perform, type Work } from "@m2js/algebra-types/internal";
 import type { OperationContext } from "../../calls/context.js";
-import { withRoutes } from "../../routes/routes.js";
 import {
   type Branch,
   type Coefficients,
@@ -9,14 +8,16 @@ import {
   type Parametrization,
 } from "./branch.js";
 import type { Equations } from "./equations.js";
-import factoring from "./factors.m2";
+import factorsModule from "./factors.m2";
 import { integerText } from "./integer-text.js";
 import { randomPrimes } from "./modular/primes.js";
 import { split } from "./modular/splitting.js";
 import { allVanish, vanishing } from "./vanishing.js";
 
-const FACTOR = withRoutes(`${factoring}
-texts -> apply(texts, text -> factorLists value text)`);
+const FACTOR = {
+  code: "texts -> apply(texts, text -> factorLists value text)",
+  needs: [factorsModule],
+};
 
 /** Solutions over QQ that are not yet proven. Their parameter is a linear form over `formScale`. */
 export interface Guess {
@@ -62,7 +63,7 @@ export async function certified(
     integerText(parts.map(({ polynomial }) => polynomial)),
     context.signal,
   );
-  const factored = (await context.call(FACTOR, [texts])) as [Coefficients, bigint][][];
+  const factored = (await context.apply(FACTOR, [texts])) as [Coefficients, bigint][][];
   const all = factored.flat();
   const isSquarefree = all.every(([, power]) => power === 1n);
   if (

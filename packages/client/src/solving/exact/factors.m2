@@ -1,8 +1,11 @@
--- Factoring in one variable. It follows routes.m2.
+-- Factoring in one variable.
+--
+-- needs: ../../host/apart.m2
+-- exports: integerList, monicFactorsOf, factorLists
 
 -- The coefficients, from the constant up, of a monic polynomial's primitive multiple over ZZ.
 integerList := f -> (
-    known := hashTable apply(listForm f, term -> (term#0#0, term#1));
+    known := hashTable apply(listForm f, (powers, c) -> (first powers, c));
     common := lcm apply(values known, denominator);
     apply(1 + first degree f, k -> if known#?k then numerator(known#k * common) else 0));
 
@@ -23,7 +26,7 @@ factorsHere := f -> for power in toList factor f list (
 (QuickDegree, QuickBits) := (256, 2^20);
 
 -- Pairs {monic irreducible factor, power}.
-factorsOf := f -> (
+monicFactorsOf := f -> (
     d := first degree f;
     if d == 1 then return {{monic f, 1}};
     if d <= QuickDegree and sum(integerList monic f, c -> size2(1 + abs c)) <= QuickBits then return factorsHere f;
@@ -31,4 +34,4 @@ factorsOf := f -> (
     apply(value text, pair -> {monic fromIntegers(ring f, pair#0), pair#1}));
 
 -- Pairs {irreducible factor, power} for a polynomial over ZZ, all as lists of coefficients.
-factorLists := p -> apply(factorsOf fromIntegers(QQ(monoid [Variables => 1]), p), pair -> {integerList pair#0, pair#1});
+factorLists := p -> apply(monicFactorsOf fromIntegers(QQ(monoid [Variables => 1]), p), pair -> {integerList pair#0, pair#1});

@@ -1,17 +1,17 @@
 import { perform, type Work } from "@m2js/algebra-types/internal";
 import type { OperationContext } from "../../calls/context.js";
-import { withRoutes } from "../../routes/routes.js";
 import { derivative, ownNumerator, type Scaled } from "./branch.js";
 import type { Guess } from "./certified.js";
-import { degreeOf, type Equations, type Terms } from "./equations.js";
+import { bezoutBound, degreeOf, type Equations, type Terms } from "./equations.js";
+import msolve from "./msolve.m2";
 
-/** The options give only a parametrization, in the last variable if that can be the parameter at all. */
-const CODE = withRoutes(`(text, mayChoose) -> if not hasMsolve() then false else (
-    reportProgress("msolve", {});
-    runMsolve({"-P", "2", "-d", "4", "-c", if mayChoose then "2" else "0"}, text))`);
+const CODE = { code: "parametrizationByMsolve", needs: [msolve] };
 
 /** msolve does not check that an exponent fits its 16 bits, and its F4 is slow long before that. */
 const HIGHEST_DEGREE = 128;
+
+/** From about this many solutions on, a system takes noticeably longer without msolve. */
+const MANY = 64;
 
 /** The name of the unknown that stands for a linear form. */
 const FORM = "t";
@@ -45,7 +45,7 @@ function* treeOf(text: string): Work<Tree> {
   for (const [token] of text.matchAll(/[[\]]|-?\w+/g)) {
     if (token === "[") open.push([]);
     else {
-      const item = token === "]" ? (open.pop() as Tree) : token;
+      const item = token === "]" ? (open.pop() ?? []) : token;
       open.at(-1)?.push(item);
     }
     yield;
@@ -70,11 +70,50 @@ type Output = [
   ],
 ];
 
-function* guessOf(text: string, form: readonly number[]): Work<Guess | undefined> {
-  const [dimension, details] = (yield* treeOf(text)) as Output;
-  if (dimension !== "0") return undefined;
+type Test = (tree: Tree) => boolean;
+
+const isInteger: Test = (tree) => typeof tree === "string" && /^-?\d+$/.test(tree);
+const isWord: Test = (tree) => typeof tree === "string";
+const listOf =
+  (test: Test): Test =>
+  (tree) =>
+    Array.isArray(tree) && tree.every(test);
+const tupleOf =
+  (...tests: Test[]): Test =>
+  (tree) =>
+    Array.isArray(tree) && tree.length >= tests.length && tests.every((test, k) => test(tree[k]));
+
+const isDense = tupleOf(isInteger, listOf(isInteger));
+const isParametrization = tupleOf(isDense, isDense, listOf(tupleOf(isDense, isInteger)));
+const isDetails = tupleOf(
+  isInteger,
+  isInteger,
+  isInteger,
+  listOf(isWord),
+  listOf(isInteger),
+  tupleOf(isInteger, isParametrization),
+);
+
+/** Why msolve has given no guess. If that `isFault`, the user is warned. */
+interface Refusal {
+  readonly reason: string;
+  readonly isFault: boolean;
+}
+
+const UNREADABLE: Refusal = { reason: "it wrote no parametrization", isFault: true };
+
+function* guessOf(text: string, form: readonly number[]): Work<Guess | Refusal> {
+  const tree = yield* treeOf(text.slice(Math.max(0, text.search(/^\[/m))));
+  if (!tupleOf(isInteger)(tree)) return UNREADABLE;
+  if (tree[0] !== "0")
+    return { reason: "it finds no solution, or infinitely many", isFault: false };
+  if (!tupleOf(isInteger, isDetails)(tree)) return UNREADABLE;
+  const [, details] = tree as Output;
   const [, , count, variables, weights, [, [[, coefficients], , negated]]] = details;
-  if (coefficients.length !== Number(count) + 1) return undefined;
+  if (coefficients.length !== Number(count) + 1) {
+    return { reason: "it finds multiple solutions", isFault: false };
+  }
+  if (coefficients.length < 2 || BigInt(coefficients.at(-1) as string) === 0n) return UNREADABLE;
   const polynomial = coefficients.map(BigInt);
   const denominator = derivative(polynomial);
   const byName = new Map<string, Scaled>();
@@ -90,7 +129,7 @@ function* guessOf(text: string, form: readonly number[]): Work<Guess | undefined
   const weightOf = (name: string): number =>
     isAdded ? -Number(weights[variables.indexOf(name)] ?? 0) : Number(name === variables[last]);
   const coordinates = form.map((_, k) => byName.get(`x${k}`) as Scaled);
-  if (coordinates.some((coordinate) => !coordinate?.scale)) return undefined;
+  if (coordinates.some((coordinate) => !coordinate?.scale)) return UNREADABLE;
   return {
     form: form.map((weight, k) => weightOf(`x${k}`) + weight * weightOf(FORM)),
     formScale: (isAdded && Number(weights[last])) || 1,
@@ -98,27 +137,61 @@ function* guessOf(text: string, form: readonly number[]): Work<Guess | undefined
   };
 }
 
+/** How long msolve may work on a guess. */
+export interface Allowance {
+  /** Unless it may choose another form, it gives up at once where the given one does not tell the solutions apart. */
+  readonly mayChoose: boolean;
+  readonly seconds?: number;
+  /** Work that goes on meanwhile. msolve is stopped when it ends, and it is aborted when msolve does. */
+  readonly rival?: (signal: AbortSignal) => Promise<void>;
+}
+
+type Reply = "missing" | "late" | [output: string, problem: string | null];
+
+function refusalFor(problem: string, mayChoose: boolean): Refusal {
+  // That is the status with which it gives up.
+  return !mayChoose && /^it ended with status 1\b/.test(problem)
+    ? { reason: "the last unknown does not tell the solutions apart", isFault: false }
+    : { reason: problem, isFault: true };
+}
+
 /**
- * msolve's parametrization, if the solutions are finitely many and simple. Unless it `mayChoose` another,
- * it gives up at once where `form` does not tell them apart. It is "missing" if the host has no
- * msolve, or the system does not suit it.
+ * msolve's parametrization, if the solutions are finitely many and simple. It is "missing" if the host
+ * has no msolve, or the system does not suit it. The caller checks a guess, and then calls `reportGuess`.
  */
 export async function guessByMsolve(
   context: OperationContext,
   system: Equations,
   form: readonly number[],
-  mayChoose: boolean,
+  { mayChoose, seconds, rival }: Allowance,
 ): Promise<Guess | "missing" | undefined> {
   if (system.nonzero.length > 0) return "missing";
   if (system.equations.some((f) => degreeOf(f) > HIGHEST_DEGREE)) return "missing";
-  const text = await context.call(CODE, [inputOf(system, form), mayChoose]);
-  if (text === false) return "missing";
-  if (typeof text !== "string") return undefined;
-  try {
-    return await perform(guessOf(text, form), context.signal);
-  } catch {
-    // Another version may write another format, and then lifting does the work.
-    context.signal.throwIfAborted();
+  const isLarge = bezoutBound(system) >= MANY;
+  const args = [inputOf(system, form), isLarge, mayChoose, seconds ?? null, rival !== undefined];
+  const reply = (await context.apply(CODE, args, {
+    async rival(_, signal) {
+      await rival?.(signal);
+      return "done";
+    },
+  })) as Reply;
+  if (reply === "missing") return reply;
+  if (reply === "late") {
+    context.routes?.end("msolve", "lost", rival ? "lifting ended first" : "it ran out of time");
     return undefined;
   }
+  const [output, problem] = reply;
+  const found = problem
+    ? refusalFor(problem, mayChoose)
+    : await perform(guessOf(output, form), context.signal);
+  if ("parts" in found) return found;
+  context.routes?.end("msolve", "failed", found.reason);
+  if (found.isFault) context.warn(`The route msolve failed, so another is taken: ${found.reason}.`);
+  return undefined;
+}
+
+/** Tells the trace whether a guess of msolve's was taken, and the user if it was not. */
+export function reportGuess(context: OperationContext, fault: string | undefined): void {
+  context.routes?.end("msolve", fault ? "rejected" : "answered", fault);
+  if (fault) context.warn(`The route msolve was not confirmed, so another is taken: ${fault}.`);
 }

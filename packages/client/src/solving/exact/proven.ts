@@ -1,12 +1,9 @@
 import type { OperationContext } from "../../calls/context.js";
-import { withRoutes } from "../../routes/routes.js";
-import preamble from "../system/system.m2";
 import type { Coefficients, Outcome } from "./branch.js";
 import type { Equations } from "./equations.js";
-import factoring from "./factors.m2";
 import representation from "./representation.m2";
 
-const CODE = withRoutes([preamble, factoring, representation].join("\n"));
+const CODE = { code: "representationOf", needs: [representation] };
 
 /** What representation.m2 returns. The lists are there only if the dimension is 0. */
 type Representation = [
@@ -22,7 +19,9 @@ export async function provenBranches(
   { unknowns, equations, nonzero }: Equations,
 ): Promise<Outcome> {
   context.progress({ stage: "basis" });
-  const answer = await context.call(CODE, [unknowns, equations, nonzero]);
+  context.routes?.start("traces");
+  const answer = await context.apply(CODE, [unknowns, equations, nonzero]);
+  context.routes?.end("traces", "answered");
   const [dimension, factors, fractions, candidates] = answer as Representation;
   if (dimension !== 0n) return { dimension: Number(dimension), branches: [] };
   const [denominator, ...numerators] = fractions;

@@ -1,24 +1,29 @@
--- The rational univariate representation of a system over QQ (Rouillier, 1999). It follows factors.m2.
+-- The rational univariate representation of a system over QQ (Rouillier, 1999).
 --
 -- All of it comes from traces in the algebra A = QQ[x]/I, since the trace of multiplication by f is
 -- the sum of f over the solutions, counted with multiplicity. That holds whether or not I is radical.
 --
--- A matrix over QQ is kept as a pair (integer matrix, rational scale): products over ZZ need no gcd
--- for each entry, which is most of the cost over QQ.
+-- A matrix over QQ is kept as a hash table of "integers" and a rational "scale": products over ZZ need
+-- no gcd for each entry, which is most of the cost over QQ.
+--
+-- needs: ../../routes/eliminating.m2, ../../routes/routes.m2, ../system/system.m2, ./factors.m2
+-- exports: representationOf
 
-dense := rows -> mutableMatrix(matrix(ZZ, rows), Dense => true);
+integerMatrix := rows -> mutableMatrix(matrix(ZZ, rows), Dense => true);
 
-scaled := rows -> (
+withScale := (integers, scale) -> hashTable {"integers" => integers, "scale" => scale};
+
+scaledMatrix := rows -> (
     common := lcm prepend(1, apply(flatten rows, denominator));
-    (dense applyTable(rows, c -> numerator(c * common)), 1 / common));
+    withScale(integerMatrix applyTable(rows, c -> numerator(c * common)), 1 / common));
 
-rowOf := v -> v#1 * first entries v#0;
+entriesOfRow := v -> v#"scale" * first entries v#"integers";
 
 -- A row times a matrix, with the content moved to the scale so that the entries stay short.
 rowTimes := (v, M) -> (
-    row := first entries(v#0 * M#0);
+    row := first entries(v#"integers" * M#"integers");
     common := max(1, gcd prepend(0, row));
-    (dense {apply(row, c -> c // common)}, v#1 * M#1 * common));
+    withScale(integerMatrix {apply(row, c -> c // common)}, v#"scale" * M#"scale" * common));
 
 rootCount := factors -> sum(factors, pair -> first degree pair#0);
 
@@ -43,14 +48,16 @@ traceRow := (tree, multipliers) -> (
     rows := new MutableList from entries id_(QQ^D);
     for k in reverse toList(1 .. D - 1) do (
         (variable, earlier) := tree#k;
-        rows#earlier = rows#earlier + rowOf rowTimes(scaled {rows#k}, multipliers#variable));
-    scaled {rows#0});
+        rows#earlier = rows#earlier + entriesOfRow rowTimes(scaledMatrix {rows#k}, multipliers#variable));
+    scaledMatrix {rows#0});
 
 -- The number of distinct solutions: the rank of Hermite's form (f, g) -> trace(f g).
 distinctCount := (tree, multipliers, traces) -> (
     rows := new MutableList from {traces};
-    for k from 1 to #tree - 1 do rows#k = rowTimes(rows#(tree#k#1), multipliers#(tree#k#0));
-    form := matrix(ZZ, apply(toList rows, v -> first entries v#0));
+    for k from 1 to #tree - 1 do (
+        (variable, earlier) := tree#k;
+        rows#k = rowTimes(rows#earlier, multipliers#variable));
+    form := matrix(ZZ, apply(toList rows, v -> first entries v#"integers"));
     rankOver := K -> rank mutableMatrix(promote(form, K), Dense => true);
     -- Full rank modulo a prime proves full rank, and is much cheaper.
     if rankOver(ZZ/32749) == #tree then #tree else rankOver QQ);
@@ -64,7 +71,7 @@ represent := (I, T) -> (
     B := matrix {standard};
     onBasis := row -> entries lift(last coefficients(row % I, Monomials => B), QQ);
     matrices := apply(gens R, x -> onBasis(x * B));
-    multipliers := apply(matrices, scaled);
+    multipliers := apply(matrices, scaledMatrix);
     tree := monomialTree standard;
     traces := traceRow(tree, multipliers);
 
@@ -72,29 +79,30 @@ represent := (I, T) -> (
     study := M -> (
         v := traces;
         rows := prepend(v, for k from 1 to D list v = rowTimes(v, M));
-        (rows, factorsOf fromPowerSums(apply(rows, w -> w#1 * (w#0)_(0, 0)), T)));
+        sums := apply(rows, w -> w#"scale" * (w#"integers")_(0, 0));
+        hashTable {"rows" => rows, "factors" => monicFactorsOf fromPowerSums(sums, T)});
     studies := apply(multipliers, study);
 
     -- t must take another value at each solution. Only finitely many weights fail.
-    best := studies#(maxPosition apply(studies, s -> rootCount s#1));
-    N := if rootCount best#1 == D then D else distinctCount(tree, multipliers, traces);
+    best := studies#(maxPosition apply(studies, s -> rootCount s#"factors"));
+    N := if rootCount best#"factors" == D then D else distinctCount(tree, multipliers, traces);
     weight := 2;
-    while rootCount best#1 < N do (
-        best = study scaled sum(numgens R, i -> weight^i * matrices#i);
+    while rootCount best#"factors" < N do (
+        best = study scaledMatrix sum(numgens R, i -> weight^i * matrices#i);
         weight = weight + (weight + 1) // 2);
 
     -- For f = 1, x_1, ...: the sum over the solutions p of multiplicity(p) f(p) e(T) / (T - t(p)), where
     -- e is the eliminant. Its coefficient of T^j is the sum over k of e_(j+k+1) trace(t^k f).
-    e := integerList product(best#1, first);
-    unknowns := scaled onBasis(matrix {{1_R}} | vars R);
-    mixed := scaled transpose apply(N, k -> rowOf rowTimes(best#0#k, unknowns));
-    shifts := dense table(N, N, (k, j) -> if j + k < N then e#(j + k + 1) else 0);
-    numerators := entries(mixed#0 * shifts);
+    e := integerList product(best#"factors", first);
+    unknowns := scaledMatrix onBasis(matrix {{1_R}} | vars R);
+    mixed := scaledMatrix transpose apply(N, k -> entriesOfRow rowTimes(best#"rows"#k, unknowns));
+    shifts := integerMatrix table(N, N, (k, j) -> if j + k < N then e#(j + k + 1) else 0);
+    numerators := entries(mixed#"integers" * shifts);
     common := gcd flatten numerators;
-    {best#1, applyTable(numerators, c -> c // common), apply(studies, last)});
+    {best#"factors", applyTable(numerators, c -> c // common), apply(studies, s -> s#"factors")});
 
 -- {dimension} unless that is 0; the empty set has dimension -1.
-(n, equations, nonzero) -> (
+representationOf := (n, equations, nonzero) -> (
     R := QQ(monoid [Variables => n]);
     I := idealFrom(R, equations);
     for termList in nonzero do (
@@ -107,7 +115,7 @@ represent := (I, T) -> (
     (factors, numerators, candidates) := toSequence(
         if n > 1 then represent(I, T) else (
             -- One unknown is its own parameter. With none, there is the one empty solution.
-            own := factorsOf if n == 0 then T else (map(ring T, R, {T})) (gens gb I)_(0, 0);
+            own := monicFactorsOf if n == 0 then T else (map(ring T, R, {T})) (gens gb I)_(0, 0);
             {own, take({{1}, {0, 1}}, n + 1), take({own}, n)}));
     listed := pair -> integerList pair#0;
     {0, apply(factors, pair -> {listed pair, pair#1}), numerators, applyTable(candidates, listed)})

@@ -8,6 +8,8 @@
 -- The second needs twice the digits in X, but can work modulo f(X), and so suits high degrees.
 --
 -- A term is {coefficient, exponents of the fractions, exponent of t}.
+--
+-- exports: vanishOnBranches
 
 HighDegree := 7;
 
@@ -16,7 +18,7 @@ LikelyGrowth := 32;
 
 bitsOf := n -> if n == 0 then 0 else size2 n;
 normOf := p -> sum(p, abs);
-degreeOf := term -> sum term#1;
+termDegree := term -> sum term#1;
 
 -- The value at 2^bits of a list of coefficients, by pairs.
 packed := (p, bits) -> (
@@ -43,7 +45,7 @@ allPass := (forms, polynomials, bits, shorten, isMultiple) -> (
     (monomial, reduced) := monomialsAt(k -> packed(forms#k, bits), shorten);
     denominatorTo := e -> reduced append(toList(#forms - 1 : 0), e);
     all(polynomials, terms' -> (
-        byDegree := partition(degreeOf, terms');
+        byDegree := partition(termDegree, terms');
         degrees' := sort keys byDegree;
         (total, reached) := (0, first degrees');
         for e in degrees' do (
@@ -54,7 +56,7 @@ allPass := (forms, polynomials, bits, shorten, isMultiple) -> (
 
 -- For polynomials of the one degree d in the fractions. `sizes` has the bits of each form's norm.
 allVanish := (f, forms, sizes, polynomials, d) -> (
-    termBits := term -> bitsOf term#0 + sum(append(term#1, d - degreeOf term), sizes, times);
+    termBits := term -> bitsOf term#0 + sum(append(term#1, d - termDegree term), sizes, times);
     valueBits := max apply(polynomials, terms' -> bitsOf(#terms') + max apply(terms', termBits));
     valueDegree := d * (max apply(forms, length) - 1) + max apply(flatten polynomials, last);
     (n, height) := (#f - 1, bitsOf normOf f);
@@ -82,8 +84,8 @@ unscaled := (terms', scales) -> (
     apply(terms', fractions, (term, c) -> replace(0, numerator(c * common), term)));
 
 -- For each branch {f, scales, numerators..., denominator}, whether all the polynomials vanish on it.
-(branches, polynomials) -> (
-    byDegree := memoize(scales -> partition(terms' -> max apply(terms', degreeOf), apply(polynomials, terms' -> unscaled(terms', scales))));
+vanishOnBranches := (branches, polynomials) -> (
+    byDegree := memoize(scales -> partition(terms' -> max apply(terms', termDegree), apply(polynomials, terms' -> unscaled(terms', scales))));
     for branch in branches list (
         lists := apply(branch, value);
         (f, own, forms) := (lists#0, byDegree lists#1, drop(lists, 2));

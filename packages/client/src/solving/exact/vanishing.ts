@@ -5,7 +5,9 @@ import type { Terms } from "./equations.js";
 import { integerText } from "./integer-text.js";
 import { randomPrimes } from "./modular/primes.js";
 import { reductionOf } from "./values/expression.js";
-import code from "./vanishing.m2";
+import vanishingModule from "./vanishing.m2";
+
+const VANISH = { code: "vanishOnBranches", needs: [vanishingModule] };
 
 const textsOf = ({ polynomial, denominator, coordinates }: Branch): Work<string[]> =>
   integerText([
@@ -32,7 +34,7 @@ export async function allVanish(
       parameter === undefined ? [c, m, 0] : [c, m.with(parameter, 0), m[parameter]],
     ),
   );
-  return (await context.call(code, [sent, terms])) as boolean[];
+  return (await context.apply(VANISH, [sent, terms])) as boolean[];
 }
 
 /** For each branch, whether `f` vanishes on it. Mostly it does not, which one prime can prove. */

@@ -1,4 +1,8 @@
--- The solutions of a system for general values of its parameters. It follows triangular.m2.
+-- The solutions of a system for general values of its parameters.
+--
+-- needs: ../../operations/checked/colons.m2, ../../operations/decomposition/dominant.m2
+-- needs: ../../operations/factoring/factors.m2, ./triangular.m2
+-- exports: generalBranches
 
 irreducibleFactors := f -> apply(last factorsOf f, pair -> integral pair#0);
 
@@ -22,7 +26,7 @@ formulaParts := (f, x) -> (
 
 -- {dimension, free variables} if there are infinitely many solutions for general parameters. Else
 -- {0, what must not vanish, branches}, with a pair of polynomial and formulaParts for each of `main`.
-(I, main, shown, proof) -> (
+generalBranches := (I, main, shown, proof) -> (
     R := ring I;
     parameters := select(gens R, x -> not member(x, main));
     (leads, exceptions) := leadingOver(based(I, proof), parameters, proof);
@@ -35,7 +39,7 @@ formulaParts := (f, x) -> (
     -- J leaves out the solutions that exist only where one of the exceptions is zero.
     J := I;
     for h in exceptions do J = saturationByElement(J, h, proof);
-    primes := dominantPrimes((based(J, proof), degree generic, exceptions), parameters, proof);
+    primes := dominantPrimes(hashTable {"ideal" => based(J, proof), "length" => degree generic, "exceptions" => exceptions}, parameters, proof);
     triangles := apply(primes, P -> triangularSet(P, {(Lex, main)}, proof));
     initials := unique flatten flatten apply(triangles, T ->
         apply(#main, k -> irreducibleFactors initialOf(T#k, main#k)));

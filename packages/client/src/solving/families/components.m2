@@ -1,4 +1,8 @@
--- The components of a solution set. It follows triangular.m2.
+-- The components of a solution set.
+--
+-- needs: ../../operations/checked/colons.m2, ../../operations/decomposition/dominant.m2
+-- needs: ../../routes/routes.m2, ./triangular.m2
+-- exports: parametrization, componentsOf
 
 -- The most sets of free variables that are tried for a parametrization.
 mostTries := 200;
@@ -46,7 +50,7 @@ withoutComponent := (I, P, proof) -> (
 
 -- {generators for the isolated points, components}. A component is {basis, dimension, degree over QQ,
 -- free variables, parametrization, whether each of `nonzero` can vanish on it, `tests` reduced on it}.
-(I, nonzero, tests, unknowns, constants, fieldDegree, proof) -> (
+componentsOf := (I, nonzero, tests, unknowns, constants, fieldDegree, proof) -> (
     equations := I_*;
     for f in nonzero do I = if f == 0 then ideal 1_(ring I) else saturationByElement(I, f, proof);
     -- The components come off from the largest down. The points are left whole, with their multiplicities.

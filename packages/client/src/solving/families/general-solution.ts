@@ -7,17 +7,15 @@ import {
 } from "@m2js/algebra-types";
 import { invalidArgument } from "@m2js/algebra-types/internal";
 import type { OperationContext } from "../../calls/context.js";
-import { withDecomposition } from "../../operations/checked.js";
 import { numberField } from "../conditions/number-field.js";
 import { boundariesOf } from "../conditions/solutions.js";
 import { negated, power, product, ratio, root, sum, unit } from "../formulas/arithmetic.js";
 import { definitionOf, distinct, freshNames, type Problem, splitRoots } from "../system/problem.js";
 import { type Branch, type GeneralSolution, PositiveDimensionalError } from "../types.js";
-import branchesCode from "./branches.m2";
+import branchesModule from "./branches.m2";
 import { formulasOf, spellingOut } from "./roots.js";
-import triangular from "./triangular.m2";
 
-const CODE = withDecomposition(triangular + branchesCode);
+const CODE = { code: "generalBranches", needs: [branchesModule] };
 
 /** A pure power with more roots than this gets no formulas. */
 const LARGEST_STEP = 24n;
@@ -99,7 +97,7 @@ export async function generalSolution(
   const shown = [...upper, ...unknowns];
   const main = [...inverses, ...shown, ...lower];
   const variables = [main, shown].map((names) => names.map((name) => ring.polynomial(name)));
-  const answer = await context.call(CODE, [new Ideal(ring, equations), ...variables, proof]);
+  const answer = await context.apply(CODE, [new Ideal(ring, equations), ...variables, proof]);
   const [dimension, listed, triangles] = answer as Answer;
   if (!triangles) throw infinitelyMany(Number(dimension), listed.map(String), unknowns);
 

@@ -1,6 +1,5 @@
 import { Fraction, fractionsOf, Ideal, type Polynomial, type Rational } from "@m2js/algebra-types";
 import type { OperationContext } from "../../calls/context.js";
-import { withDecomposition } from "../../operations/checked.js";
 import { numberField } from "../conditions/number-field.js";
 import { boundariesOf, solutionsOf } from "../conditions/solutions.js";
 import {
@@ -18,9 +17,8 @@ import {
 } from "../types.js";
 import components from "./components.m2";
 import { formulasOf } from "./roots.js";
-import triangular from "./triangular.m2";
 
-const CODE = withDecomposition(triangular + components);
+const CODE = { code: "componentsOf", needs: [components] };
 
 type Solved = [variable: Polynomial, numerator: Polynomial, denominator: Polynomial];
 
@@ -89,7 +87,7 @@ async function decomposed(
   const variables = (names: readonly string[]): Polynomial[] =>
     names.map((name) => ring.polynomial(name));
   const generators = [...problem.equations, ...field.relations, ...varying.map(definitionOf)];
-  const [equations, found] = (await context.call(CODE, [
+  const [equations, found] = (await context.apply(CODE, [
     new Ideal(ring, generators),
     distinct([...problem.nonzero, ...boundariesOf(problem)]),
     tests.map(({ numerator, denominator }) => [numerator, denominator]),

@@ -1,14 +1,17 @@
--- Triangular systems for prime ideals over QQ. It follows the code of withDecomposition.
+-- Triangular systems for prime ideals over QQ.
 --
 -- Some variables are main and the rest are parameters. If a prime has finitely many points for
 -- general parameters, it is maximal over their fraction field. Its lex basis there has one monic
 -- polynomial for each main variable, and a basis in a block order contains their multiples.
+--
+-- needs: ../../routes/routes.m2
+-- exports: integral, initialOf, triangularSet, agreeOff
 
 -- (S, there, back): R with its variables in blocks, each a pair of an order and some variables.
 blockRing := (R, blocks) -> (
     listed := flatten apply(blocks, last);
     S := QQ(monoid [Variables => #listed,
-        MonomialOrder => for block in blocks list if #block#1 == 0 then continue else block#0 => #block#1]);
+        MonomialOrder => for block in blocks list if #last block == 0 then continue else first block => #last block]);
     (S, map(S, R, apply(gens R, x -> S_(position(listed, y -> y == x)))), map(R, S, listed)));
 
 -- The multiple of f with coprime integer coefficients and a positive leading one.

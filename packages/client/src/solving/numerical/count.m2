@@ -1,9 +1,13 @@
 -- {dimension, number of solutions with multiplicity}, or null if `seconds` of processor time were
--- not enough. It follows system.m2. A coefficient is {real part, imaginary part}, both rational.
+-- not enough. A coefficient is {real part, imaginary part}, both rational.
 --
 -- The Gröbner basis is taken modulo a prime, where coefficients cannot grow. All but finitely many
 -- primes give the same answer as QQ does.
-(n, equations, seconds) -> (
+--
+-- needs: ../system/system.m2
+-- exports: countSolutions
+
+countSolutions := (n, equations, seconds) -> (
     numbers := select(flatten apply(flatten equations, first), c -> c != 0);
     divides := p -> any(numbers, c -> (numerator c * denominator c) % p == 0);
     p := 1926481573;
@@ -15,7 +19,8 @@
     unit := promote(powermod(base, (p - 1) // 4, p), K);
     residue := c -> promote(numerator c, K) / promote(denominator c, K);
     R := K(monoid [Variables => n]);
-    I := idealFrom(R, applyTable(equations, term -> {residue term#0#0 + unit * residue term#0#1, term#1}));
+    complexResidue := c -> residue first c + unit * residue last c;
+    I := idealFrom(R, applyTable(equations, term -> {complexResidue first term, last term}));
 
     -- M2 resumes a Gröbner basis where it stopped. Its status says when it has finished.
     deadline := cpuTime() + seconds;

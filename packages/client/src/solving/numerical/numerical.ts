@@ -3,13 +3,12 @@ import { invalidArgument, perform } from "@m2js/algebra-types/internal";
 import type { OperationContext } from "../../calls/context.js";
 import { solveExactly } from "../exact/solver.js";
 import type { System } from "../system/system.js";
-import preamble from "../system/system.m2";
 import {
   IncompleteSolutionsError,
   type NumericalSolution,
   PositiveDimensionalError,
 } from "../types.js";
-import counter from "./count.m2";
+import count from "./count.m2";
 import { type Found, listSolutions, sortEndpoints } from "./endpoints.js";
 import { avoids } from "./newton.js";
 import { trackPaths } from "./phcpack.js";
@@ -48,7 +47,7 @@ export async function numericalSolutions(
   const { variables, coefficientRing } = system.ring;
   const countWithin = async (seconds: number): Promise<number | undefined> => {
     const unknowns = variables.length + system.nonzero.length;
-    const answer = await context.call(preamble + counter, [
+    const answer = await context.apply({ code: "countSolutions", needs: [count] }, [
       unknowns,
       withoutConditions(system),
       seconds,

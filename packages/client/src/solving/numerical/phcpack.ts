@@ -1,6 +1,6 @@
 import { M2Error } from "@m2js/algebra-types";
 import type { OperationContext } from "../../calls/context.js";
-import runner from "./phc.m2";
+import { runHelperScript } from "../../host/helper-script.js";
 import script from "./phc.sh";
 import type { DoubleSystem } from "./square-system.js";
 
@@ -25,21 +25,21 @@ function inputText(system: DoubleSystem): string {
   return `${system.length}\n${lines.join(";\n")};\n`;
 }
 
+/** M2's own PHCpack package is not used: it rewrites letters in variable names, and keeps its temporary files. */
 async function runPhc(
   context: OperationContext,
   options: readonly string[],
   system: DoubleSystem,
 ): Promise<string> {
-  const output = String(await context.call(runner, [script, options, inputText(system)]));
-  if (output.startsWith("done\n")) return output;
-  if (output.startsWith("missing\n")) {
+  const result = await runHelperScript(context, "PHCpack", script, options, inputText(system));
+  if (!result) {
     throw new M2Error(
       "not-found",
       "PHCpack's program phc is not on the PATH of the machine that runs Macaulay2. Install it there (Debian and Ubuntu: apt install phcpack; elsewhere: https://github.com/janverschelde/PHCpack), or use solve, which does not need it.",
     );
   }
-  const reason = output.replace(/^failed\n/, "").trim() || "it gave no reason";
-  throw new M2Error("evaluation", `PHCpack failed: ${reason}`);
+  if (result.problem) throw new M2Error("evaluation", `PHCpack failed, because ${result.problem}`);
+  return result.output;
 }
 
 /** The endpoints that PHCpack's blackbox solver finds, run with these options. */
@@ -58,6 +58,14 @@ export async function trackPaths(
   ];
   const output = await runPhc(context, options, system.length === 1 ? [...system, spare] : system);
   const blocks = output.split(/^solution +\d+ *:/m).slice(1);
+  // Its answer has been through a file, so the count in its heading must hold.
+  const announced = Number(/^THE SOLUTIONS.*\s+(\d+) +\d+/.exec(output)?.[1] ?? 0);
+  if (blocks.length !== announced) {
+    throw new M2Error(
+      "evaluation",
+      `PHCpack announced ${announced} solutions, but wrote ${blocks.length}. Check the free space in TMPDIR where Macaulay2 runs.`,
+    );
+  }
   return blocks.map((block) => {
     // PHCpack lists the unknowns in the order in which it met them.
     const point = system.map((_, k): [number, number] => {

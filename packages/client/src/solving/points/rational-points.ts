@@ -7,7 +7,7 @@ import {
 } from "@m2js/algebra-types";
 import { brief, invalidArgument, perform } from "@m2js/algebra-types/internal";
 import type { OperationContext } from "../../calls/context.js";
-import { withRoutes } from "../../routes/routes.js";
+import routes from "../../routes/routes.m2";
 import { solutionsOf } from "../conditions/solutions.js";
 import type { Request } from "../system/arguments.js";
 import { isFiniteField, numbersOf } from "../system/numbers.js";
@@ -19,7 +19,7 @@ import { search } from "./search.js";
 
 type Point = Record<string, RingElement>;
 
-const BASIS = withRoutes("(I, proof) -> first entries gens basisOf(I, proof)");
+const BASIS = { code: "(I, proof) -> first entries gens basisOf(I, proof)", needs: [routes] };
 
 const DEFAULT_LIMIT = 100_000;
 
@@ -67,7 +67,7 @@ async function withLexBasis(
       ring.polynomial(name).power(field.size).subtract(name),
     ),
   ];
-  const basis = (await context.call(BASIS, [new Ideal(ring, generators), proof])) as Polynomial[];
+  const basis = (await context.apply(BASIS, [new Ideal(ring, generators), proof])) as Polynomial[];
   const equations = basis.filter((f) => inverses.every((name) => f.degree(name) <= 0));
   return { ring, equations, nonzero: system.nonzero };
 }

@@ -70,7 +70,7 @@ async function flatten(
   where: string,
   rings: Ring[],
 ): Promise<Given[]> {
-  const value = await fetchArgument(context.call, given);
+  const value = await fetchArgument(context.apply, given);
   if (typeof value === "string") return [value];
   if (value instanceof Polynomial || value instanceof Fraction) {
     rings.push(value.ring);
@@ -117,7 +117,7 @@ export async function readArguments(
   }
   if (options.ring instanceof OwnRing) {
     const parts = [listed, options.nonzero ?? []];
-    const { ring, values } = await options.ring.adopt(context.call, parts, unknownsOf);
+    const { ring, values } = await options.ring.adopt(context.apply, parts, unknownsOf);
     const [equations, nonzero] = values as unknown[][];
     const { coefficients, order, variables, ...others } = options as Record<string, unknown>;
     return readArguments(context, name, [

@@ -1,15 +1,13 @@
 import type { Work } from "@m2js/algebra-types/internal";
 import type { OperationContext } from "../../../calls/context.js";
 import { scanBasis } from "../../../routes/basis-text.js";
-import { withRoutes } from "../../../routes/routes.js";
-import preamble from "../../system/system.m2";
 import { each } from "../branch.js";
 import { bezoutBound, type Equations } from "../equations.js";
 import census from "./census.m2";
 import type { Field } from "./field.js";
 import type { BasisElement } from "./quotient.js";
 
-const CODE = withRoutes(`${preamble}\n${census}`);
+const CODE = { code: "censusesOf", needs: [census] };
 
 /** What a Gröbner basis modulo a prime says of a system. */
 export interface Census {
@@ -44,7 +42,7 @@ export async function takeCensuses(
   const { unknowns, equations, nonzero } = system;
   const primes = fields.map(({ prime }) => prime);
   const most = Math.min(bezoutBound(system), Number.MAX_SAFE_INTEGER);
-  const answer = await context.call(CODE, [unknowns, equations, nonzero, primes, most]);
+  const answer = await context.apply(CODE, [unknowns, equations, nonzero, primes, most]);
   return ((answer as Answer) ?? []).map(([dimension, count, text], k) => ({
     field: fields[k],
     dimension: Number(dimension),

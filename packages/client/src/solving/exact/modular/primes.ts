@@ -1,3 +1,4 @@
+import { randomWords } from "../../../process/seed.js";
 import { Field } from "./field.js";
 
 /** A supply of primes, none of which it has given before. */
@@ -18,18 +19,17 @@ function isOddPrime(n: number): boolean {
   return true;
 }
 
-/** Primes at random, by no generator that a user may have seeded. */
+/** Primes at random, from the run's seed, and by no generator of the user's. */
 export function randomPrimes(): Primes {
   const used = new Set<number>();
+  const randomWord = randomWords();
   let smallLeft = SMALL_SUPPLY;
   const above = (low: number): Field => {
     for (;;) {
-      for (const word of crypto.getRandomValues(new Uint32Array(16))) {
-        const candidate = (low + (word % low)) | 1;
-        if (used.has(candidate) || !isOddPrime(candidate)) continue;
-        used.add(candidate);
-        return new Field(candidate);
-      }
+      const candidate = (low + ((randomWord() >>> 0) % low)) | 1;
+      if (used.has(candidate) || !isOddPrime(candidate)) continue;
+      used.add(candidate);
+      return new Field(candidate);
     }
   };
   return {

@@ -1,0 +1,73 @@
+import { type Answerer, answerLine } from "@m2js/protocol/internal";
+import type { RouteOutcome } from "../session/options.js";
+
+/** Hears which routes a call takes. */
+export interface RouteListener {
+  start(route: string): void;
+  end(route: string, outcome: RouteOutcome, reason?: string): void;
+}
+
+/** Who gets the notes of a call. */
+export interface NoteListeners {
+  readonly warn?: (message: string) => void;
+  readonly routes?: RouteListener;
+  /** What answers M2's questions, by their topic. */
+  readonly answers?: Readonly<Record<string, Answerer>>;
+}
+
+const SEMICOLON = 0x3b;
+const decoder = new TextDecoder();
+
+/** A note is the lengths of its parts in bytes, a semicolon, and the parts. */
+function partsOf(bytes: Uint8Array): string[] {
+  let at = bytes.indexOf(SEMICOLON) + 1;
+  const lengths = decoder.decode(bytes.subarray(0, at - 1)).split(",");
+  return lengths.map((length) => {
+    const start = at;
+    at += Number(length);
+    return decoder.decode(bytes.subarray(start, at));
+  });
+}
+
+/** The warnings, routes and questions that M2 sends during one request. */
+export class CallNotes {
+  #ending: AbortController | undefined;
+
+  constructor(
+    private readonly listeners: NoteListeners,
+    private readonly send: (line: string) => void,
+    /** Stops the call, because a listener has thrown. */
+    private readonly fail: (error: unknown) => void,
+  ) {}
+
+  take(bytes: Uint8Array): void {
+    const [kind, ...parts] = partsOf(bytes);
+    const { warn, routes } = this.listeners;
+    try {
+      if (kind === "warning") warn?.(parts[0]);
+      else if (kind === "start") routes?.start(parts[0]);
+      else if (kind === "end") routes?.end(parts[0], parts[1] as RouteOutcome, parts[2]);
+      else void this.#answer(parts);
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  /** Gives up the work on any question that is still open. */
+  end(): void {
+    this.#ending?.abort();
+  }
+
+  async #answer([number, topic, ...parts]: readonly string[]): Promise<void> {
+    this.#ending ??= new AbortController();
+    const { signal } = this.#ending;
+    try {
+      const answerer = this.listeners.answers?.[topic];
+      if (!answerer) throw new Error(`Macaulay2 asked about ${topic}, which nothing here answers.`);
+      const answer = await answerer(parts, signal);
+      if (!signal.aborted) this.send(answerLine(Number(number), answer));
+    } catch (error) {
+      if (!signal.aborted) this.fail(error);
+    }
+  }
+}

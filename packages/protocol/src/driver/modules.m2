@@ -1,0 +1,64 @@
+-- Reads the code of operations, and the modules that it needs.
+
+usersPath := null
+restorePath := () -> if usersPath =!= null then (dictionaryPath = usersPath; usersPath = null)
+
+-- The value of some code, with other dictionaries in reach. After an error or an interrupt, the
+-- user's are put back before the next call.
+valueWithin := (path', code') -> (
+    depth' := loadDepth;
+    if usersPath === null then usersPath = dictionaryPath;
+    dictionaryPath = path';
+    loadDepth = 1; -- below errorDepth, so that errors show no place in it
+    result := value code';
+    loadDepth = depth';
+    restorePath();
+    result)
+
+dictionaryOf := (names, values') -> (
+    dictionary' := new Dictionary;
+    scan(names, values', (name, x) -> (s := getGlobalSymbol(dictionary', name); s <- x; protect s));
+    protect dictionary';
+    dictionary')
+
+-- What the driver offers to operations and modules. calls.m2 fills it.
+operationsOnly := null
+
+-- A module sees M2 as it started, and nothing that the user has defined or loaded since.
+startingPath := delete(User#"private dictionary", dictionaryPath)
+
+-- By name, mutable hash tables. "exported" is a dictionary, and is there once the module has been read.
+modules := new MutableHashTable
+
+addModule := (name, source', exports, needs', needsLater) -> modules#name = new MutableHashTable from {
+    "source" => source', "exports" => exports, "needs" => needs', "needs later" => needsLater}
+
+exportsOf := null
+
+-- A dictionary of functions that read a module when they are first called.
+standInsFor := name -> dictionaryOf(modules#name#"exports",
+    apply(modules#name#"exports", export' -> x -> (value (exportsOf name)#export') x))
+
+exportsOf = name -> (
+    module' := modules#name;
+    if module'#?"exported" then return module'#"exported";
+    -- Every global name that the code does not find lands here.
+    module'#"strays" = new Dictionary;
+    path' := join({module'#"strays"}, apply(module'#"needs", exportsOf), apply(module'#"needs later", standInsFor),
+        {operationsOnly}, startingPath);
+    values' := valueWithin(path', concatenate(module'#"source", "\n{", demark(",", module'#"exports"), "}"));
+    module'#"exported" = dictionaryOf(module'#"exports", values'))
+
+-- The global names that a module leaks, or uses without needing their module.
+straysOf := name -> (exportsOf name; keys modules#name#"strays")
+
+-- Reads an operation's code with some packages and modules in reach, and leaves the user's names as they were.
+compile := (code', packages, needs') -> (
+    (path', loaded, mine) := (dictionaryPath, loadedPackages, User#"private dictionary");
+    exported := apply(packages, name -> (needsPackage name).Dictionary);
+    (dictionaryPath, loadedPackages) = (path', loaded);
+    strays := new Dictionary;
+    outer := if #needs' > 0 then startingPath else append(delete(mine, path'), mine);
+    result := valueWithin(unique join({strays}, apply(needs', exportsOf), {operationsOnly}, exported, outer), code');
+    if #needs' > 0 and #keys strays > 0 then error("no module in reach exports ", demark(", ", keys strays));
+    result)
