@@ -32,6 +32,7 @@ export {
   deferred,
   LEAVE_INTERPRETER,
   listData,
+  modulesData,
   type ReplyForm,
   type Request,
   settleStatement,

@@ -108,14 +108,18 @@ const strings = (texts: readonly string[]): string => `{${texts.map(stringLitera
 
 const namesOf = (list: readonly M2Module[]): string => strings(list.map(({ name }) => name));
 
-function moduleData({ name, source, exports, needs, needsLater }: M2Module): string {
-  const lists = [strings(exports), namesOf(needs), namesOf(needsLater)];
-  return `(${stringLiteral(name)},${stringLiteral(source)},${lists})`;
+/** Some modules as M2 code, on one line. */
+export function modulesData(list: readonly M2Module[]): string {
+  const dataOf = ({ name, source, exports, needs, needsLater }: M2Module): string => {
+    const later = needsLater.map((each) => `(${stringLiteral(each.name)},${strings(each.exports)})`);
+    return `(${stringLiteral(name)},${stringLiteral(source)},${strings(exports)},${namesOf(needs)},{${later}})`;
+  };
+  return `{${list.map(dataOf)}}`;
 }
 
 /** The line that answers a question of M2's. */
 export function answerLine(question: number, answer: string): string {
-  return `-- ${question} ${answer.replace(/[^ -~]/g, "?").slice(0, 200)}\n`;
+  return `-- ${question} ${answer.replace(/[^ -~]/g, "?")}\n`;
 }
 
 /** The things that a request can ask for. */
@@ -134,7 +138,7 @@ export const bodies = {
     reach: { readonly packages: readonly string[]; readonly needs: readonly M2Module[] },
     unsent: readonly M2Module[],
   ): string =>
-    `m2jsDefine(${number},${stringLiteral(code)},${strings(reach.packages)},${namesOf(reach.needs)},{${unsent.map(moduleData)}})`,
+    `m2jsDefine(${number},${stringLiteral(code)},${strings(reach.packages)},${namesOf(reach.needs)},${modulesData(unsent)})`,
   defineType: (
     code: readonly [type: string, toParts: string, fromParts: string],
     packages: readonly string[],

@@ -21,6 +21,10 @@ isFork := () -> hasBeenForked
 -- Numbers from the headers of Linux.
 (SetParentDeathSignal, KillSignal) := (1, 9)
 
+-- How much a fork may allocate between two collections. Each goes through all of the session's memory,
+-- with one thread. With the session's own setting, the benchmark's bases take about a tenth longer.
+Nursery := 96 * 2^20
+
 -- (the file to read from, the descriptor to write to); null if the system gives no pipe.
 newPipe := () -> (
     -- Room for C's two ints. The lower descriptor is the end to read from.
@@ -35,6 +39,7 @@ newPipe := () -> (
 answerInto := (descriptor, compute) -> (
     for printing in {1, 2} do callC("dup2", {descriptor, printing});
     callC("prctl", {SetParentDeathSignal, KillSignal});
+    if canCall "GC_set_min_bytes_allocd" then callC("GC_set_min_bytes_allocd", {Nursery});
     hasBeenForked = true;
     dropLifelines();
     text := compute();

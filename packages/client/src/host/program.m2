@@ -16,17 +16,17 @@ InOwnSession := "if PATH=$PATH:/usr/bin:/bin command -v setsid >/dev/null; " |
 
 PipeName := "!: m2js-program; set -- "
 
--- The pipes to the programs that are running, newest first. The end of one tells its program to stop.
+-- The pipes to the programs that are running, newest first. A line in one, or its end, tells its program to stop.
 -- M2's own list has them from the moment that they are opened, where an interrupt could keep one from ours.
 lifelines := () -> select(openFiles(), file -> substring(0, #PipeName, toString file) === PipeName)
 
--- A process inherits the pipes that are open when it starts, and so keeps them from ending.
--- A fork drops them with this. Programs cannot, so they are stopped newest first.
+-- A process inherits the pipes that are open when it starts, and so keeps them from ending. A fork drops them.
 dropLifelines := () -> for pipe in lifelines() do if isOutputFile pipe then closeOut pipe
 
 closePipe := pipe -> (
-    -- The script ends by a signal to its own process group, which `close` takes for an error.
-    if isOutputFile pipe then try closeOut pipe;
+    -- A later program may still hold the pipe, so a line says it too. The script may be gone already,
+    -- and it ends by a signal to its own process group. M2 takes both for errors.
+    if isOutputFile pipe then (try pipe << "\n" << flush; try closeOut pipe);
     if isInputFile pipe then try closeIn pipe;)
 
 notRun := problem -> hashTable {"output" => "", "status" => null, "problem" => problem}

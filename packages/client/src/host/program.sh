@@ -3,7 +3,8 @@
 # Arguments: LENGTH PROGRAM ARGUMENT...
 #
 # After the program's output come the byte 036, its exit status or `folder`, and what it wrote to stderr.
-# When stdin ends, so does the program. This script leads a session of its own, so it is there to remove
+# A further line on stdin ends the program, and so does the end of stdin.
+# This script leads a session of its own, so it is there to remove
 # the folder however M2 has ended, even by SIGKILL to its whole process group.
 length=$1
 shift
@@ -41,6 +42,6 @@ fi
   report "$?" "$errors"
   kill -s TERM "$$"
 } </dev/null &
-cat <&3 >/dev/null 4>&- &
+read -r _ <&3 4>&- &
 wait "$!"
 finish

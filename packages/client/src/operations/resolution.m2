@@ -3,13 +3,13 @@
 -- needs: ../arguments/inputs.m2, ./ambient.m2, ./checked/workarounds.m2, ./invariants.m2
 -- exports: resolved, resolutionParts
 
-lengthOf := (C, limit) -> (
+resolutionLength := (C, limit) -> (
     n := min(length C, limit);
     while n > 0 and numgens C_n === 0 do n = n - 1;
     max(n, 0))
 
 -- Multiplying whole maps can take longer than finding them, so each pair is tried on one vector.
-isComplex := C -> all(toList(2 .. lengthOf(C, infinity)), i -> (
+isComplex := C -> all(toList(2 .. resolutionLength(C, infinity)), i -> (
         R := ring C;
         probe := map(C_i, R^1, apply(numgens C_i, j -> {promote(j + 1, R)}));
         C.dd_(i - 1) * (C.dd_i * probe) == 0))
@@ -29,6 +29,6 @@ resolved := (R, xs, limit) -> (
     if limit === null then C else cutAfter(C, limit))
 
 resolutionParts := C -> (
-    n := lengthOf(C, infinity);
+    n := resolutionLength(C, infinity);
     maps := apply(n, i -> C.dd_(i + 1));
     {ring C, apply(n + 1, i -> numgens C_i), maps, if isGradedComplex C then betti C})

@@ -11,11 +11,15 @@ export interface RouteListener {
 export interface NoteListeners {
   readonly warn?: (message: string) => void;
   readonly routes?: RouteListener;
-  /** What answers M2's questions, by their topic. */
-  readonly answers?: Readonly<Record<string, Answerer>>;
+  /** What answers M2's questions on a topic. */
+  readonly answererFor?: (topic: string) => Answerer | undefined;
 }
 
 const SEMICOLON = 0x3b;
+
+/** A longer line might reach M2 in pieces. reports.m2 says how it is sent. */
+const LONGEST_LINE = 256;
+
 const decoder = new TextDecoder();
 
 /** A note is the lengths of its parts in bytes, a semicolon, and the parts. */
@@ -31,7 +35,12 @@ function partsOf(bytes: Uint8Array): string[] {
 
 /** The warnings, routes and questions that M2 sends during one request. */
 export class CallNotes {
-  #ending: AbortController | undefined;
+  /** Whether M2 is reading a long answer, which an interrupt must not cut. */
+  isSending = false;
+  #question: AbortController | undefined;
+  #memory: Map<string, unknown> | undefined;
+  #held: string | undefined;
+  #hasEnded = false;
 
   constructor(
     private readonly listeners: NoteListeners,
@@ -47,6 +56,9 @@ export class CallNotes {
       if (kind === "warning") warn?.(parts[0]);
       else if (kind === "start") routes?.start(parts[0]);
       else if (kind === "end") routes?.end(parts[0], parts[1] as RouteOutcome, parts[2]);
+      else if (kind === "heard") this.isSending = false;
+      else if (this.#hasEnded) return;
+      else if (kind === "send") this.#sendHeld();
       else void this.#answer(parts);
     } catch (error) {
       this.fail(error);
@@ -55,17 +67,30 @@ export class CallNotes {
 
   /** Gives up the work on any question that is still open. */
   end(): void {
-    this.#ending?.abort();
+    this.#hasEnded = true;
+    this.#question?.abort();
+  }
+
+  #sendHeld(): void {
+    if (this.#held === undefined) return;
+    this.isSending = true;
+    this.send(this.#held);
+    this.#held = undefined;
   }
 
   async #answer([number, topic, ...parts]: readonly string[]): Promise<void> {
-    this.#ending ??= new AbortController();
-    const { signal } = this.#ending;
+    this.#question?.abort();
+    this.#question = new AbortController();
+    this.#memory ??= new Map();
+    const { signal } = this.#question;
     try {
-      const answerer = this.listeners.answers?.[topic];
+      const answerer = this.listeners.answererFor?.(topic);
       if (!answerer) throw new Error(`Macaulay2 asked about ${topic}, which nothing here answers.`);
-      const answer = await answerer(parts, signal);
-      if (!signal.aborted) this.send(answerLine(Number(number), answer));
+      const answer = await answerer(parts, { signal, memory: this.#memory });
+      if (signal.aborted) return;
+      const line = answerLine(Number(number), answer);
+      this.#held = line.length > LONGEST_LINE ? line : undefined;
+      this.send(this.#held ? answerLine(Number(number), "...") : line);
     } catch (error) {
       if (!signal.aborted) this.fail(error);
     }

@@ -71,7 +71,10 @@ export class Conversation {
       output: (bytes) => (this.#call?.begun ? this.#call.output : this.aside).push(bytes),
       mark: (kind, number) => this.#marked(kind, number),
       progress: (bytes) => this.#call?.progress?.report(bytes),
-      note: (bytes) => this.#call?.notes.take(bytes),
+      note: (bytes) => {
+ this.#call?.notes.take(bytes);
+ this.#wake?.();
+ },
       reply: (reply) => {
         this.#lastAnswered = this.#lastBegun;
         if (this.#call?.begun) this.#end({ reply });
@@ -206,10 +209,11 @@ export class Conversation {
 
   async #interrupt(call: Call, reason: unknown): Promise<void> {
     const isOver = (): boolean => this.#call !== call;
-    // An interrupt while M2 reads a request would make it run the rest of the text as code.
-    for (let ticks = 0; !call.begun && !isOver(); ticks++) {
+    // An interrupt while M2 reads a request or a long answer would make it run the rest of the text as code.
+    const isSafe = (): boolean => call.begun && !call.notes.isSending;
+    for (let ticks = 0; !isSafe() && !isOver(); ticks++) {
       if (ticks === TICKS_TO_ANSWER) return this.#kill(reason);
-      await this.#tick(() => call.begun);
+      await this.#tick(isSafe);
     }
     // M2 forgets an interrupt that comes just as a statement starts. So it gets a moment, and in the
     // end a second interrupt, at which it either stops or, if the first is still pending, exits.

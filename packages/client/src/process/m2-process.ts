@@ -1,3 +1,4 @@
+import { SentModules } from "./sent-modules.js";
 import { M2Error } from "@m2js/algebra-types";
 import { type Channel, EvaluationError } from "@m2js/protocol";
 import {
@@ -32,6 +33,8 @@ export interface CallSpec extends ExchangeOptions {
   readonly form: ReplyForm;
   readonly args?: readonly unknown[];
   readonly makeRef: RefMaker;
+  /** What answers questions of this call alone, by their topic. */
+  readonly answers?: Readonly<Record<string, Answerer>>;
 }
 
 /** M2 keeps a load depth in 16 bits, and shows places from depth 3 up. */
@@ -53,8 +56,7 @@ export class M2Process {
   readonly #types: ReadonlyMap<string, TypeDefinition>;
   readonly #installed = new Set<TypeDefinition>();
   readonly #functions = new Map<string, number>();
-  readonly #modules = new Map<string, M2Module>();
-  #answers: Readonly<Record<string, Answerer>> = {};
+  readonly #modules = new SentModules();
   #keywords: ReadonlySet<string> = new Set();
   #columns = { first: 1, countsBytes: true };
   #evaluations = 0;
@@ -133,35 +135,17 @@ export class M2Process {
   async apply(functions: readonly M2Function[], spec: CallSpec): Promise<unknown> {
     if (this.#types.size > 0) await this.installTypes();
     const numbers: number[] = [];
-    for (const f of functions) {
-      const { code, packages = [], needs = [] } = f;
+    for (const { code, packages = [], needs = [] } of functions) {
       const reach = [...packages, ...needs.map(({ name }) => name)];
       const key = reach.length === 0 ? code : JSON.stringify([code, reach]);
       if (!this.#functions.has(key)) {
-        await this.#defineFunction(this.#functions.size, f);
+        const unsent = this.#modules.take(needs);
+ await this.#define(bodies.define(this.#functions.size, code, { packages, needs }, unsent));
         this.#functions.set(key, this.#functions.size);
       }
       numbers.push(this.#functions.get(key) as number);
     }
-    const answers = spec.answers ? { ...this.#answers, ...spec.answers } : this.#answers;
-    return this.#request(bodies.call(numbers), { ...spec, answers });
-  }
-
-  /** Sends a function, with those of its modules that this M2 does not have yet. */
-  async #defineFunction(number: number, f: M2Function): Promise<void> {
-    const { code, packages = [], needs = [] } = f;
-    const unsent = new Map<string, M2Module>();
-    const collect = (module: M2Module): void => {
-      if (this.#modules.has(module.name) || unsent.has(module.name)) return;
-      unsent.set(module.name, module);
-      [...module.needs, ...module.needsLater].forEach(collect);
-    };
-    needs.forEach(collect);
-    await this.#define(bodies.define(number, code, { packages, needs }, [...unsent.values()]));
-    for (const [name, module] of unsent) {
-      this.#modules.set(name, module);
-      this.#answers = { ...this.#answers, ...module.answers };
-    }
+    return this.#request(bodies.call(numbers), spec);
   }
 
   /** Tells the driver of the session's types that it does not know yet. */
@@ -186,6 +170,8 @@ export class M2Process {
   ): Promise<unknown> {
     const { handles } = this;
     const writer = new ArgumentWriter(handles, this.#types);
+    const answererFor = (topic: string): Answerer | undefined =>
+      spec.answers?.[topic] ?? this.#modules.answers[topic];
     const outcome = await this.conversation.exchange((number) => {
       const args = spec.args?.map((value) => writer.write(value));
       const { accepted } = handles;
@@ -198,7 +184,7 @@ export class M2Process {
         accepted,
         releases: handles.takeReleases(),
       });
-    }, spec);
+    }, { ...spec, answererFor });
     if ("printed" in outcome) {
       const error = failure(readFrames(outcome.printed));
       if (error) throw error;

@@ -10,8 +10,8 @@ import {
 /** A term: its sign, its digits and its monomial. Each may be missing. */
 const TERM = /(?:\+|(-))?(\d*)([^-+]*)/y;
 
-/** A variable to a power, after a star or not. */
-const POWER = /\*?x(\d+)(?:\^([1-9]\d{0,9}))?/y;
+/** Variables to powers, each after a star or not. */
+const MONOMIAL = /^(?:\*?x\d+(?:\^[1-9]\d{0,9})?)*$/;
 
 const TERMS_BETWEEN_PAUSES = 512;
 
@@ -32,45 +32,76 @@ export class NotPolynomialsError extends M2Error {
   }
 }
 
+const [X, CARET, ZERO, NINE] = [..."x^09"].map((character) => character.charCodeAt(0));
+
 /** Variable k of the text is at `places[k]`. */
 function exponentsOf(monomial: string, places: readonly number[]): readonly number[] {
-  const exponents = places.map(() => 0);
-  for (POWER.lastIndex = 0; POWER.lastIndex < monomial.length; ) {
-    const [, variable, exponent = "1"] = POWER.exec(monomial) ?? [];
-    const place = places[Number(variable)];
-    if (exponents[place] !== 0) throw new NotPolynomialsError(monomial);
-    exponents[place] = Number(exponent);
+  if (!MONOMIAL.test(monomial)) throw new NotPolynomialsError(monomial);
+  const exponents: number[] = [];
+  for (let k = 0; k < places.length; k++) exponents.push(0);
+  let place = 0;
+  for (let at = 0; at < monomial.length; ) {
+    const sign = monomial.charCodeAt(at++);
+    let number = 0;
+    for (let code = monomial.charCodeAt(at); code >= ZERO && code <= NINE; code = monomial.charCodeAt(++at)) {
+      number = 10 * number + code - ZERO;
+    }
+    if (sign === X) {
+      place = places[number];
+      // The variable is unknown, or has come already.
+      if (exponents[place] !== 0) throw new NotPolynomialsError(monomial);
+      exponents[place] = 1;
+    } else if (sign === CARET) exponents[place] = number;
   }
   return exponents;
 }
 
+/** The monomials that have been read, by their text. The polynomials of a basis have most in common. */
+export type KnownMonomials = Map<string, readonly number[]>;
+
+/** Adds some terms to a polynomial, from a place in its text on. It gives the place where it stops. */
+function scanTerms(
+  text: string,
+  from: number,
+  places: readonly number[],
+  known: KnownMonomials,
+  { integers, monomials }: { integers: string[]; monomials: (readonly number[])[] },
+): number {
+  TERM.lastIndex = from;
+  let left = TERMS_BETWEEN_PAUSES;
+  do {
+    const term = TERM.exec(text) as RegExpExecArray;
+    const digits = term[2];
+    const monomial = term[3];
+    const isWhole = digits === "" ? monomial[0] === "x" : digits[0] !== "0";
+    if (!isWhole) throw new NotPolynomialsError(text.slice(term.index));
+    let exponents = known.get(monomial);
+    if (!exponents) {
+      exponents = exponentsOf(monomial, places);
+      known.set(monomial, exponents);
+    }
+    integers.push((term[1] ?? "") + (digits || "1"));
+    monomials.push(exponents);
+  } while (TERM.lastIndex < text.length && --left > 0);
+  return TERM.lastIndex;
+}
+
 /** The polynomials in the text that heavy/text.m2 describes. Any other text is an error. */
-export function* scanBasis(text: string, places: readonly number[]): Work<Written[]> {
-  // The polynomials of a basis have most of their monomials in common.
-  const known = new Map<string, readonly number[]>();
+export function* scanBasis(
+  text: string,
+  places: readonly number[],
+  known: KnownMonomials = new Map(),
+): Work<Written[]> {
   const polynomials: Written[] = [];
   if (/^\s*0?\s*$/.test(text)) return polynomials;
   for (const part of text.split(",").map((each) => each.trim())) {
-    const integers: string[] = [];
-    const monomials: (readonly number[])[] = [];
+    const polynomial = { integers: [], monomials: [] };
     let at = 0;
     do {
-      TERM.lastIndex = at;
-      const [, minus = "", digits, monomial] = TERM.exec(part) as RegExpExecArray;
-      const isWhole = digits === "" ? monomial[0] === "x" : digits[0] !== "0";
-      if (!isWhole) throw new NotPolynomialsError(part.slice(at));
-      at = TERM.lastIndex;
-      let exponents = known.get(monomial);
-      if (!exponents) {
-        exponents = exponentsOf(monomial, places);
-        known.set(monomial, exponents);
-      }
-      integers.push(minus + (digits || "1"));
-      monomials.push(exponents);
-      if (monomials.length % TERMS_BETWEEN_PAUSES === 0) yield;
+      at = scanTerms(part, at, places, known, polynomial);
+      yield;
     } while (at < part.length);
-    polynomials.push({ integers, monomials });
-    yield;
+    polynomials.push(polynomial);
   }
   return polynomials;
 }

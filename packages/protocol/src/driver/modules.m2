@@ -30,16 +30,21 @@ startingPath := delete(User#"private dictionary", dictionaryPath)
 -- By name, mutable hash tables. "exported" is a dictionary, and is there once the module has been read.
 modules := new MutableHashTable
 
-addModule := (name, source', exports, needs', needsLater) -> modules#name = new MutableHashTable from {
+addModule := (name, source', exports, needs', needsLater) -> if not modules#?name then modules#name = new MutableHashTable from {
     "source" => source', "exports" => exports, "needs" => needs', "needs later" => needsLater}
 
 exportsOf := null
 
 -- A dictionary of functions that read a module when they are first called.
-standInsFor := name -> dictionaryOf(modules#name#"exports",
-    apply(modules#name#"exports", export' -> x -> (value (exportsOf name)#export') x))
+standInsFor := (name, exports) -> dictionaryOf(exports, apply(exports, export' -> x -> (value (exportsOf name)#export') x))
+
+fetchModule := name -> (
+    answer := ask("module", {name});
+    while (data := answer()) === null do nanosleep 200000;
+    scan(value data, addModule))
 
 exportsOf = name -> (
+    if not modules#?name then fetchModule name;
     module' := modules#name;
     if module'#?"exported" then return module'#"exported";
     -- Every global name that the code does not find lands here.

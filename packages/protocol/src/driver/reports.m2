@@ -50,18 +50,30 @@ warnOnce := message -> (
     if not warned#?text then (warn text; warned#text = true));
 
 -- The client answers a question with the line "-- NUMBER ANSWER". That is a comment to M2, so it
--- does no harm if it comes after the call has ended.
+-- does no harm if it comes after the call has ended. An interrupt could cut a long line, whose rest would
+-- be code. So the client first answers "...", and holds back any interrupt from "send" to "heard".
 (questionCount, heard, isListening) := (0, "", false)
+
+readInput := () -> (
+    isListening = true;
+    text := read stdio;
+    isListening = false;
+    if text === "" then error "the client is gone";
+    text)
+
+longAnswer := number -> (
+    note {"send"};
+    pieces := while (piece := readInput(); not match("\n", piece)) list piece;
+    note {"heard"};
+    line := concatenate(pieces, piece);
+    substring(#number + 4, #line - #number - 5, line))
 
 -- Asks the client, and gives a function whose value is null until the answer has come.
 ask := (topic, parts) -> (
     number := toString(questionCount = questionCount + 1);
+    heard = "";
     note join({"question", number, topic}, parts);
     () -> (
-        while isReady stdio do (
-            isListening = true;
-            heard = heard | read stdio;
-            isListening = false);
-        if atEndOfFile stdio then error "the client is gone";
+        while isReady stdio do heard = heard | readInput();
         answers := select("^-- " | number | " (.*)\n", "$1", heard);
-        if #answers > 0 then first answers))
+        if #answers === 0 then null else if first answers === "..." then longAnswer number else first answers))

@@ -4,7 +4,7 @@
 --   "characteristic", "variables"
 --   "degrees"           those of its generators
 --   "order"             "grevlex"; "graded" if it compares some degree first; "blocks" for two blocks in grevlex; or "other"
---   "is binomial", "has monic pair"
+--   "is binomial", "has monic pair", "is graph"
 --   "points"            null until a basis for a graded order is known; then their number, or infinity
 -- The options:
 --   "eliminated"        k, for only the part of the basis that is free of the first k variables
@@ -25,7 +25,7 @@ entrant := (route, gives, after) -> hashTable {"route" => route, "gives" => give
 
 -- The seconds for which the likeliest route has no rival. Buchberger's algorithm joins early, so that no
 -- basis takes much longer than it does. A third route would slow the others on two processors.
-(Soon, Later, Last, InReserve) := (0.06, 0.4, 3, infinity)
+(Soon, Later, Last, InReserve) := (0.12, 0.6, 3, infinity)
 
 -- mathicgb takes primes below this.
 F4Bound := 2^16
@@ -42,10 +42,8 @@ MostPoints := 4096
 -- Binomials stay binomials, and then there is nothing for linear algebra or primes to gain.
 isForBuchberger := shape -> shape#"is binomial" or any(shape#"degrees", d -> d > HighestDegree)
 
--- The size of a guided basis goes with the product of the degrees.
-isWithinGuidedReach := shape -> (
-    size' := (#shape#"degrees")^2 * product shape#"degrees";
-    size' <= if shape#"characteristic" > 0 then 10000 else 4000)
+-- The size of a guided basis goes with the product of the degrees. Modulo a prime, F4 is quicker at any size.
+isWithinGuidedReach := shape -> shape#"characteristic" === 0 and (#shape#"degrees")^2 * product shape#"degrees" <= 4000
 
 allowsMsolve := (shape, options', capabilities) -> capabilities#"msolve" and not options'#"proof" and #shape#"degrees" > 0
 
@@ -83,8 +81,12 @@ toElimination := (shape, options', capabilities) -> (
     isInBlocks := shape#"order" === "blocks";
     byResultant' := isInBlocks and k === 1 and shape#"has monic pair" and capabilities#"FLINT" and capabilities#"forks";
     byMsolve' := isInBlocks and allowsMsolve(shape, options', capabilities) and bezoutBound(shape#"degrees", k + 1) < SafeDegree;
-    direct := staggered(delete(null, {if byResultant' then "resultant", if byMsolve' then "msolve"}), "answer", {0, Later});
-    join(direct, delayed(byConversion(shape, options', capabilities, byMsolve'), #direct * Later)))
+    resultant' := staggered(if byResultant' then {"resultant"} else {}, "answer", {0});
+    msolve' := staggered(if byMsolve' then {"msolve"} else {}, "answer", {0});
+    conversion := byConversion(shape, options', capabilities, byMsolve');
+    -- The generators of a graph are a basis already, so a conversion has the shorter way.
+    inTurn := select(prepend(resultant', if shape#"is graph" then {conversion, msolve'} else {msolve', conversion}), group -> #group > 0);
+    flatten apply(#inTurn, i -> delayed(inTurn#i, {0, Later, Last}#i)))
 
 fastRoutes := (shape, options', capabilities) -> (
     if options'#"eliminated" > 0 then return toElimination(shape, options', capabilities);

@@ -23,7 +23,6 @@ labelOf := entrant' -> entrant'#"route" | if entrant'#"gives" === "grevlex" then
 race := task -> (
     waiting := planHere task;
     if #waiting === 1 then return null;
-    -- The runners are newest first, which is the order in which programs must be stopped.
     (running, started, winner, clock) := ({}, new MutableHashTable, null, 0);
     finish := (runner, outcome) -> (
         running = delete(runner, running);
@@ -38,7 +37,8 @@ race := task -> (
         reportStart label;
         turn := () -> (pollAll(); if all(running, runner -> runner#"label" =!= label) then throw null);
         own := if entrant'#"gives" === "grevlex" then grevlexTask task else task;
-        running = prepend(changed(startRoute(entrant'#"route", own, turn), join(pairs entrant', {"label" => label})), running));
+        runner := startRoute(entrant'#"route", own, turn);
+        running = append(running, changed(runner, append(pairs entrant', "label" => label))));
     takeAnswer := (runner, answer) -> if runner#"gives" === "answer" then (
             winner = hashTable {"answer" => answer, "route" => runner#"route"};
             stopAll(other -> true, runner#"label" | " answered first"))
@@ -47,7 +47,7 @@ race := task -> (
             task = changed(task, {"basis" => reducedBasis asRow(ring task#"in grevlex"(), answer)});
             waiting = select(planHere task, entrant' -> not started#?(labelOf entrant'));
             if #waiting > 0 then start first waiting);
-    pollAll = () -> for runner in reverse running do
+    pollAll = () -> for runner in running do
         if member(runner, running) and (outcome := runner#"poll"()) =!= null then (
             finish(runner, outcome);
             if outcome#?"answer" then takeAnswer(runner, outcome#"answer")

@@ -2,29 +2,19 @@
 -- runs, and its "stop" ends it.
 --
 -- needs: ../../host/apart.m2, ../../host/capabilities.m2, ../../host/fork.m2, ../msolve/msolve.m2
--- needs: ../quick.m2, ./engines.m2, ./guided.m2, ./hilbert-driven.m2, ./modular.m2, ./order-change.m2
--- needs: ./outcomes.m2, ./resultant.m2, ./rings.m2, ./task.m2, ./text.m2, ./turns.m2
+-- needs: ../quick.m2, ./outcomes.m2, ./rings.m2, ./task.m2, ./text.m2, ./turns.m2
+-- needs later: ./computations.m2
 -- exports: startRoute
 
--- The routes that M2 itself computes. Each takes a task, and gives a row, text or an outcome.
-computations := hashTable {
-    "buchberger" => task -> movedTo(ring task#"row", wantedPart(gens gb task#"ideal", task)),
-    "guided" => byGuidedBasis,
-    "f4" => task -> wantedPart(byMathicgb(task#"row", true), task),
-    "mgb" => task -> wantedPart(byMathicgb(task#"row", false), task),
-    "linear algebra" => task -> dehomogenized(ring task#"row", byLinearAlgebra homogenized task#"row"),
-    "modular" => byManyPrimes,
-    "resultant" => byResultant,
-    "fglm" => byOrderChange,
-    "hilbert" => byHilbertSeries}
+buchbergersAnswer := task -> movedTo(ring task#"row", wantedPart(gens gb task#"ideal", task))
 
 -- A fork can only give text, so this stands before the reason why its route has declined.
 DeclineMark := "!"
 
-textFromRoute := (route, task) -> (
+textFromRoute := (compute, task) -> (
     -- Only one route can trace its progress on the output.
-    if route =!= "buchberger" then gbTrace = 0;
-    found := computations#route task;
+    if compute =!= buchbergersAnswer then gbTrace = 0;
+    found := compute task;
     if instance(found, Outcome) then DeclineMark | found#"reason" else asText found)
 
 outcomeOfFork := (route, result) -> (
@@ -38,30 +28,35 @@ outcomeOfFork := (route, result) -> (
 
 -- Null if the system refuses the fork.
 inFork := (route, task) -> (
-    job := startFork(() -> textFromRoute(route, task));
+    -- The session reads the route's module, so that later forks need not.
+    compute := if route === "buchberger" then buchbergersAnswer else computationOf route;
+    job := startFork(() -> textFromRoute(compute, task));
     poll := () -> if (result := job#"poll"()) =!= null then outcomeOfFork(route, result);
     if job =!= null then hashTable {"poll" => poll, "stop" => job#"stop"})
 
 -- In the session, Buchberger's algorithm gets this share of the processor while another route needs it too.
 BuchbergersShare := 1/4
 
+-- The seconds for which it may keep the session from looking at the other routes.
+SliceTime := 0.003
+
 -- Buchberger's algorithm in the session, a little at each poll.
 inSlices := task -> (
     lastTurn := cpuTime();
     owed := 0;
     poll := () -> (
-        owed = if isRivalsTurn() then owed + BuchbergersShare * (cpuTime() - lastTurn) else FirstTryTime / 2;
+        owed = if isRivalsTurn() then owed + BuchbergersShare * (cpuTime() - lastTurn) else SliceTime;
         start := cpuTime();
         isDone := owed > 0 and basisWithin(task#"ideal", owed) =!= null;
         lastTurn = cpuTime();
         owed = owed - (lastTurn - start);
-        if isDone then answered computations#"buchberger" task);
+        if isDone then answered buchbergersAnswer task);
     hashTable {"poll" => poll, "stop" => () -> null})
 
 -- Any other route in the session runs to its end in one poll. It calls `turn` on its way.
 inOneGo := (route, task, turn) -> (
     poll := () -> if not isRivalsTurn() then (
-        found := withRivals(turn, () -> computations#route task);
+        found := withRivals(turn, () -> (computationOf route) task);
         if found === null or instance(found, Outcome) then found else answered found);
     hashTable {"poll" => poll, "stop" => () -> null})
 

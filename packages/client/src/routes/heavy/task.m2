@@ -3,6 +3,7 @@
 --   "row"         its generators in a named ring with the order that is wanted
 --   "in grevlex"  a function that gives its generators in a named grevlex ring
 --   "basis"       null, or a row that is a basis for some graded order
+--   "is graph"    whether that is the row itself, as `graphBasis` has it
 --   "eliminated", "proof", "route"   as plan.m2 says
 --   "only leads"  whether the leading monomials are enough
 --
@@ -27,8 +28,9 @@ taskFor := (I, options') -> (
     given := changed(hashTable {"eliminated" => 0, "only leads" => false, "route" => ForcedRoute, "basis" => null}, options');
     row := namedRow(I, stepsOf ring I);
     inGrevlex := once(() -> movedTo(namedRing(coefficientRing ring I, numgens ring I, grevlexSteps numgens ring I), row));
-    basis' := if given#"basis" === null then graphBasis(row, given#"eliminated") else movedTo(ring inGrevlex(), given#"basis");
-    changed(given, {"ideal" => I, "row" => row, "in grevlex" => inGrevlex, "basis" => basis'}))
+    graph := graphBasis(row, given#"eliminated");
+    basis' := if given#"basis" === null then graph else movedTo(ring inGrevlex(), given#"basis");
+    changed(given, {"ideal" => I, "row" => row, "in grevlex" => inGrevlex, "basis" => basis', "is graph" => graph =!= null}))
 
 -- The task of finding the whole grevlex basis, on the way to another.
 grevlexTask := task -> (
@@ -66,5 +68,6 @@ shapeOf := task -> (
         "degrees" => degreesIn row,
         "order" => orderKind(stepsOf ring row, numgens ring row, task#"eliminated"),
         "is binomial" => all(first entries row, f -> size f <= 2),
+        "is graph" => task#"is graph",
         "has monic pair" => task#"eliminated" === 1 and hasMonicPair row,
         "points" => if task#"basis" =!= null then pointsOf task#"basis"})

@@ -2,7 +2,8 @@
 // some generators. It is Buchberger's criterion, with one random linear form in place of each division.
 import type { Work } from "@m2js/algebra-types/internal";
 import { compareInBlocks, divides, type Exponents, maskOf } from "./monomials.js";
-import { type Modular, RandomForm } from "./random-form.js";
+import type { Modular } from "./modular.js";
+import { RandomForm } from "./random-form.js";
 
 /** The ring of a basis. Its order is grevlex on the first `block` variables, and then on the others. */
 export interface Setting {
@@ -11,42 +12,52 @@ export interface Setting {
   readonly block: number;
 }
 
-function isAscending(monomials: readonly Exponents[], block: number): boolean {
-  return monomials.every((m, k) => k === 0 || compareInBlocks(m, monomials[k - 1], block) > 0);
+const NOT_REDUCED = "its basis is not reduced";
+
+/** Whether each monomial is below the one before it. */
+function isDescending(monomials: readonly Exponents[], block: number): boolean {
+  for (let k = 1; k < monomials.length; k++) {
+    if (compareInBlocks(monomials[k - 1], monomials[k], block) <= 0) return false;
+  }
+  return true;
 }
+
+/** An earlier polynomial, and what another's leading monomial lacks to be a multiple of its own. */
+interface Partner {
+  readonly index: number;
+  readonly factor: Exponents;
+  readonly mask: number;
+}
+
+const isFactorOf = (a: Partner, b: Partner): boolean =>
+  (a.mask & ~b.mask) === 0 && divides(a.factor, b.factor);
 
 /**
- * The earlier leading monomials whose S-pairs with number `j` must be looked at: those with the least
- * multiples of it, unless the two are coprime. The other pairs follow from these (Gebauer and Möller, 1988).
+ * The earlier polynomials whose S-pairs with number `j` must be looked at: those with the least factors.
+ * The other pairs follow from these (Gebauer and Möller, 1988).
  */
-function partnersOf(leads: readonly Exponents[], j: number): number[] {
+function partnersOf(leads: readonly Exponents[], j: number): Partner[] {
   const own = leads[j];
-  const candidates = leads.slice(0, j).map((lead, index) => {
-    const factor = lead.map((e, k) => Math.max(0, e - own[k]));
-    const degree = factor.reduce((sum, e) => sum + e, 0);
-    return { index, factor, degree, mask: maskOf(factor, 0, own.length) };
-  });
-  const least: typeof candidates = [];
-  for (const candidate of candidates.sort((a, b) => a.degree - b.degree)) {
-    const isMultiple = least.some(
-      ({ factor, mask }) => (mask & ~candidate.mask) === 0 && divides(factor, candidate.factor),
-    );
-    if (!isMultiple) least.push(candidate);
+  let least: Partner[] = [];
+  let factor = own.slice();
+  for (let index = 0; index < j; index++) {
+    for (let k = 0; k < own.length; k++) factor[k] = Math.max(0, leads[index][k] - own[k]);
+    const candidate = { index, factor, mask: maskOf(factor, 0, own.length) };
+    let at = 0;
+    while (at < least.length && !isFactorOf(least[at], candidate)) at++;
+    if (at < least.length) continue;
+    least = least.filter((other) => !isFactorOf(candidate, other));
+    least.push(candidate);
+    factor = own.slice();
   }
-  return least
-    .map(({ index }) => index)
-    .filter((i) => leads[i].some((e, k) => e > 0 && own[k] > 0));
+  return least;
 }
 
-function* isReduced(basis: readonly Modular[], form: RandomForm): Work<boolean> {
-  const standard = new Set<Exponents>();
-  for (const [j, { monomials }] of basis.entries()) {
-    if (basis.some((f, i) => i < j && divides(f.monomials[0], monomials[0]))) return false;
-    for (const monomial of monomials.slice(1)) {
-      if (!standard.has(monomial) && form.isReducible(monomial)) return false;
-      standard.add(monomial);
-    }
-    yield;
+function hasReducedTail({ monomials }: Modular, form: RandomForm, standard: Set<Exponents>): boolean {
+  for (let k = 1; k < monomials.length; k++) {
+    if (standard.has(monomials[k])) continue;
+    if (form.isReducible(monomials[k])) return false;
+    standard.add(monomials[k]);
   }
   return true;
 }
@@ -59,23 +70,27 @@ export function* faultOf(
   randomWord: () => number,
 ): Work<string | undefined> {
   const leads = basis.map(({ monomials }) => monomials[0]);
-  if (!isAscending(leads, block)) return "its polynomials are out of order";
+  if (!isDescending(leads.toReversed(), block)) return "its polynomials are out of order";
   for (const { monomials } of basis) {
-    if (!isAscending(monomials.toReversed(), block)) return "its terms are out of order";
+    if (!isDescending(monomials, block)) return "its terms are out of order";
     yield;
   }
   const form = new RandomForm(basis, variables, prime, randomWord);
-  if (!(yield* isReduced(basis, form))) return "its basis is not reduced";
+  const standard = new Set<Exponents>();
+  for (const f of basis) {
+    if (!hasReducedTail(f, form, standard)) return NOT_REDUCED;
+    yield;
+  }
   for (const f of generators) {
     if (!(yield* form.vanishesOn(f))) return "a generator does not reduce to zero";
   }
-  for (const [j, lead] of leads.entries()) {
-    for (const i of partnersOf(leads, j)) {
-      const multiple = lead.map((e, k) => Math.max(e, leads[i][k]));
-      const vanishes =
-        (yield* form.vanishesOnMultiple(i, multiple)) &&
-        (yield* form.vanishesOnMultiple(j, multiple));
-      if (!vanishes) return "an S-pair does not reduce to zero";
+  for (let j = 0; j < leads.length; j++) {
+    for (const { index, factor, mask } of partnersOf(leads, j)) {
+      if (mask === 0) return NOT_REDUCED;
+      // The S-pair of coprime leading monomials always reduces to zero.
+      if (divides(leads[index], factor)) continue;
+      const multiple = factor.map((e, k) => e + leads[j][k]);
+      if (!(yield* form.vanishesOnPair(index, j, multiple))) return "an S-pair does not reduce to zero";
     }
     yield;
   }

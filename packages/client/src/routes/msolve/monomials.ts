@@ -49,8 +49,10 @@ export class MonomialTable {
   }
 
   fingerprintOf(exponents: Exponents): Fingerprint {
-    let [low, high] = [0, 0];
+    let low = 0;
+    let high = 0;
     for (let k = 0; k < exponents.length; k++) {
+      if (exponents[k] === 0) continue;
       low = (low + Math.imul(exponents[k], this.#weights[k].low)) | 0;
       high = (high + Math.imul(exponents[k], this.#weights[k].high)) | 0;
     }
@@ -97,7 +99,7 @@ export class MonomialTable {
   }
 }
 
-export function divides(a: Exponents, b: ArrayLike<number>, start = 0): boolean {
+export function divides(a: ArrayLike<number>, b: ArrayLike<number>, start = 0): boolean {
   for (let k = 0; k < a.length; k++) if (a[k] > b[start + k]) return false;
   return true;
 }
@@ -113,7 +115,8 @@ export function maskOf(exponents: ArrayLike<number>, start: number, variables: n
 }
 
 function compareGrevlex(a: Exponents, b: Exponents, from: number, to: number): number {
-  let [degrees, lastDifference] = [0, 0];
+  let degrees = 0;
+  let lastDifference = 0;
   for (let k = from; k < to; k++) {
     degrees += a[k] - b[k];
     if (a[k] !== b[k]) lastDifference = b[k] - a[k];

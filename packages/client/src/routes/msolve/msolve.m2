@@ -1,86 +1,92 @@
 -- The route msolve, to a grevlex basis or an elimination ideal.
 --
--- msolve is only a witness. The client checks each of its bases modulo a prime (check.ts), which takes
--- a tenth of the time that M2 would. Over QQ, the answer must also reduce to such a basis. That comes
--- from a run of its own with a prime of ours, since msolve repeats the steps of its first prime with all its others.
+-- msolve is only a witness. The client checks its basis modulo a prime (check.ts), in a tenth of the
+-- time that M2 would take. Over QQ that prime is ours, and the answer must reduce to that basis.
 --
--- needs: ../heavy/outcomes.m2, ../heavy/plan.m2, ../heavy/primes.m2, ../heavy/rings.m2, ../heavy/text.m2
--- needs: ./input.m2
--- asks: ./verdict.js#verdictOnBasis
+-- The route goes in steps, so that the race can go on meanwhile. A step is a function that gives null
+-- while it waits, and then the next step or the outcome. An "attempt" is a mutable hash table with the
+-- "task", the "runs" of msolve, a source of "primes", and the "confidence" that those so far are worth.
+--
+-- needs: ../heavy/outcomes.m2, ../heavy/primes.m2, ../heavy/rings.m2, ../heavy/text.m2, ./input.m2, ./runs.m2
+-- asks: ./verdict.js#verdictOnBasis, ./verdict.js#verdictOnFractions, ./verdict.js#fractionsSoFar
 -- exports: startMsolve
 
--- Where the degrees could grow past msolve's exponents, it is asked to list those that it reaches.
-mayOverflow := row -> bezoutBound(degreesIn row, numgens ring row) >= SafeDegree
+-- The step that waits for a value of `poll`, and passes it to `next'` unless it is an outcome.
+after := (poll, next') -> () -> if (x := poll()) =!= null then (if instance(x, Outcome) then x else next' x)
 
--- A line of that list has the degree, two counts of pairs, and the size of a matrix.
-isDegreeSafe := output -> match("^deg +sel +pairs", output) and
-    all(select("^ *([0-9]+) +[0-9]+ +[0-9]+ +[0-9]+ x ", "$1", output), d -> value d < SafeDegree)
+-- The step that waits for the client's answer, and passes it to `next'` unless it is against msolve.
+afterAsking := (topic, parts, next') -> after(ask(topic, parts), answer -> (
+    if match("\\Awrong ", substring(0, 8, answer)) then refuted substring(6, answer)
+    else if match("\\Aunknown ", substring(0, 8, answer)) then unconfirmed substring(8, answer)
+    else next' answer))
 
--- The text between the brackets that msolve puts round a basis, or null.
-basisIn := output -> (
-    (opening, closing) := (regex("^\\[", output), regex("\\]:", output));
-    if opening === null or closing === null then return null;
-    (start, end') := (1 + first first opening, first first closing);
-    if start <= end' then substring(start, end' - start, output))
+launch := (attempt, row) -> (
+    task := attempt#"task";
+    run' := startRun(row, task#"eliminated", char ring row =!= char ring task#"row");
+    attempt#"runs" = append(attempt#"runs", run');
+    run')
 
--- One run on a row: a hash table with the "row" and the "job".
-startRun := (row, k, isOwnPrime) -> hashTable {"row" => row, "job" => startMsolveOn(msolveInput row, join(
-    {"-g", "2"},
-    if k > 0 then {"-e", toString k} else {},
-    -- With a large prime of ours, its quicker linear algebra by random combinations will do.
-    if isOwnPrime then {"-l", "44"} else {},
-    if char ring row > 0 and mayOverflow row then {"-v", "2"} else {}))}
+launchImage := attempt -> (
+    (p, weight) := attempt#"primes"();
+    attempt#"confidence" = attempt#"confidence" + weight;
+    launch(attempt, modulo'(p, attempt#"task"#"row")))
 
--- The basis that a run has written, or an outcome; null while it goes on.
-basisOfRun := run' -> if (result := run'#"job"#"poll"()) =!= null then (
-    (row, text) := (run'#"row", basisIn result#"output");
-    if result#"problem" =!= null then broken result#"problem"
-    else if text === null then broken "it wrote no basis"
-    else if char ring row > 0 and mayOverflow row and not isDegreeSafe result#"output"
-    then unconfirmed "its exponents may have overflowed"
-    else text)
+-- The step that waits for a run modulo a prime, has its basis checked, and passes the text on.
+afterCheck := (attempt, run', next') -> after(run'#"poll", text -> (
+    row := run'#"row";
+    setting := apply({char ring row, numgens ring row, attempt#"task"#"eliminated"}, toString);
+    afterAsking("verdictOnBasis", join(setting, {generatorsText row, text}), verdict -> next' text)))
 
--- The rows modulo a prime that a task needs: one, or enough for their agreement to show the leading terms.
-imagesFor := (task, row) -> (
-    if char ring row > 0 then return {row};
-    (nextPrime', confidence) := (primeSource("msolve", largePrimes, row), 0);
-    while confidence < (if task#"only leads" then Confidence else 1) list (
-        (p, weight) := nextPrime'();
-        confidence = confidence + weight;
-        modulo'(p, row)))
-
--- The polynomials of a basis that have none of the first k variables.
-freeOfFirst := (k, text) -> if k === 0 then text else (
+-- The polynomials of a basis that are left after the elimination.
+keptPart := (attempt, text) -> if (k := attempt#"task"#"eliminated") === 0 then text else (
     eliminated' := concatenate("x(", demark("|", apply(k, toString)), ")\\b");
     demark(",", select(polynomialsIn text, f -> not match(eliminated', f))))
 
--- Asks the client about a basis modulo a prime, and about the basis over QQ with it, if that is not null.
-askVerdict := (row, k, text, lifted) -> ask("verdictOnBasis", join(
-    apply({char ring row, numgens ring row, k}, toString), {generatorsText row, text}, if lifted === null then {} else {lifted}))
+overPrimeFieldByMsolve := attempt -> (
+    run' := launch(attempt, attempt#"task"#"row");
+    afterCheck(attempt, run', text -> answered keptPart(attempt, text)))
 
--- A verdict is "right", or "wrong" or "unknown" and then the reason.
-outcomeOfVerdict := verdict -> if verdict =!= "right" then (
-    reason := replace("\\A[a-z]+ ", "", verdict);
-    if match("^wrong", verdict) then refuted reason else unconfirmed reason)
+-- Over QQ, the leading terms on which enough primes agree.
+leadsByMsolve := attempt -> (
+    runs := while attempt#"confidence" < Confidence list launchImage attempt;
+    compare := null;
+    compare = (leads, rest) -> if #rest === 0 then answered leads else after((first rest)#"poll", text ->
+        if leadsOfText text === leads then compare(leads, drop(rest, 1)) else unconfirmed "two primes gave different leading terms");
+    afterCheck(attempt, first runs, text -> compare(leadsOfText text, drop(runs, 1))))
+
+-- The client lifts short coefficients from at most this many primes. Each must bring about that share of them.
+MostPrimes := 8
+
+-- Over QQ. msolve's own lifting is the quicker for long coefficients, and the client's for short ones,
+-- which are usual where the equations are fewer than the unknowns.
+basisByMsolve := attempt -> (
+    row := attempt#"task"#"row";
+    checked := launchImage attempt;
+    (whole, ahead) := if numcols row < numgens ring row then (null, launchImage attempt) else (launch(attempt, row), null);
+    byOwnLifting := () -> (
+        if whole === null then whole = launch(attempt, row);
+        after(whole#"poll", text -> afterAsking("verdictOnFractions", {text}, verdict -> answered keptPart(attempt, text))));
+    byFurtherPrime := null;
+    afterPrimes := count -> answer -> (
+        isRight := substring(0, 6, answer) === "right ";
+        if isRight and attempt#"confidence" >= Confidence then answered substring(6, answer)
+        else if whole =!= null and whole#"poll"() =!= null then byOwnLifting()
+        else if ahead =!= null or count < MostPrimes and (isRight or value substring(7, answer) >= count / MostPrimes)
+        then byFurtherPrime count else byOwnLifting());
+    byFurtherPrime = count -> (
+        run' := if ahead === null then launchImage attempt else first(ahead, ahead = null);
+        after(run'#"poll", text -> afterAsking("fractionsSoFar", {toString char ring run'#"row", text}, afterPrimes(count + 1))));
+    afterCheck(attempt, checked, text -> afterAsking("fractionsSoFar", {}, afterPrimes 1)))
 
 -- The runner for a task.
 startMsolve := task -> (
-    (row, k) := (task#"row", task#"eliminated");
-    lifting := if char ring row === 0 and not task#"only leads" then startRun(row, k, false);
-    modular := apply(imagesFor(task, row), image' -> startRun(image', k, char ring row === 0));
-    runs := delete(null, prepend(lifting, modular));
-    (texts, verdicts) := (new MutableList from apply(runs, run' -> null), null);
+    row := task#"row";
+    attempt := new MutableHashTable from {"task" => task, "runs" => {}, "confidence" => 0,
+        "primes" => if char ring row === 0 then primeSource("msolve", largePrimes, row)};
+    step' := (if char ring row > 0 then overPrimeFieldByMsolve else if task#"only leads" then leadsByMsolve else basisByMsolve) attempt;
     poll := () -> (
-        for i to #runs - 1 do if texts#i === null then (
-            texts#i = basisOfRun runs#i;
-            if instance(texts#i, Outcome) then return texts#i);
-        if member(null, toList texts) then return null;
-        (images, lifted) := (take(toList texts, -#modular), if lifting =!= null then texts#0);
-        if verdicts === null then verdicts = apply(modular, images, (run', text) -> askVerdict(run'#"row", k, text, lifted));
-        given := apply(verdicts, verdict -> verdict());
-        if member(null, given) then return null;
-        for verdict in given do if (outcome := outcomeOfVerdict verdict) =!= null then return outcome;
-        if not task#"only leads" then answered freeOfFirst(k, texts#0)
-        else if same apply(images, leadsOfText) then answered leadsOfText first images
-        else unconfirmed "two primes gave different leading terms");
-    hashTable {"poll" => poll, "stop" => () -> for run' in reverse runs do run'#"job"#"stop"()})
+        -- A run whose pipe is full would stand still.
+        for run' in attempt#"runs" do run'#"poll"();
+        while instance(found := step'(), Function) do step' = found;
+        found);
+    hashTable {"poll" => poll, "stop" => () -> for run' in attempt#"runs" do run'#"stop"()})

@@ -1,11 +1,6 @@
+import { type Modular, product } from "./modular.js";
 import type { Work } from "@m2js/algebra-types/internal";
 import { divides, type Exponents, MonomialTable, maskOf } from "./monomials.js";
-
-/** A polynomial modulo a prime, from its leading term down. */
-export interface Modular {
-  readonly coefficients: readonly number[];
-  readonly monomials: readonly Exponents[];
-}
 
 /** The check has given up, because it would take too much memory. */
 export class TooLargeError extends Error {}
@@ -17,15 +12,9 @@ const CONFIDENCE = 29;
 
 const TERMS_BETWEEN_PAUSES = 50_000;
 
-/** `a * b` modulo a prime below 2^31, about as near to zero as can be. The quotient may be off by one. */
-export function product(a: number, b: number, prime: number): number {
-  return (Math.imul(a, b) - Math.imul(Math.floor((a * b) / prime + 0.5), prime)) | 0;
-}
-
 /** A monic polynomial, as the rule that replaces its leading monomial. */
 interface Rule {
   readonly lead: Exponents;
-  readonly mask: number;
   readonly tail: readonly Exponents[];
   /** For each term of the tail: its negated coefficient, and its fingerprint less the lead's. */
   readonly terms: Int32Array;
@@ -49,6 +38,7 @@ export class RandomForm {
   readonly #table: MonomialTable;
   readonly #rules: readonly Rule[];
   readonly #shortestFirst: readonly Rule[];
+  readonly #masks: Int32Array;
   readonly #pending: Pending[] = [];
   #termsDone = 0;
 
@@ -63,6 +53,7 @@ export class RandomForm {
     this.#table = new MonomialTable(variables, forms, randomWord);
     this.#rules = basis.map((f) => this.#ruleOf(f));
     this.#shortestFirst = this.#rules.toSorted((a, b) => a.tail.length - b.tail.length);
+    this.#masks = Int32Array.from(this.#shortestFirst, ({ lead }) => maskOf(lead, 0, variables));
   }
 
   /** Whether some leading monomial divides a monomial. */
@@ -84,23 +75,30 @@ export class RandomForm {
     return sums.every((sum) => sum === 0);
   }
 
-  /** Whether the form is zero on the multiple of polynomial `index` whose leading monomial is given. */
-  *vanishesOnMultiple(index: number, leading: Exponents): Work<boolean> {
+  /** Whether the form is zero on the S-pair of two polynomials, given the multiple of their leading monomials. */
+  *vanishesOnPair(i: number, j: number, multiple: Exponents): Work<boolean> {
     const table = this.#table;
-    const number = yield* this.#evaluated(leading);
-    const rule = this.#rules[index];
-    if (rule === this.#ruleFor(leading, 0)) return true;
-    // The value is found again by this other rule, and must come out the same.
-    const own = () => table.values.subarray(number * table.width, (number + 1) * table.width);
-    const before = own().slice();
-    own().fill(0);
-    this.#pending.push({ number, rule, at: 0 });
-    while (!this.#advance()) yield;
-    return own().every((value, form) => (value - before[form]) % this.prime === 0);
+    const number = yield* this.#evaluated(multiple);
+    const start = number * table.width;
+    const usual = this.#ruleFor(multiple, 0);
+    for (const rule of [this.#rules[i], this.#rules[j]]) {
+      if (rule === usual) continue;
+      // The value by this other rule is added to the negative of the usual one.
+      const before = table.values.slice(start, start + table.width);
+      for (let form = 0; form < table.width; form++) table.values[start + form] *= -1;
+      this.#pending.push({ number, rule, at: 0 });
+      while (!this.#advance()) yield;
+      for (let form = 0; form < table.width; form++) {
+        if (table.values[start + form] % this.prime !== 0) return false;
+      }
+      table.values.set(before, start);
+    }
+    return true;
   }
 
   #ruleOf({ coefficients, monomials }: Modular): Rule {
-    const [lead, ...tail] = monomials;
+    const lead = monomials[0];
+    const tail = monomials.slice(1);
     const table = this.#table;
     const first = table.fingerprintOf(lead);
     const terms = new Int32Array(3 * tail.length);
@@ -110,13 +108,15 @@ export class RandomForm {
       terms[3 * k + 1] = low - first.low;
       terms[3 * k + 2] = high - first.high;
     }
-    return { lead, mask: maskOf(lead, 0, table.variables), tail, terms };
+    return { lead, tail, terms };
   }
 
   #ruleFor(exponents: ArrayLike<number>, start: number): Rule | undefined {
     const absent = ~maskOf(exponents, start, this.#table.variables);
-    for (const rule of this.#shortestFirst) {
-      if ((rule.mask & absent) === 0 && divides(rule.lead, exponents, start)) return rule;
+    const rules = this.#shortestFirst;
+    const masks = this.#masks;
+    for (let k = 0; k < masks.length; k++) {
+      if ((masks[k] & absent) === 0 && divides(rules[k].lead, exponents, start)) return rules[k];
     }
     return undefined;
   }
@@ -149,7 +149,9 @@ export class RandomForm {
 
   /** Works on the pending monomials, the latest first, until none is left or it is time for a pause. */
   #advance(): boolean {
-    for (let top = this.#pending.at(-1); top; top = this.#pending.at(-1)) {
+    const pending = this.#pending;
+    while (pending.length > 0) {
+      const top = pending[pending.length - 1];
       if (this.#termsDone > TERMS_BETWEEN_PAUSES) {
         this.#termsDone = 0;
         return false;
@@ -158,7 +160,7 @@ export class RandomForm {
       this.#addKnownTerms(top);
       this.#termsDone += top.at - from + 10;
       if (top.at < top.rule.tail.length) this.#beginNextTerm(top);
-      else this.#pending.pop();
+      else pending.pop();
     }
     return true;
   }

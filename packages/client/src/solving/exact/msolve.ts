@@ -170,7 +170,7 @@ export async function guessByMsolve(
   const isLarge = bezoutBound(system) >= MANY;
   const args = [inputOf(system, form), isLarge, mayChoose, seconds ?? null, rival !== undefined];
   const reply = (await context.apply(CODE, args, {
-    async rival(_, signal) {
+    async rival(_, { signal }) {
       await rival?.(signal);
       return "done";
     },
