@@ -134,6 +134,15 @@ describe("the loader", () => {
     }
   });
 
+  test("sends the routes only when an ideal needs them", async () => {
+    const tap = tapped();
+    const session = ownSession({}, tap);
+    await session.start();
+    const before = tap.bytes;
+    await session.gb("x y", "x^2 + x");
+    expect(tap.bytes - before).toBeLessThan(15_000);
+  });
+
   test("makes a syntax error in a module that is read late an error of the call", async () => {
     const broken = tapped((text) => text.replace("planFor := (", "planFor := (,)) ("));
     const session = ownSession({}, broken);

@@ -46,6 +46,14 @@ describe("conjugate components, which M2 1.21 loses at random", () => {
   });
 });
 
+test("the radical of binomials is the intersection of their primes", async () => {
+  const I = await s.ideal("a d^2-b c^2", "b e^2-c d^2", "c f^2-d e^2", "a^2-f^2", {
+    variables: "a..f",
+  });
+  const J = await s.withOptions({ timeout: 60_000 }).radical(I);
+  expect(await s.evaluate`${J} == intersect minimalPrimes ideal (${I})_*`).toBe(true);
+});
+
 test("the 70 points of cyclic-5 fall into 20 components", async () => {
   await s.ring("a..e");
   const I = await s.ideal(cyclic([..."abcde"]));

@@ -25,7 +25,8 @@ export { atProgramEnd } from "./relay/farewell.js";
 export { encodeMessage, violation } from "./relay/frames.js";
 export { ReplayLink } from "./relay/replay-link.js";
 export {
-  answerLine,
+  ANSWER_READY,
+  answerData,
   bodies,
   COLUMN_PROBE,
   callStatement,

@@ -99,9 +99,12 @@ export function callStatement(number: number, request: Request): string {
   return `m2jsReply(m2jsBegin(${begin}),${body})\n`;
 }
 
-/** A call that does nothing. It has no quotes, so whatever an interrupt leaves of it is harmless. */
+/**
+ * A call that does nothing. It has no quotes, so whatever an interrupt leaves of it is harmless. By
+ * its first space, a call that waits for an answer knows it for none.
+ */
 export function settleStatement(number: number): string {
-  return `m2jsSettle ${number}\n`;
+  return ` m2jsSettle ${number}\n`;
 }
 
 const strings = (texts: readonly string[]): string => `{${texts.map(stringLiteral)}}`;
@@ -111,15 +114,21 @@ const namesOf = (list: readonly M2Module[]): string => strings(list.map(({ name 
 /** Some modules as M2 code, on one line. */
 export function modulesData(list: readonly M2Module[]): string {
   const dataOf = ({ name, source, exports, needs, needsLater }: M2Module): string => {
-    const later = needsLater.map((each) => `(${stringLiteral(each.name)},${strings(each.exports)})`);
+    const later = needsLater.map(
+      (each) => `(${stringLiteral(each.name)},${strings(each.exports)})`,
+    );
     return `(${stringLiteral(name)},${stringLiteral(source)},${strings(exports)},${namesOf(needs)},{${later}})`;
   };
   return `{${list.map(dataOf)}}`;
 }
 
-/** The line that answers a question of M2's. */
-export function answerLine(question: number, answer: string): string {
-  return `-- ${question} ${answer.replace(/[^ -~]/g, "?")}\n`;
+/** Tells M2 that the answer to its question is ready. reports.m2 describes the exchange. */
+export const ANSWER_READY = "\n";
+
+/** The answer itself; with none, that it is not ready after all. */
+export function answerData(answer = ""): string {
+  const plain = answer.replace(/[^ -~]/g, "?");
+  return `${plain.length};${plain}\n`;
 }
 
 /** The things that a request can ask for. */

@@ -24,8 +24,8 @@ lifelines := () -> select(openFiles(), file -> substring(0, #PipeName, toString 
 dropLifelines := () -> for pipe in lifelines() do if isOutputFile pipe then closeOut pipe
 
 closePipe := pipe -> (
-    -- A later program may still hold the pipe, so a line says it too. The script may be gone already,
-    -- and it ends by a signal to its own process group. M2 takes both for errors.
+    -- A later program may still hold the pipe, so a line says it too. The script ends by a signal
+    -- to its own process group, or has been killed already. M2 takes both for errors.
     if isOutputFile pipe then (try pipe << "\n" << flush; try closeOut pipe);
     if isInputFile pipe then try closeIn pipe;)
 

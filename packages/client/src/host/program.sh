@@ -3,16 +3,22 @@
 # Arguments: LENGTH PROGRAM ARGUMENT...
 #
 # After the program's output come the byte 036, its exit status or `folder`, and what it wrote to stderr.
-# A further line on stdin ends the program, and so does the end of stdin.
-# This script leads a session of its own, so it is there to remove
-# the folder however M2 has ended, even by SIGKILL to its whole process group.
+# A further line on stdin ends the program, and so does the end of stdin. This script leads a session
+# of its own, so it is there to remove the folder even after SIGKILL to M2's whole process group.
 length=$1
 shift
 PATH=$PATH:/usr/bin:/bin
-exec 3<&0 4>&1 2>/dev/null
+exec 2>/dev/null
+# A report that nobody reads must not end this script before it has cleaned up.
+trap : PIPE
 folder=
 
+report() { printf '\036%s %s' "$1" "$2"; }
+
+# The end of the output tells M2 that the report is whole. M2 then writes its line.
 finish() {
+  exec >&-
+  read -r _
   trap '' TERM
   kill -s TERM -- "-$$"
   [ -z "$folder" ] || rm -rf "$folder"
@@ -20,16 +26,13 @@ finish() {
   exit
 }
 
-report() { printf '\036%s %s' "$1" "$2" >&4; }
-
 give_up() {
   report folder "$1"
   finish
 }
 
-trap finish TERM PIPE
-input=$(head -c "$length")
 if [ "$length" -gt 0 ]; then
+  input=$(head -c "$length")
   made=$(mktemp -d "${TMPDIR:-/tmp}/m2js.XXXXXX" 2>&1) || give_up "$made"
   cd "$made" || give_up "cannot enter $made"
   folder=$PWD
@@ -38,10 +41,7 @@ if [ "$length" -gt 0 ]; then
 fi
 
 {
-  errors=$("$@" 2>&1 >&4 3<&- 4>&-)
+  errors=$("$@" 2>&1 >&3 3>&-)
   report "$?" "$errors"
-  kill -s TERM "$$"
-} </dev/null &
-read -r _ <&3 4>&- &
-wait "$!"
+} 3>&1 </dev/null &
 finish

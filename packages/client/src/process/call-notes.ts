@@ -1,4 +1,4 @@
-import { type Answerer, answerLine } from "@m2js/protocol/internal";
+import { ANSWER_READY, type Answerer, answerData } from "@m2js/protocol/internal";
 import type { RouteOutcome } from "../session/options.js";
 
 /** Hears which routes a call takes. */
@@ -16,10 +16,6 @@ export interface NoteListeners {
 }
 
 const SEMICOLON = 0x3b;
-
-/** A longer line might reach M2 in pieces. reports.m2 says how it is sent. */
-const LONGEST_LINE = 256;
-
 const decoder = new TextDecoder();
 
 /** A note is the lengths of its parts in bytes, a semicolon, and the parts. */
@@ -35,7 +31,7 @@ function partsOf(bytes: Uint8Array): string[] {
 
 /** The warnings, routes and questions that M2 sends during one request. */
 export class CallNotes {
-  /** Whether M2 is reading a long answer, which an interrupt must not cut. */
+  /** Whether M2 is reading an answer, which an interrupt must not cut. */
   isSending = false;
   #question: AbortController | undefined;
   #memory: Map<string, unknown> | undefined;
@@ -72,13 +68,13 @@ export class CallNotes {
   }
 
   #sendHeld(): void {
-    if (this.#held === undefined) return;
     this.isSending = true;
-    this.send(this.#held);
+    this.send(answerData(this.#held));
     this.#held = undefined;
   }
 
-  async #answer([number, topic, ...parts]: readonly string[]): Promise<void> {
+  async #answer([topic, ...parts]: readonly string[]): Promise<void> {
+    this.#held = undefined;
     this.#question?.abort();
     this.#question = new AbortController();
     this.#memory ??= new Map();
@@ -88,9 +84,8 @@ export class CallNotes {
       if (!answerer) throw new Error(`Macaulay2 asked about ${topic}, which nothing here answers.`);
       const answer = await answerer(parts, { signal, memory: this.#memory });
       if (signal.aborted) return;
-      const line = answerLine(Number(number), answer);
-      this.#held = line.length > LONGEST_LINE ? line : undefined;
-      this.send(this.#held ? answerLine(Number(number), "...") : line);
+      this.#held = answer;
+      this.send(ANSWER_READY);
     } catch (error) {
       if (!signal.aborted) this.fail(error);
     }

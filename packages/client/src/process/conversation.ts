@@ -72,9 +72,9 @@ export class Conversation {
       mark: (kind, number) => this.#marked(kind, number),
       progress: (bytes) => this.#call?.progress?.report(bytes),
       note: (bytes) => {
- this.#call?.notes.take(bytes);
- this.#wake?.();
- },
+        this.#call?.notes.take(bytes);
+        this.#wake?.();
+      },
       reply: (reply) => {
         this.#lastAnswered = this.#lastBegun;
         if (this.#call?.begun) this.#end({ reply });
@@ -209,7 +209,7 @@ export class Conversation {
 
   async #interrupt(call: Call, reason: unknown): Promise<void> {
     const isOver = (): boolean => this.#call !== call;
-    // An interrupt while M2 reads a request or a long answer would make it run the rest of the text as code.
+    // An interrupt while M2 reads a request or an answer would make it run the rest of the text as code.
     const isSafe = (): boolean => call.begun && !call.notes.isSending;
     for (let ticks = 0; !isSafe() && !isOver(); ticks++) {
       if (ticks === TICKS_TO_ANSWER) return this.#kill(reason);

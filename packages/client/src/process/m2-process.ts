@@ -1,4 +1,3 @@
-import { SentModules } from "./sent-modules.js";
 import { M2Error } from "@m2js/algebra-types";
 import { type Channel, EvaluationError } from "@m2js/protocol";
 import {
@@ -17,6 +16,7 @@ import { readReply } from "../wire/reply-reader.js";
 import { type RefMaker, ValueBuilder } from "../wire/value-builder.js";
 import { Conversation, type ExchangeOptions } from "./conversation.js";
 import { type Frame, readFrames } from "./error-text.js";
+import { SentModules } from "./sent-modules.js";
 import { withUnknownNames } from "./unknown-names.js";
 import { isPlainExpression, type UserCode } from "./user-code.js";
 
@@ -140,7 +140,7 @@ export class M2Process {
       const key = reach.length === 0 ? code : JSON.stringify([code, reach]);
       if (!this.#functions.has(key)) {
         const unsent = this.#modules.take(needs);
- await this.#define(bodies.define(this.#functions.size, code, { packages, needs }, unsent));
+        await this.#define(bodies.define(this.#functions.size, code, { packages, needs }, unsent));
         this.#functions.set(key, this.#functions.size);
       }
       numbers.push(this.#functions.get(key) as number);
@@ -172,19 +172,22 @@ export class M2Process {
     const writer = new ArgumentWriter(handles, this.#types);
     const answererFor = (topic: string): Answerer | undefined =>
       spec.answers?.[topic] ?? this.#modules.answers[topic];
-    const outcome = await this.conversation.exchange((number) => {
-      const args = spec.args?.map((value) => writer.write(value));
-      const { accepted } = handles;
-      return callStatement(number, {
-        body,
-        form: spec.form,
-        isWatched: spec.onProgress !== undefined,
-        isTraced: spec.routes !== undefined,
-        args,
-        accepted,
-        releases: handles.takeReleases(),
-      });
-    }, { ...spec, answererFor });
+    const outcome = await this.conversation.exchange(
+      (number) => {
+        const args = spec.args?.map((value) => writer.write(value));
+        const { accepted } = handles;
+        return callStatement(number, {
+          body,
+          form: spec.form,
+          isWatched: spec.onProgress !== undefined,
+          isTraced: spec.routes !== undefined,
+          args,
+          accepted,
+          releases: handles.takeReleases(),
+        });
+      },
+      { ...spec, answererFor },
+    );
     if ("printed" in outcome) {
       const error = failure(readFrames(outcome.printed));
       if (error) throw error;

@@ -43,7 +43,11 @@ function exponentsOf(monomial: string, places: readonly number[]): readonly numb
   for (let at = 0; at < monomial.length; ) {
     const sign = monomial.charCodeAt(at++);
     let number = 0;
-    for (let code = monomial.charCodeAt(at); code >= ZERO && code <= NINE; code = monomial.charCodeAt(++at)) {
+    for (
+      let code = monomial.charCodeAt(at);
+      code >= ZERO && code <= NINE;
+      code = monomial.charCodeAt(++at)
+    ) {
       number = 10 * number + code - ZERO;
     }
     if (sign === X) {

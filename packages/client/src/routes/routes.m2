@@ -3,8 +3,8 @@
 --
 -- needs: ./orders.m2, ./quick.m2
 -- needs later: ./heavy/entry.m2
--- exports: distrust, grevlexCopy, routedText, basisOrText, attachText, basisOf, inQuickestOrder, withAnyBasis
--- exports: leadsOf
+-- exports: distrust, grevlexCopy, routedText, basisOrText, attachText, basisOf, basisRowOf, inQuickestOrder
+-- exports: withAnyBasis, leadsOf
 
 -- What a basis from random primes or from msolve leaves in its ideal's cache.
 unproven := "m2js: the basis is not proven"
@@ -55,6 +55,11 @@ attachText := (I, text, proof) -> attach(I, rowOfText(ring I, text), proof)
 basisOf := (I, proof) -> (
     found := basisOrText(I, proof);
     if instance(found, String) then attachText(I, found, proof) else found)
+
+-- The same as a row, for an ideal that is then dropped. To attach it can take as long as to find it.
+basisRowOf := (I, proof) -> (
+    found := basisOrText(I, proof);
+    if instance(found, String) then reducedBasis rowOfText(ring I, found) else gens found)
 
 -- (J, there, back): the same ideal in whichever order is quickest, and the maps between the two rings.
 inQuickestOrder := (I, proof) -> (

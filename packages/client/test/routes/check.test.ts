@@ -2,15 +2,25 @@
 // The check of msolve's bases, against the definition: every generator and every S-pair is divided out.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { verdictOnBasis } from "../../src/routes/msolve/verdict.js";
+import {
+  fractionsSoFar,
+  verdictOnBasis,
+  verdictOnFractions,
+} from "../../src/routes/msolve/verdict.js";
 
 const VARIABLES = 3;
 
-const verdict = (prime, generators, basis, { block = 0, lifted = [] } = {}) =>
-  verdictOnBasis(
-    [prime, VARIABLES, block, generators, basis, ...lifted].map(String),
-    new AbortController().signal,
-  );
+/** What the client is told in one call of M2's. */
+function inOneCall() {
+  const context = { signal: new AbortController().signal, memory: new Map() };
+  return (answerer, ...parts) => answerer(parts.map(String), context);
+}
+
+async function verdict(prime, generators, basis, { block = 0, lifted = [] } = {}) {
+  const ask = inOneCall();
+  const said = await ask(verdictOnBasis, prime, VARIABLES, block, generators, basis);
+  return lifted.length > 0 ? ask(verdictOnFractions, ...lifted) : said;
+}
 
 /** Polynomials modulo a prime as lists of terms `{ c, e }`, from the leading one down. */
 function algebra(prime, block) {
@@ -180,4 +190,58 @@ describe("for x0^2 - x1 and x1^2 - 2", () => {
 
 test("a basis that is too large to check is not taken", async () => {
   expect(await verdict(2, "x0^9000", "x0+x1+x2")).toBe("unknown its basis is too large to check");
+});
+
+describe("fractions from a few primes", () => {
+  const PRIMES = [
+    1073741827, 1073741831, 1073741833, 1073741839, 1073741843, 1073741857, 1073741891,
+  ];
+  const MONOMIALS = ["*x0^2", "*x1^1", "*x2^1", ""];
+  const written = (integers) =>
+    integers
+      .map((n, k) => n + MONOMIALS[k])
+      .join("+")
+      .replaceAll("+-", "-");
+
+  /** The answers to one prime after another, up to the first that is right. */
+  async function answersFor(integersAt) {
+    const ask = inOneCall();
+    const imageAt = (prime) => written(integersAt(prime).map((n) => n % BigInt(prime)));
+    const [first, ...others] = PRIMES;
+    await ask(verdictOnBasis, first, VARIABLES, 0, imageAt(first), imageAt(first));
+    const answers = [await ask(fractionsSoFar)];
+    for (const prime of others) {
+      if (!answers.at(-1).startsWith("right"))
+        answers.push(await ask(fractionsSoFar, prime, imageAt(prime)));
+    }
+    return answers;
+  }
+
+  test("are those that the images came from, and are confirmed by a further prime", async () => {
+    const integer = fc.oneof(
+      fc.bigInt(1n, 99n),
+      fc.bigInt(-(10n ** 15n), -1n),
+      fc.bigInt(1n, 10n ** 20n),
+    );
+    const property = fc.asyncProperty(
+      fc.array(integer, { minLength: 4, maxLength: 4 }),
+      async (integers) => {
+        const answers = await answersFor(() => integers);
+        expect(answers.length).toBeGreaterThan(1);
+        const found = answers
+          .at(-1)
+          .replace("right ", "")
+          .replace(/x\d(\^\d)?/g, " ")
+          .split(" ")
+          .map(BigInt);
+        expect(found.map((n) => n * integers[0])).toEqual(integers.map((n) => n * found[0]));
+      },
+    );
+    await fc.assert(property, { seed: 7, numRuns: 200 });
+  });
+
+  test("are never confirmed by images that have nothing in common", async () => {
+    const answers = await answersFor((prime) => [1n, 2n, 3n, BigInt(prime) ** 3n / 7n ** 20n]);
+    expect(answers.filter((answer) => answer.startsWith("right"))).toEqual([]);
+  });
 });

@@ -68,7 +68,7 @@ describe.each(MODES)("the real msolve, $mode", ({ variables }) => {
   test("has no part in a proof, even by its strategy", async () => {
     const options = { coefficients: "ZZ/32003", proof: true };
     const run = await tracedBasis(s, KATSURA, { ...options, strategy: "msolve" });
-    expect(run).toMatchObject({ result: await expectedBasis(KATSURA, options), answered: ["guided"] });
+    expect(run).toMatchObject({ result: await expectedBasis(KATSURA, options), answered: ["f4"] });
     expect([ofMsolve(run), run.warnings]).toEqual([
       undefined,
       [expect.stringContaining("cannot rest on msolve")],
@@ -82,7 +82,7 @@ describe.each(MODES)("the real msolve, $mode", ({ variables }) => {
     expect([await routesOf({}), await routesOf({}), await routesOf({ proof: true })]).toEqual([
       ["msolve"],
       [],
-      ["guided"],
+      ["f4"],
     ]);
   });
 });
@@ -106,7 +106,10 @@ describe("exponents past msolve's 16 bits", () => {
     const names = Array.from({ length: 16 }, (_, k) => `v${k}`);
     const ring = [...names.map((name, k) => `${name} - ${names[(k + 1) % 16]}^2`), "w^2 + w + 1"];
     const run = await traced(s, (view) => view.eliminate(ring, names.slice(1), { coefficients }));
-    expect([String(run.result), ofMsolve(run)]).toEqual(["ideal(w^2 + w + 1, v0^65536 - v0)", undefined]);
+    expect([String(run.result), ofMsolve(run)]).toEqual([
+      "ideal(w^2 + w + 1, v0^65536 - v0)",
+      undefined,
+    ]);
   });
 
   test("in grevlex, where msolve's own list of degrees shows them", async () => {
@@ -156,13 +159,27 @@ describe.each(MODES)("a faulty msolve, $mode", ({ variables }) => {
   });
 
   test("that is wrong only over QQ is found out", async () => {
-    const script = `if [ "$(sed -n 2p "$2")" = 0 ]; then real "$@" | sed '12s/[-+]/&1/'; else real "$@"; fi`;
+    // Its coefficients are too long for the client to lift them.
+    const system = unluckyFor(3n ** 300n)[3].map((f) => `${f} + x y z`);
+    const script = `if [ "$(sed -n 2p "$2")" = 0 ]; then real "$@" | sed '9s/[-+]/&1/'; else real "$@"; fi`;
     const s = ownSessionWith({ ...withFakeMsolve(script), ...variables });
-    const run = await tracedBasis(s, KATSURA, { strategy: "msolve" });
+    const run = await tracedBasis(s, system, { strategy: "msolve" });
     expect([run.result, ofMsolve(run).reason]).toEqual([
-      await expectedBasis(KATSURA),
+      await expectedBasis(system),
       expect.stringContaining("over QQ differs"),
     ]);
+  });
+
+  test("that never ends over QQ is not needed for short coefficients", async () => {
+    const script = `[ "$(sed -n 2p "$2")" != 0 ] || sleep 1000; real "$@"`;
+    const s = ownSessionWith({ ...withFakeMsolve(script), ...variables });
+    for (const system of [
+      ["x^2 - y/3", "x y - 5 z"],
+      ["x^2 - y/3", "x y - 5", "z^2 - x"],
+    ]) {
+      const run = await tracedBasis(s, system, { strategy: "msolve" });
+      expect([run.result, run.answered]).toEqual([await expectedBasis(system), ["msolve"]]);
+    }
   });
 
   test("that calls every ideal the unit ideal is not believed", async () => {

@@ -19,6 +19,7 @@ const SHAPE = {
   order: "grevlex",
   "is binomial": false,
   "has monic pair": false,
+  "is graph": false,
   points: null,
 };
 const OPTIONS = { eliminated: 0, proof: false, route: null };
@@ -60,6 +61,7 @@ test.each([
   [BLOCKS, "msolve guided> modular> buchberger> buchberger"],
   [{ ...BLOCKS, points: 5000 }, "msolve hilbert buchberger"],
   [{ ...BLOCKS, points: 5000, degrees: [64, 64, 64] }, "hilbert buchberger"],
+  [{ ...BLOCKS, points: 5000, "is graph": true }, "hilbert msolve buchberger"],
   [{ ...PAIR, points: 5000 }, "resultant msolve hilbert buchberger"],
   [{ ...PAIR, points: 5000, forks: false, msolve: false }, "hilbert buchberger"],
   [{ route: "msolve" }, "msolve (modular) (guided) (buchberger)"],
@@ -77,10 +79,9 @@ test("every plan keeps to the capabilities and to a proof, and gives each route 
     order: fc.constantFrom("grevlex", "graded", "blocks", "other"),
     points: fc.constantFrom(null, 0, 10, 10_000),
     ...Object.fromEntries(
-      ["is binomial", "has monic pair", "proof", ...Object.keys(CAPABILITIES)].map((name) => [
-        name,
-        fc.boolean(),
-      ]),
+      ["is binomial", "has monic pair", "is graph", "proof", ...Object.keys(CAPABILITIES)].map(
+        (name) => [name, fc.boolean()],
+      ),
     ),
   });
   const property = fc.asyncProperty(anyCase, async (given) => {

@@ -1,5 +1,6 @@
 // Needs: system
 // What becomes of a race when its host misbehaves, and what it leaves behind.
+
 import { execFileSync } from "node:child_process";
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -7,6 +8,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { commandOf, isRunning, processesWith, until } from "../../../../test/support/processes.js";
 import { failure, texts } from "../live-session.js";
+import { cyclic } from "../solve-fixtures.js";
 import { katsura } from "./systems.js";
 import {
   ALONE,
@@ -76,14 +78,23 @@ test("a race goes on after M2 has been paused", async () => {
 
 test("a fork that is killed is warned of, and another route answers", async () => {
   const { s, forks } = await watchedSession({ ...ALONE, M2JS_ROUTE: "f4" });
-  const running = traced(s, (view) => view.degree(katsura(9).equations, { coefficients }));
+  const running = traced(s, (view) => view.degree(cyclic([..."abcdefg"]), { coefficients }));
   await until(() => forks().length > 0);
   process.kill(forks()[0], "SIGKILL");
   expect(await running).toMatchObject({
-    result: 512,
+    result: 924,
     answered: ["linear algebra"],
     warnings: [expect.stringMatching(/route f4 failed.*was ended/)],
   });
+});
+
+test("routes leave no file open", async () => {
+  const { s, pid } = await watchedSession(WITH_MSOLVE);
+  const openFiles = () => readdirSync(`/proc/${pid}/fd`).length;
+  const before = openFiles();
+  for (const strategy of ["msolve", "modular", "fglm"])
+    await s.gb(katsura(3).equations, { strategy, order: "lex" });
+  expect(openFiles()).toBe(before);
 });
 
 test("interrupts at any moment leave no process, and keep the session", async () => {
@@ -97,6 +108,7 @@ test("interrupts at any moment leave no process, and keep the session", async ()
     expect(await s.evaluate("keptValue")).toBe(7n);
     await until(() => added().length === 0);
   }
+  expect(await s.ls()).toEqual(["keptValue"]);
   expect(await basisBy(s)).toMatchObject({ result: await expected, warnings: [] });
 });
 

@@ -112,7 +112,7 @@ describe("in a program", () => {
       ...withFakeMsolve(`sed -n 2p "$2" >>'${log}'; real "$@"`),
       ...variables,
     };
-    const program = `import { gb, stop } from "m2js"; await gb("x^2 - y", "x y - 3", { strategy: "msolve" }); await stop();`;
+    const program = `import { gb, stop } from "m2js"; await gb("x^2 - y", "x y - 3 z", { strategy: "msolve" }); await stop();`;
     const printed = execFileSync("sh", ["-c", 'node --input-type=module -e "$0" 2>&1', program], {
       env,
       encoding: "utf8",

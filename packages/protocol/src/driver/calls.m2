@@ -65,7 +65,7 @@ withRoom := f -> (
 begin := (number, how, watched, traced, accepted, releases, data) -> (
     takeOverTopLevel();
     (running, callLine, callNumber, replyAs, nesting) = (true, lineNumber, number, how, 0);
-    (isWatched, isTraced, isListening, heard) = (watched, traced, false, "");
+    (isWatched, isTraced, isListening) = (watched, traced, false);
     mark("B", number) << flush;
     if lastHandle =!= accepted then releaseAbove accepted;
     scan(items releases, release);

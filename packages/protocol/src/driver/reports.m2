@@ -49,31 +49,35 @@ warnOnce := message -> (
     text := concatenate message;
     if not warned#?text then (warn text; warned#text = true));
 
--- The client answers a question with the line "-- NUMBER ANSWER". That is a comment to M2, so it
--- does no harm if it comes after the call has ended. An interrupt could cut a long line, whose rest would
--- be code. So the client first answers "...", and holds back any interrupt from "send" to "heard".
-(questionCount, heard, isListening) := (0, "", false)
+-- The client says that it has an answer with an empty line, which does no harm if the call has ended.
+-- The driver then notes "send", and gets the length, a semicolon, the answer and a newline. The client
+-- holds back any interrupt until the note "heard", since M2 would run the rest of that text as code.
+isListening := false
 
-readInput := () -> (
+-- M2 prompts again only after a newline that `getc` has read.
+nextCharacter := () -> (
     isListening = true;
-    text := read stdio;
+    character := getc stdio;
     isListening = false;
-    if text === "" then error "the client is gone";
-    text)
+    if character === null then error "the client is gone";
+    -- The call that follows an interrupt starts with a space, and can overtake the signal.
+    if character === " " then (nanosleep 100000000; error "interrupted");
+    character)
 
-longAnswer := number -> (
+-- It is null if the empty line was for an earlier question.
+receiveAnswer := () -> (
     note {"send"};
-    pieces := while (piece := readInput(); not match("\n", piece)) list piece;
+    digits := while (character := nextCharacter()) =!= ";" list if match("[0-9]", character) then character;
+    left := value concatenate digits;
+    pieces := while left > 0 list (
+        if (piece := read(stdio, left)) === "" then error "the client is gone";
+        left = left - #piece;
+        piece);
+    nextCharacter();
     note {"heard"};
-    line := concatenate(pieces, piece);
-    substring(#number + 4, #line - #number - 5, line))
+    if #pieces > 0 then concatenate pieces)
 
 -- Asks the client, and gives a function whose value is null until the answer has come.
 ask := (topic, parts) -> (
-    number := toString(questionCount = questionCount + 1);
-    heard = "";
-    note join({"question", number, topic}, parts);
-    () -> (
-        while isReady stdio do heard = heard | readInput();
-        answers := select("^-- " | number | " (.*)\n", "$1", heard);
-        if #answers === 0 then null else if first answers === "..." then longAnswer number else first answers))
+    note join({"question", topic}, parts);
+    () -> if isReady stdio then (nextCharacter(); receiveAnswer()))

@@ -1,7 +1,8 @@
 -- Checks of what M2 returns.
 --
 -- needs: ../../arguments/flattening.m2, ../../routes/routes.m2
--- exports: blameMacaulay2, firstRight, liesIn, isOrdinaryRing, totalDegree, isMonomialGenerated, scattered
+-- exports: blameMacaulay2, firstRight, liesIn, isOrdinaryRing, totalDegree, isMonomialGenerated
+-- exports: isBinomialGenerated, scattered
 
 blameMacaulay2 := what -> error(
     "Macaulay2 ", version#"VERSION", " is at fault: its result for ", what, " failed a check, by each ",
@@ -27,6 +28,8 @@ isOrdinaryRing := R -> (
 totalDegree := f -> if f == 0 then 0 else max(0, last weightRange(toList(numgens ring f : 1), f))
 
 isMonomialGenerated := I -> all(I_*, f -> size f <= 1)
+
+isBinomialGenerated := I -> all(I_*, f -> size f <= 2)
 
 -- A fixed sequence that passes for random, and so leaves the user's random numbers alone.
 scattered := (attempt, k) -> powermod(48271, 1009 * attempt + k + 7, 2^31 - 1)

@@ -22,7 +22,7 @@ byLastVariable := (I, f, divide, proof) -> (
     (h, t) := (S_n, S_(n + 1));
     there := row -> homogenize((map(S, ring row, take(gens S, n))) row, h);
     generators' := if isHomogeneous I then gens I else gens gb first withAnyBasis(I, proof);
-    G := gens basisOf(ideal there generators' + ideal(t - (there matrix {{f}})_(0, 0)), proof);
+    G := basisRowOf(ideal there generators' + ideal(t - (there matrix {{f}})_(0, 0)), proof);
     ideal compress (map(R, S, join(gens R, {1_R, f}))) first divide(G, t))
 
 colonByElement := (I, f, proof) -> (

@@ -38,7 +38,7 @@ leadingOver := (I, free, proof) -> (
         (coefficientRing R)(monoid[Variables => numgens R, MonomialOrder => {numgens R - #free, #free}]));
     there := map(S, R, apply(gens R, x -> S_(position(ordered, y -> y == x))));
     (monomials', coefficients') := ({}, {});
-    for leading in first entries (map(R, S, ordered)) leadTerm(1, gens basisOf(there I, proof)) do (
+    for leading in first entries (map(R, S, ordered)) leadTerm(1, basisRowOf(there I, proof)) do (
         m := substitute(leadMonomial leading, apply(free, u -> u => 1_R));
         if all(monomials', earlier -> m % earlier != 0) then (
             monomials' = append(monomials', m);

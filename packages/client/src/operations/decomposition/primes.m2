@@ -58,7 +58,7 @@ routedPrimes = (I, proof) -> (
 
 -- Whether routedPrimes is the faster route. M2's own is better at sparse polynomials of several terms.
 suitsRoutedPrimes := I -> (
-    isFewPoints I or dim I === 1 and isHomogeneous I or all(I_*, f -> size f <= 2)
+    isFewPoints I or dim I === 1 and isHomogeneous I or isBinomialGenerated I
     or isFreeOver(I, independentVariables I))
 
 -- The minimal primes of an ideal with its basis attached, with theirs.

@@ -47,6 +47,7 @@ radicalInModel := (I, proof) -> (
     if I == 1 or I == 0 or isSquareFree monomialIdeal leadTerm gb I then return I;
     if isFewPoints I then return radicalOfPoints I;
     if #basisList I === 1 then return based(ideal product distinctFactors first basisList I, proof);
-    route := if suitsRoutedPrimes I then routedRadical else radicalByPrimes;
+    -- Saturating a binomial ideal one polynomial after another can take a hundred times as long as its primes do.
+    route := if suitsRoutedPrimes I and not isBinomialGenerated I then routedRadical else radicalByPrimes;
     byCharts := () -> if dim I === 1 and isHomogeneous I then radicalOfLines(I, proof);
     firstRight("radical", {byCharts, () -> route(I, proof)}, J -> gens I % J == 0))

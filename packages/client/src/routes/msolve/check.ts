@@ -1,8 +1,8 @@
 // Checks that some polynomials modulo a prime are the reduced Gröbner basis of an ideal that holds
 // some generators. It is Buchberger's criterion, with one random linear form in place of each division.
 import type { Work } from "@m2js/algebra-types/internal";
-import { compareInBlocks, divides, type Exponents, maskOf } from "./monomials.js";
 import type { Modular } from "./modular.js";
+import { compareInBlocks, divides, type Exponents, maskOf } from "./monomials.js";
 import { RandomForm } from "./random-form.js";
 
 /** The ring of a basis. Its order is grevlex on the first `block` variables, and then on the others. */
@@ -53,7 +53,11 @@ function partnersOf(leads: readonly Exponents[], j: number): Partner[] {
   return least;
 }
 
-function hasReducedTail({ monomials }: Modular, form: RandomForm, standard: Set<Exponents>): boolean {
+function hasReducedTail(
+  { monomials }: Modular,
+  form: RandomForm,
+  standard: Set<Exponents>,
+): boolean {
   for (let k = 1; k < monomials.length; k++) {
     if (standard.has(monomials[k])) continue;
     if (form.isReducible(monomials[k])) return false;
@@ -90,7 +94,8 @@ export function* faultOf(
       // The S-pair of coprime leading monomials always reduces to zero.
       if (divides(leads[index], factor)) continue;
       const multiple = factor.map((e, k) => e + leads[j][k]);
-      if (!(yield* form.vanishesOnPair(index, j, multiple))) return "an S-pair does not reduce to zero";
+      if (!(yield* form.vanishesOnPair(index, j, multiple)))
+        return "an S-pair does not reduce to zero";
     }
     yield;
   }

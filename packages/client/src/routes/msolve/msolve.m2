@@ -89,4 +89,4 @@ startMsolve := task -> (
         for run' in attempt#"runs" do run'#"poll"();
         while instance(found := step'(), Function) do step' = found;
         found);
-    hashTable {"poll" => poll, "stop" => () -> for run' in attempt#"runs" do run'#"stop"()})
+    hashTable {"poll" => poll, "stop" => () -> for run' in reverse attempt#"runs" do run'#"stop"()})

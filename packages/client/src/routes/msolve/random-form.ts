@@ -1,5 +1,5 @@
-import { type Modular, product } from "./modular.js";
 import type { Work } from "@m2js/algebra-types/internal";
+import { type Modular, product } from "./modular.js";
 import { divides, type Exponents, MonomialTable, maskOf } from "./monomials.js";
 
 /** The check has given up, because it would take too much memory. */

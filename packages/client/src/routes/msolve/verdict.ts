@@ -36,7 +36,9 @@ function isSame(f: Modular, g: Modular, prime: number): boolean {
 }
 
 /** An answerer for which text that is no list of polynomials is msolve's fault. */
-function judging(work: (parts: readonly string[], memory: Map<string, unknown>) => Work<string>): Answerer {
+function judging(
+  work: (parts: readonly string[], memory: Map<string, unknown>) => Work<string>,
+): Answerer {
   return async (parts, { signal, memory }) => {
     try {
       return await perform(work(parts, memory), signal);
@@ -89,5 +91,7 @@ export const fractionsSoFar = judging(function* ([prime, text], memory) {
     const image = yield* modularIn(text, Number(prime), setting.variables, known);
     if (!(yield* fractions.add(keptOf(image, setting), Number(prime)))) return "so far 0";
   }
-  return fractions.isConfirmed ? `right ${yield* fractions.text()}` : `so far ${fractions.share.toFixed(2)}`;
+  return fractions.isConfirmed
+    ? `right ${yield* fractions.text()}`
+    : `so far ${fractions.share.toFixed(2)}`;
 });

@@ -41,7 +41,7 @@ triangularSet := (P, blocks, proof) -> (
     R := ring P;
     main := flatten apply(blocks, last);
     (S, there, back) := blockRing(R, append(blocks, (GRevLex, select(gens R, x -> not member(x, main)))));
-    G := first entries gens basisOf(there P, proof);
+    G := first entries basisRowOf(there P, proof);
     mainPart := g -> take(first exponents leadMonomial g, #main);
     if any(G, g -> sum mainPart g == 0) then return null;
     choices := apply(#main, k -> select(G, g -> (mainPart g)#k == sum mainPart g));
