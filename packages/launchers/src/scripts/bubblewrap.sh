@@ -15,6 +15,7 @@ fi
 
 # Files and sockets that this program inherited must not reach the sandbox, and sh can close only
 # the first ten. --clearenv would come too late: bubblewrap's own process is visible inside.
+# shellcheck disable=SC2016 # The inner shell expands these.
 set -- env -i "$(command -v bash)" --norc -c '
   for fd in /proc/self/fd/*; do
     fd=${fd##*/}

@@ -12,6 +12,7 @@ case $("$engine" --version 2>/dev/null </dev/null) in
   *[Pp]odman*)
     # Podman would copy the host's /etc/hosts, add writable folders, and ask for a process limit
     # higher than its own, which fails where it may not raise limits.
+    # shellcheck disable=SC3045 # One of the two forms works in each shell.
     most=$(ulimit -H -u 2>/dev/null || ulimit -H -p)
     [ "$most" != unlimited ] && [ "$most" -lt 32768 ] || most=32768
     extra="--no-hosts --read-only-tmpfs=false --ulimit nproc=$most:$most"
@@ -21,6 +22,7 @@ for word; do
   shift
   set -- "$@" "$word"
   if [ "$word" = run ]; then
+    # shellcheck disable=SC2086 # It holds several words.
     set -- "$@" $extra
     extra=
   fi

@@ -27,6 +27,6 @@ await() {
   while :; do
     wait "$1" 2>/dev/null
     status=$?
-    [ "$status" -gt 128 ] && kill -0 "$1" 2>/dev/null || break
+    { [ "$status" -gt 128 ] && kill -0 "$1" 2>/dev/null; } || break
   done
 }

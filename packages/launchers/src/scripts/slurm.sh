@@ -10,7 +10,8 @@ follow_queue() {
   pause=1
   while :; do
     sleep "$pause" >/dev/null
-    reason=$(squeue --noheader --jobs="$1" --states=PENDING --format=%r) && [ "$reason" ] || break
+    reason=$(squeue --noheader --jobs="$1" --states=PENDING --format=%r) || break
+    [ "$reason" ] || break
     note queued "$1" "$reason"
     pause=$((pause < 16 ? pause * 2 : 30))
   done
@@ -19,12 +20,15 @@ follow_queue() {
 heard() {
   case $1 in
     "srun: job "*" queued and waiting"*)
+      # shellcheck disable=SC2086 # The line is split into its words.
       set -- $1
       note queued "$3"
       follow_queue "$3" 2>/dev/null 3<&- 4>&- &
+      # shellcheck disable=SC2034 # tether.sh reads it.
       helper=$!
       ;;
     "srun: Job "*" step creation "*"disabled"*)
+      # shellcheck disable=SC2086 # The line is split into its words.
       set -- $1
       note queued "$3" Resources
       ;;

@@ -8,6 +8,7 @@ shift
 exec 2>&1 3<&0
 require "$1"
 
+# shellcheck disable=SC2317,SC2329 # A trap calls it.
 interrupt() {
   trap '' "$signal" INT
   kill -s INT 0
@@ -35,7 +36,9 @@ await $!
 
 # Fields 16 and 17 are the CPU time of ended children, in hundredths of a second.
 read -r stat </proc/$$/stat
+# shellcheck disable=SC2086 # The line is split into its fields.
 set -- $stat
+# shellcheck disable=SC2154 # `await` sets it.
 note exited "$status" "$((${16:-0} + ${17:-0}))"
 if [ "$SLURM_JOB_ID" ]; then
   trap '' TERM

@@ -18,13 +18,15 @@ discount_shared() {
 }
 
 measure() {
-  passed= pages=0 ticks=0
+  passed='' pages=0 ticks=0
   # Until bubblewrap has changed the root, this path leads to the host's processes.
+  # shellcheck disable=SC3013 # Every shell on Linux has -ef.
   [ "/proc/$first/root" -ef / ] && return
   for file in "/proc/$first/root/proc/"[0-9]*/stat; do
     # A process chooses its own name. Only what follows the last ")" is the kernel's.
     fields=
     while read -r line; do fields=$line; done <"$file"
+    # shellcheck disable=SC2086 # The line is split into its fields.
     set -- ${fields##*)}
     [ $# -gt 22 ] || continue
     pages=$((pages + ${22})) ticks=$((ticks + ${12} + ${13} + ${14} + ${15}))

@@ -1,5 +1,6 @@
 # Finds M2, at $1 if that is not empty, and enters the folder $2 if that is not empty.
 # Answers "found PATH" or "missing", or "no-folder".
+# shellcheck disable=SC2088 # The tilde is matched, and not expanded.
 expand() { case $1 in "~" | "~/"*) printf %s "$HOME${1#"~"}" ;; *) printf %s "$1" ;; esac; }
 
 try() {

@@ -5,6 +5,7 @@ export M2JS_SETUP M2JS_PATH
 shell=$(command -v bash) || shell=/bin/sh
 
 # Descriptors 7 and 8 keep the client's streams away from the profile and the set-up code.
+# shellcheck disable=SC2016,SC2154 # The inner shell expands these, and the client sets `mark`.
 exec "$shell" -l -c '
   PATH=$PATH:$M2JS_PATH
   eval "unset M2JS_SETUP M2JS_PATH; $M2JS_SETUP" || exit
