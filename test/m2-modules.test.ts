@@ -123,6 +123,12 @@ describe("the loader", () => {
     ]);
   });
 
+  test("leaves a user's operation the names that the driver offers to modules", async () => {
+    const session = ownSession();
+    await session.m2("ask = x -> x + 1; warn = 2");
+    expect(await defineOperation({ name: "mine", code: "() -> ask warn" }).on(session)()).toBe(3n);
+  });
+
   test("sends a module once, so that a further operation costs only its own code", async () => {
     const tap = tapped();
     const session = ownSession({}, tap);

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { startServer } from "@m2js/server";
@@ -131,6 +131,23 @@ describe.concurrent("doctor", () => {
     );
     expect(stdout).toMatch(/^msolve +missing .*install msolve/m);
     expect(code).toBe(0);
+  });
+
+  test("says why msolve is left out and what the routes lack, and on request each version", async () => {
+    const bin = join(folder, "old-bin");
+    mkdirSync(bin);
+    writeFileSync(join(bin, "msolve"), "#!/bin/sh\necho 0.6.8\n", { mode: 0o755 });
+    const env = { PATH: `${bin}:${process.env.PATH}`, M2JS_M2_PATH: "", M2JS_NO_FORKS: "1" };
+    const { stdout, code } = await m2js(["doctor"], { env });
+    expect(stdout).toMatch(
+      /^msolve +missing .*version is 0\.6\.8.*0\.7\.0 or later.*\nForks +missing .*M2JS_NO_FORKS/m,
+    );
+    expect([stdout.includes("FLINT"), code]).toEqual([false, 0]);
+    const listed = await m2js(["doctor", "--packages"], { env });
+    expect(listed.stdout).toMatch(
+      /^4ti2 +ok +installed, version 1\.\d.*\nPHCpack +ok +installed, version 2\./m,
+    );
+    expect(listed.stdout).toMatch(/^FLINT +ok/m);
   });
 
   test("knows the programs that packages run, and keeps them out of a script's way", async () => {

@@ -99,6 +99,12 @@ exec unshare --map-root-user --mount sh -c '
     expect(await markovBasis(bare, { levels: [3], margins: [] })).toHaveLength(2);
     expect(await bare.ls()).toEqual([]);
   });
+
+  test("the user is told", async () => {
+    const warnings = [];
+    await markovBasis(bare.withOptions({ onWarning: (message) => warnings.push(message) }), CYCLE);
+    expect(warnings).toEqual([expect.stringContaining("4ti2 is not installed")]);
+  });
 });
 
 describe("ideals", () => {

@@ -1,11 +1,12 @@
 -- The operations intersect, quotient and saturate.
 --
--- needs: ../arguments/flattening.m2, ../arguments/inputs.m2, ./checked/checks.m2, ./checked/colons.m2
--- needs: ./checked/workarounds.m2
+-- needs: ../arguments/flattening.m2, ../arguments/inputs.m2, ../routes/routes.m2, ./checked/checks.m2
+-- needs: ./checked/colons.m2, ./checked/workarounds.m2
 -- exports: intersectIdeals, quotientOfIdeals, saturationOfIdeals, columnsColon, columnsSaturation, dividing
 
 -- `own` is M2's function of a list of ideals, and `routed` ours.
-checkedIdeal := (what, R, Is, own, routed, isRight) -> flatly(R, Is, Js -> (
+checkedIdeal := (what, R, Is, proof, own, routed, isRight) -> flatly(R, Is, Js -> (
+    if proof then scan(Js, distrust);
     S := ring first Js;
     if not isOrdinaryRing S then return own Js;
     isOwnFit := not canLoseGenerators S and (all(Js, isMonomialIdeal) or areSmall Js);
@@ -15,10 +16,10 @@ intersectIdeals := (R, Is, proof) -> (
     if #Is < 2 then return first append(Is, ideal 1_R);
     -- The product of the ideals is too large to test, but not that of their first generators.
     inAll := Js -> if all(Js, J -> numgens J > 0) then product(Js, J -> ideal J_0) else ideal 0_(ring first Js);
-    checkedIdeal("intersect", R, Is, intersect, Js -> meetOf(Js, proof),
+    checkedIdeal("intersect", R, Is, proof, intersect, Js -> meetOf(Js, proof),
         (K, Js) -> all(Js, J -> liesIn(K, J, proof)) and liesIn(inAll Js, K, proof)))
 
-quotientOfIdeals := (R, Is, proof) -> checkedIdeal("quotient", R, Is,
+quotientOfIdeals := (R, Is, proof) -> checkedIdeal("quotient", R, Is, proof,
     Js -> quotient(freshCopy Js#0, Js#1),
     Js -> colonOf(Js#0, Js#1, proof),
     (K, Js) -> liesIn(Js#0, K, proof) and liesIn(K * Js#1, Js#0, proof))
@@ -30,7 +31,7 @@ ownSaturation := (I, J) -> (
     while (larger := I : J) != I do I = larger;
     I)
 
-saturationOfIdeals := (R, Is, proof) -> checkedIdeal("saturate", R, Is,
+saturationOfIdeals := (R, Is, proof) -> checkedIdeal("saturate", R, Is, proof,
     Js -> ownSaturation(freshCopy Js#0, Js#1),
     Js -> saturationBy(Js#0, Js#1, proof),
     (K, Js) -> liesIn(Js#0, K, proof))

@@ -10,6 +10,7 @@ graded := M -> if isHomogeneous M then M else error "expected a homogeneous idea
 gradedModuleOf := (R, xs, proof) -> (
     if #xs === 1 and instance(xs#0, Module) then return graded xs#0;
     I := idealOf(R, xs);
+    if proof then distrust I;
     graded comodule if isHomogeneous gens I then I else ideal gens basisOf(I, proof))
 
 -- The same, with the basis attached from which M2 reads a Hilbert series.

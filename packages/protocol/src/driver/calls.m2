@@ -41,7 +41,8 @@ offers := hashTable {
     "atCallEnd" => atCallEnd, "sessionSeed" => () -> seed, "straysOf" => straysOf,
     "private" => private, "missingFor" => missingFor, "isEngineRight" => isEngineRight,
     "WordBits" => WordBits, "canCall" => canCall, "callC" => callC, "cArrayOf" => cArrayOf}
-operationsOnly = dictionaryOf(keys offers, apply(keys offers, name -> offers#name))
+forModules = dictionaryOf(keys offers, apply(keys offers, name -> offers#name))
+forOperations = dictionaryOf({"reportProgress", "traceProgress"}, {reportProgress, traceProgress})
 
 takeOverTopLevel := () -> (
     if #cleanUps > 0 then cleanUp();

@@ -21,8 +21,8 @@ dictionaryOf := (names, values') -> (
     protect dictionary';
     dictionary')
 
--- What the driver offers to operations and modules. calls.m2 fills it.
-operationsOnly := null
+-- What the driver offers to our modules, and the part of it that users' operations see. calls.m2 fills both.
+(forModules, forOperations) := (null, null)
 
 -- A module sees M2 as it started, and nothing that the user has defined or loaded since.
 startingPath := delete(User#"private dictionary", dictionaryPath)
@@ -50,7 +50,7 @@ exportsOf = name -> (
     -- Every global name that the code does not find lands here.
     module'#"strays" = new Dictionary;
     path' := join({module'#"strays"}, apply(module'#"needs", exportsOf), apply(module'#"needs later", standInsFor),
-        {operationsOnly}, startingPath);
+        {forModules}, startingPath);
     values' := valueWithin(path', concatenate(module'#"source", "\n{", demark(",", module'#"exports"), "}"));
     module'#"exported" = dictionaryOf(module'#"exports", values'))
 
@@ -63,7 +63,7 @@ compile := (code', packages, needs') -> (
     exported := apply(packages, name -> (needsPackage name).Dictionary);
     (dictionaryPath, loadedPackages) = (path', loaded);
     strays := new Dictionary;
-    outer := if #needs' > 0 then startingPath else append(delete(mine, path'), mine);
-    result := valueWithin(unique join({strays}, apply(needs', exportsOf), {operationsOnly}, exported, outer), code');
+    (offered, outer) := if #needs' > 0 then (forModules, startingPath) else (forOperations, append(delete(mine, path'), mine));
+    result := valueWithin(unique join({strays}, apply(needs', exportsOf), {offered}, exported, outer), code');
     if #needs' > 0 and #keys strays > 0 then error("no module in reach exports ", demark(", ", keys strays));
     result)
