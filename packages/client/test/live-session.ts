@@ -16,6 +16,12 @@ export function ownSession(options?, transport = localSpawn()) {
   return session;
 }
 
+/** An answer to a question of M2's has its length in front. */
+function edited(text, edit) {
+  const answer = /^\d+;(.*)\n$/.exec(text)?.[1];
+  return answer === undefined ? edit(text) : `${Buffer.byteLength(edit(answer))};${edit(answer)}\n`;
+}
+
 /** The local transport, with each written text passed through `edit` and the bytes counted. */
 export function tapped(edit = (text) => text) {
   const tap = {
@@ -27,7 +33,7 @@ export function tapped(edit = (text) => text) {
       return {
         write(bytes) {
           tap.bytes += bytes.length;
-          return channel.write(Buffer.from(edit(Buffer.from(bytes).toString())));
+          return channel.write(Buffer.from(edited(Buffer.from(bytes).toString(), edit)));
         },
         async read() {
           const bytes = await channel.read();

@@ -239,7 +239,7 @@ describe("with msolve", () => {
   });
 
   test("an answer of it that lacks some solutions is not taken", async () => {
-    await using misled = sessionWith(withFakeMsolve(withInput("$s/$/,x0^2-2/")));
+    await using misled = sessionWith(withFakeMsolve(withInput("$s/$/,\\nx0^2-2/")));
     const run = await traced(misled, (view) => view.solve(["(x^2 - 2) (x^2 - 3)", "y^4 = x + 5"]));
     expect([run.result.length, run.answered.at(-1)]).toEqual([16, "lifting"]);
     expect(run.warnings[0]).toContain("another number of solutions");

@@ -6,7 +6,7 @@ export interface QuestionContext {
   readonly memory: Map<string, unknown>;
 }
 
-/** Answers a question that M2 code asks in the middle of a call, in ASCII and never with nothing. */
+/** Answers a question that M2 code asks in the middle of a call, never with empty text. */
 export type Answerer = (parts: readonly string[], context: QuestionContext) => Promise<string>;
 
 /** A `.m2` file of ours. Each session reads it once, and its code sees only the modules that it needs. */

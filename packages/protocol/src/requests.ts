@@ -127,8 +127,7 @@ export const ANSWER_READY = "\n";
 
 /** The answer itself; with none, that it is not ready after all. */
 export function answerData(answer = ""): string {
-  const plain = answer.replace(/[^ -~]/g, "?");
-  return `${plain.length};${plain}\n`;
+  return `${new TextEncoder().encode(answer).length};${answer}\n`;
 }
 
 /** The things that a request can ask for. */

@@ -77,14 +77,14 @@ test("a race goes on after M2 has been paused", async () => {
 });
 
 test("a fork that is killed is warned of, and another route answers", async () => {
-  const { s, forks } = await watchedSession({ ...ALONE, M2JS_ROUTE: "f4" });
+  const { s, forks } = await watchedSession({ ...ALONE, M2JS_ROUTE: "linear algebra" });
   const running = traced(s, (view) => view.degree(cyclic([..."abcdefg"]), { coefficients }));
   await until(() => forks().length > 0);
   process.kill(forks()[0], "SIGKILL");
   expect(await running).toMatchObject({
     result: 924,
-    answered: ["linear algebra"],
-    warnings: [expect.stringMatching(/route f4 failed.*was ended/)],
+    answered: ["f4"],
+    warnings: [expect.stringMatching(/route linear algebra failed.*was ended/)],
   });
 });
 

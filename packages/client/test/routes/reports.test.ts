@@ -177,7 +177,7 @@ describe("a missing capability is warned of once, when it first costs time", () 
     );
     const work = (view) => view.degree(katsura(7).equations);
     expect((await traced(hidden, work)).warnings).toEqual([
-      expect.stringContaining("msolve is not installed"),
+      expect.stringMatching(/msolve is not installed.*Gröbner/),
     ]);
     expect([(await traced(hidden, work)).warnings, (await traced(s, work)).warnings]).toEqual([
       [],
