@@ -233,3 +233,16 @@ describe("memory stays flat", () => {
     expect(node).toBeLessThan(2);
   });
 });
+
+test("the message of a crash keeps its cause, which M2 prints before a long stack", async () => {
+  const crash = `private = name -> value Core#"private dictionary"#name;
+    strlenOfNothing = () -> (private "ffiCall")((private "ffiPrepCif")(private "ffiVoidType", {private "ffiPointerType"}),
+      (private "dlsym") "strlen", 0, {(private "ffiPointerAddress")(private "nullPointer")});
+    deep = n -> if n == 0 then strlenOfNothing() else 1 + deep(n - 1);
+    deep 20`;
+  const error = await failure(ownSession().evaluate(crash));
+  expect(error).toMatchObject({
+    code: "session-lost",
+    message: expect.stringContaining("SIGSEGV"),
+  });
+});

@@ -47,7 +47,7 @@ answerInto := (descriptor, compute) -> (
     -- `exit` would run the session's own clean-up.
     kill processID())
 
--- How much of what a fork prints is kept, to tell why it has ended.
+-- How much of what a fork prints is kept, to tell why it has ended. The frames of a crash's stack are dropped.
 KeptLength := 4096
 
 endingOf := (printed, answer) -> (
@@ -56,7 +56,7 @@ endingOf := (printed, answer) -> (
     then return hashTable {"text" => substring(#first header, answer)};
     messages := select(": error: (.*)", "$1", printed);
     if #messages > 0 then return hashTable {"error" => last messages};
-    said := select("^.*[a-z].*$", printed);
+    said := select(lines printed, line -> match("[a-z]{3}", line) and not match("-- warning|stack trace", line));
     hashTable {"crash" => if #said === 0 then "its process was ended, perhaps for want of memory" else "its process crashed: " | first said})
 
 -- Starts a fork, or gives null if the system refuses. The job's "poll" gives the result, or null while
@@ -83,7 +83,8 @@ startFork := compute -> (
     receive := text -> if answer =!= null then answer#(#answer) = text else (
         parts := separate(AnswerMark, text);
         relayProgress first parts;
-        printed = substring(-min(KeptLength, #printed + #first parts), printed | first parts);
+        printed = replace("^ *[0-9]+# .*\n", "", printed | first parts);
+        printed = substring(max(0, #printed - KeptLength), printed);
         if #parts > 1 then answer = new MutableList from drop(parts, 1));
     poll := () -> (
         if (text := available pipe) =!= "" then receive text;

@@ -12,6 +12,7 @@ import type { Progress } from "../session/options.js";
 import { CallNotes, type NoteListeners } from "./call-notes.js";
 import { CallOutput } from "./call-output.js";
 import { CallProgress } from "./call-progress.js";
+import { lastWords } from "./error-text.js";
 
 /** How one exchange may be watched and stopped. */
 export interface ExchangeOptions extends NoteListeners {
@@ -270,7 +271,7 @@ export class Conversation {
       this.#kill(this.#call.stopped.reason);
       return;
     }
-    const printed = this.#call?.output.tail.trim().slice(-1000);
+    const printed = this.#call && lastWords(this.#call.output.tail);
     const why = cause instanceof Error ? cause.message : String(cause);
     if (cause instanceof OutOfMemoryError) {
       this.#call?.reject(new M2Error("limit", lostError(why, cause).message, { cause }));

@@ -35,3 +35,11 @@ export function errorStart(text: string): number {
   if (!text.includes(": error:")) return -1;
   return readFrames(text).find((frame) => frame.message !== undefined)?.start ?? -1;
 }
+
+/** A frame of the stack that M2 prints when it crashes, from the seventh on. */
+const DEEP_FRAME = /^ *(?:[6-9]|\d{2,})# .*\n?/gm;
+
+/** The end of what M2 has printed before it died. The cause of a crash stands before its long stack. */
+export function lastWords(printed: string): string {
+  return printed.replace(DEEP_FRAME, "").trim().slice(-1000);
+}

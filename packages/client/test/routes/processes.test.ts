@@ -5,9 +5,9 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { afterAll, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { commandOf, isRunning, processesWith, until } from "../../../../test/support/processes.js";
-import { failure, texts } from "../live-session.js";
+import { failure, ownSession, tapped, texts } from "../live-session.js";
 import { cyclic } from "../solve-fixtures.js";
 import { katsura } from "./systems.js";
 import {
@@ -85,6 +85,21 @@ test("a fork that is killed is warned of, and another route answers", async () =
     result: 924,
     answered: ["f4"],
     warnings: [expect.stringMatching(/route linear algebra failed.*was ended/)],
+  });
+});
+
+test("a fork that crashes is warned of with the cause", async () => {
+  vi.stubEnv("M2JS_NO_MSOLVE", "1");
+  const crashing = tapped((text) =>
+    text.replace("byManyPrimes := task -> (", '$&callC(\\"strlen\\", {0});'),
+  );
+  const run = await traced(ownSession({}, crashing), (view) =>
+    view.gb("x^2 - y", "x y - 1", { strategy: "modular" }),
+  );
+  vi.unstubAllEnvs();
+  expect(run).toMatchObject({
+    answered: ["guided"],
+    warnings: [expect.stringMatching(/route modular failed.*SIGSEGV/)],
   });
 });
 
