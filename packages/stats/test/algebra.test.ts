@@ -13,7 +13,8 @@ import {
   modelDimension,
   toricIdeal,
 } from "@m2js/stats";
-import { afterAll, describe, expect, test } from "vitest";
+import { connect } from "m2js";
+import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { NO_THREE_WAY } from "./data.js";
 import { flat } from "./enumeration.js";
 import { testSession } from "./session.js";
@@ -105,6 +106,27 @@ exec unshare --map-root-user --mount sh -c '
     await markovBasis(bare.withOptions({ onWarning: (message) => warnings.push(message) }), CYCLE);
     expect(warnings).toEqual([expect.stringContaining("4ti2 is not installed")]);
   });
+});
+
+test.each([
+  ["writes no moves", "echo 0 16 >project.mar"],
+  ["loses a move", "4ti2-markov -q project >/dev/null 3>all; sed 2d all >project.mar"],
+  [
+    "writes a move that changes a margin",
+    "4ti2-markov -q project >/dev/null 3>all; sed '2s/0/1/' all >project.mar",
+  ],
+  ["crashes", "kill -s SEGV $$"],
+])("a 4ti2 that %s is warned of, and the basis is right", async (_, script) => {
+  const folder = mkdtempSync(join(tmpdir(), "m2js-stats-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, "4ti2-markov"), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  const warnings = [];
+  await using misled = await connect({ onWarning: (message) => warnings.push(message) });
+  await misled.evaluate`programPaths#"4ti2" = ${folder}`;
+  expect(canonical(await markovBasis(misled, CYCLE))).toEqual(
+    canonical(await markovBasis(s, CYCLE)),
+  );
+  expect(warnings).toEqual([expect.stringContaining("4ti2 has failed")]);
 });
 
 describe("ideals", () => {

@@ -57,6 +57,7 @@ export class Turn {
   declaration: Declaration | undefined;
   /** There if anybody listens to the routes that this call takes. */
   readonly routes: RouteTimer | undefined;
+  #warned: Set<string> | undefined;
 
   constructor(
     readonly caller: Caller,
@@ -68,7 +69,13 @@ export class Turn {
     this.routes = RouteTimer.for(caller.options);
   }
 
-  readonly warn = (message: string): void => warn(this.caller.options, message);
+  /** A call gives each warning once, however many of its steps meet the cause. */
+  readonly warn = (message: string): void => {
+    this.#warned ??= new Set();
+    if (this.#warned.has(message)) return;
+    this.#warned.add(message);
+    warn(this.caller.options, message);
+  };
 
   /** A request in this turn. `fetch` is for the Ref that the form `ref` gives. */
   spec(form: ReplyForm, args?: readonly unknown[], fetch = fetchPlain): CallSpec {

@@ -56,7 +56,7 @@ endingOf := (printed, answer) -> (
     then return hashTable {"text" => substring(#first header, answer)};
     messages := select(": error: (.*)", "$1", printed);
     if #messages > 0 then return hashTable {"error" => last messages};
-    said := select(lines printed, line -> match("[a-z]{3}", line) and not match("-- warning|stack trace", line));
+    said := select(lines printed, line -> match("[A-Za-z]{3}", line) and not match("-- warning|stack trace", line));
     hashTable {"crash" => if #said === 0 then "its process was ended, perhaps for want of memory" else "its process crashed: " | first said})
 
 -- Starts a fork, or gives null if the system refuses. The job's "poll" gives the result, or null while

@@ -1,10 +1,12 @@
 // msolve as it is, and as it is when it lies, hangs or is old.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { toJSON } from "@m2js/algebra-types";
+import { localSpawn } from "@m2js/local-spawn";
 import { afterAll, describe, expect, test } from "vitest";
 import { processesWith, until } from "../../../../test/support/processes.js";
-import { failure, texts } from "../live-session.js";
+import { failure, ownSession, texts } from "../live-session.js";
 import { katsura, PAST_FIRST_TRY, productOfPrimes, unluckyFor, VARIABLES } from "./systems.js";
 import {
   ALONE,
@@ -87,8 +89,8 @@ describe.each(MODES)("the real msolve, $mode", ({ variables }) => {
   });
 });
 
-describe("exponents past msolve's 16 bits", () => {
-  const s = sessionWith(WITH_MSOLVE);
+describe.each(MODES)("exponents past msolve's 16 bits, $mode", ({ variables }) => {
+  const s = sessionWith({ ...WITH_MSOLVE, ...variables });
   afterAll(() => s.close());
   const coefficients = "ZZ/32003";
 
@@ -211,6 +213,39 @@ describe.each(MODES)("a faulty msolve, $mode", ({ variables }) => {
     ]);
     await until(() => processesWith(MARK).length === 0);
   });
+});
+
+test("a rival that starts while the check is open does not cost msolve its answer", async () => {
+  // The answer is held back until the third route has started.
+  const inner = localSpawn({ env: { ...process.env, ...WITH_MSOLVE } });
+  const transport = {
+    name: "late",
+    async open(options) {
+      const channel = await inner.open(options);
+      let [isChecking, release] = [false, () => {}];
+      const rivalStarted = new Promise<void>((resolve) => {
+        release = resolve;
+      });
+      return {
+        interrupt: () => channel.interrupt(),
+        close: (how) => channel.close(how),
+        async write(bytes) {
+          if (isChecking) await rivalStarted;
+          return channel.write(bytes);
+        },
+        async read() {
+          const bytes = await channel.read();
+          const text = Buffer.from(bytes ?? []).toString();
+          isChecking ||= text.includes("questionverdictOnBasis");
+          if (text.includes("startmodular")) release();
+          return bytes;
+        },
+      };
+    },
+  };
+  const run = await traced(ownSession({}, transport), (view) => view.degree(katsura(9).equations));
+  expect([run.result, run.answered]).toEqual([512, ["msolve"]]);
+  expect(run.traces).toContainEqual(expect.objectContaining({ route: "modular", outcome: "lost" }));
 });
 
 describe("an msolve that cannot be used", () => {

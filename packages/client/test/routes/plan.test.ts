@@ -52,6 +52,8 @@ test.each([
   [{ characteristic: 32003, proof: true }, "f4 (linear algebra) (guided) buchberger"],
   [{ characteristic: 32003, proof: true, F4: false }, "linear algebra (guided) buchberger"],
   [{ characteristic: 65537, msolve: false, forks: false }, "guided buchberger"],
+  [{ characteristic: 3, forks: false }, "msolve (f4) (guided) buchberger"],
+  [{ ...BLOCKS, points: 9, forks: false }, "msolve (fglm) (hilbert) buchberger"],
   [{ "is binomial": true }, "buchberger"],
   [{ degrees: [2, 129] }, "buchberger"],
   [{ order: "graded" }, "modular buchberger"],

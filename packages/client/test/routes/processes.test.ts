@@ -98,7 +98,7 @@ test("a fork that crashes is warned of with the cause", async () => {
   );
   vi.unstubAllEnvs();
   expect(run).toMatchObject({
-    answered: ["guided"],
+    answered: ["buchberger"],
     warnings: [expect.stringMatching(/route modular failed.*SIGSEGV/)],
   });
 });

@@ -77,7 +77,8 @@ receiveAnswer := () -> (
     note {"heard"};
     if #pieces > 0 then concatenate pieces)
 
--- Asks the client, and gives a function whose value is null until the answer has come.
+-- Asks the client, and gives a function whose value is null until the answer has come. A question
+-- ends the one before it, so nothing that is loaded later may be called while an answer is awaited.
 ask := (topic, parts) -> (
     note join({"question", topic}, parts);
     () -> if isReady stdio then (nextCharacter(); receiveAnswer()))

@@ -2,7 +2,7 @@ import type { OperationContext, Session } from "@m2js/client";
 import { type M2Function, runHelperScript } from "@m2js/client/internal";
 import { type Move, sparseMove } from "../chain/moves.js";
 import type { Counts } from "../model/cells.js";
-import { designRows } from "../model/design-matrix.js";
+import { designRows, independentRows } from "../model/design-matrix.js";
 import { type Design, type Model, readModel } from "../model/model.js";
 import fourTiTwoScript from "./four-ti-two.sh";
 import saturation from "./saturation.m2";
@@ -12,22 +12,26 @@ import { checkSession, inTurn } from "./turn.js";
 const BY_SATURATION = { code: "movesWithin", needs: [saturation] };
 const SHORTCUTS = { code: "shortKernelBasis", needs: [shortcuts] };
 
-/** A higher status says that a signal has ended the program, as its limit on processor time does. */
-const KILLED = 128;
+/** The statuses of a program that its limit on processor time has ended, by SIGKILL or SIGXCPU. */
+const OUT_OF_TIME: readonly unknown[] = [128 + 9, 128 + 24];
 
-/** The vectors that 4ti2 has written, if they are as many as it says, and all in the kernel of the rows. */
-function vectorsIn(output: string, rows: readonly (readonly number[])[]): number[][] | undefined {
+/** The vectors that 4ti2 has written, if they are as many as it says, in the kernel of the design, and enough to span it. */
+function vectorsIn(
+  output: string,
+  design: Design,
+  cells: readonly number[],
+): number[][] | undefined {
+  const [rows, width] = [designRows(design, cells), cells.length];
   const lines = output.trim().split("\n");
-  const [[count, width], ...vectors] = lines.map((line) => line.trim().split(/\s+/).map(Number));
+  const [[count], ...vectors] = lines.map((line) => line.trim().split(/\s+/).map(Number));
   const isMove = (vector: readonly number[]): boolean => {
     const used = [...vector.keys()].filter((k) => vector[k] !== 0);
     const keeps = (row: readonly number[]): boolean =>
       used.reduce((sum, k) => sum + row[k] * vector[k], 0) === 0;
-    return vector.length === width && rows.every(keeps);
+    return vector.length === width && used.length > 0 && rows.every(keeps);
   };
-  return width !== undefined && vectors.length === count && vectors.every(isMove)
-    ? vectors
-    : undefined;
+  const areEnough = count >= width - independentRows(design, cells).length;
+  return vectors.length === count && areEnough && vectors.every(isMove) ? vectors : undefined;
 }
 
 async function callForVectors(
@@ -51,8 +55,8 @@ export async function basisWithin(
   const limit = seconds < 2 ** 31 ? Math.ceil(seconds) : undefined;
   const args = [String(limit ?? "unlimited")];
   const result = await runHelperScript(context, "4ti2", fourTiTwoScript, args, matrixText.join(""));
-  if (limit !== undefined && (result?.status ?? 0) > KILLED) return undefined;
-  let vectors = result && !result.problem ? vectorsIn(result.output, rows) : undefined;
+  if (limit !== undefined && OUT_OF_TIME.includes(result?.status)) return undefined;
+  let vectors = result && !result.problem ? vectorsIn(result.output, design, cells) : undefined;
   if (!vectors) {
     const cause = result
       ? `has failed, because ${result.problem ?? "its answer is no list of moves"}`

@@ -62,10 +62,14 @@ ownRoutes := (shape, options', capabilities, isGrevlex') -> (
 -- Entrants that start at some times, and any further ones in reserve.
 staggered := (routes, gives, times') -> apply(#routes, i -> entrant(routes#i, gives, if times'#?i then times'#i else InReserve))
 
+-- Without forks, a long step of F4 would keep the session from msolve's answer, and from an interrupt.
+afterMsolve := (seconds, capabilities) -> if capabilities#"forks" then seconds else InReserve
+
 toGrevlex := (shape, options', capabilities, gives) -> (
     own := ownRoutes(shape, options', capabilities, true);
     if not allowsMsolve(shape, options', capabilities) then staggered(own, gives, if #own > 0 and first own === "guided" then {0, Later} else {0})
-    else staggered(prepend("msolve", join(delete("guided", own), select(own, route -> route === "guided"))), gives, {0, Last}))
+    else staggered(prepend("msolve", join(delete("guided", own), select(own, route -> route === "guided"))), gives,
+        {0, afterMsolve(Last, capabilities)}))
 
 -- By way of a basis for a graded order. msolve works at one task at a time.
 byConversion := (shape, options', capabilities, isMsolveBusy) -> (
@@ -86,7 +90,8 @@ toElimination := (shape, options', capabilities) -> (
     conversion := byConversion(shape, options', capabilities, byMsolve');
     -- The generators of a graph are a basis already, so a conversion has the shorter way.
     inTurn := select(prepend(resultant', if shape#"is graph" then {conversion, msolve'} else {msolve', conversion}), group -> #group > 0);
-    flatten apply(#inTurn, i -> delayed(inTurn#i, {0, Later, Last}#i)))
+    times' := if byMsolve' and not shape#"is graph" then {0, afterMsolve(Later, capabilities), Last} else {0, Later, Last};
+    flatten apply(#inTurn, i -> delayed(inTurn#i, times'#i)))
 
 fastRoutes := (shape, options', capabilities) -> (
     if options'#"eliminated" > 0 then return toElimination(shape, options', capabilities);

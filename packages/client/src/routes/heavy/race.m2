@@ -30,12 +30,17 @@ race := task -> (
         reportOutcome(runner#"label", outcome));
     stopAll := (isOver, reason) -> for runner in select(running, isOver) do finish(runner, outrun reason);
     pollAll := null;
-    start := entrant' -> (
+    start := null;
+    start = entrant' -> (
         label := labelOf entrant';
         waiting = delete(entrant', waiting);
         started#label = true;
         reportStart label;
-        turn := () -> (pollAll(); if all(running, runner -> runner#"label" =!= label) then throw null);
+        -- For a route that runs in the session. The clock stands still meanwhile, so Buchberger's algorithm starts at once.
+        turn := () -> (
+            scan(select(waiting, other -> other#"route" === "buchberger" and other#"after" < infinity), start);
+            pollAll();
+            if all(running, runner -> runner#"label" =!= label) then throw null);
         own := if entrant'#"gives" === "grevlex" then grevlexTask task else task;
         runner := startRoute(entrant'#"route", own, turn);
         running = append(running, changed(runner, append(pairs entrant', "label" => label))));

@@ -2,8 +2,7 @@
 -- runs, and its "stop" ends it.
 --
 -- needs: ../../host/apart.m2, ../../host/capabilities.m2, ../../host/fork.m2, ../msolve/msolve.m2
--- needs: ../quick.m2, ./outcomes.m2, ./rings.m2, ./task.m2, ./text.m2, ./turns.m2
--- needs later: ./computations.m2
+-- needs: ../quick.m2, ./computations.m2, ./outcomes.m2, ./rings.m2, ./task.m2, ./text.m2, ./turns.m2
 -- exports: startRoute
 
 buchbergersAnswer := task -> movedTo(ring task#"row", wantedPart(gens gb task#"ideal", task))
@@ -28,7 +27,6 @@ outcomeOfFork := (route, result) -> (
 
 -- Null if the system refuses the fork.
 inFork := (route, task) -> (
-    -- The session reads the route's module, so that later forks need not.
     compute := if route === "buchberger" then buchbergersAnswer else computationOf route;
     job := startFork(() -> textFromRoute(compute, task));
     poll := () -> if (result := job#"poll"()) =!= null then outcomeOfFork(route, result);
