@@ -94,7 +94,7 @@ const CHECKS = {
     emptyProject(project, { dependencies: Object.fromEntries(named), overrides: all });
     await run(project, ["npm", "install", "--prefer-offline"]);
     const installed = (folder) => readdirSync(join(project, folder)).filter((n) => n[0] !== ".");
-    assert.deepEqual(installed("node_modules"), ["@m2js", "zod"]);
+    assert.deepEqual(installed("node_modules"), ["@m2js", "pure-rand", "zod"]);
     const ours = ["algebra-types", "client", "launchers", "local-spawn", "parser", "protocol"];
     assert.deepEqual(installed("node_modules/@m2js"), ours);
     await run(project, ["node", "one-transport.mjs"]);

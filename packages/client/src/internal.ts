@@ -8,14 +8,11 @@ export {
 } from "./arguments/flows.js";
 export { provideDefaultSession } from "./calls/operation.js";
 export { provideInterruption } from "./calls/scheduler.js";
-export { default as capabilitiesModule } from "./host/capabilities.m2";
 export { runHelperScript } from "./host/helper-script.js";
-export { default as helpersModule } from "./host/helpers.m2";
-export { default as decompositionModule } from "./operations/decomposition/results.m2";
 export { type Checkpoint, type Job, provideCheckpoints } from "./pool/checkpoint.js";
 export type { M2Function } from "./process/m2-process.js";
 export { NAMES_STARTING } from "./process/unknown-names.js";
-export { default as routesModule } from "./routes/routes.m2";
 export { evaluateAs } from "./session/evaluate-as.js";
 export { CALL_RULES, callOptionsIn, SESSION_RULES } from "./session/options.js";
 export { progressText } from "./session/progress-text.js";
+export * from "./shared-modules.js";

@@ -53,10 +53,11 @@ export function withFakeMsolve(script, version = "0.7.5") {
   const folder = ownFolder();
   const lines = [
     "#!/bin/sh",
-    `real() { PATH='${WITH_MSOLVE.PATH}' msolve "$@"; }`,
+    // The tree of the newer M2 has an msolve of its own.
+    `real() { PATH='/usr/bin:${WITH_MSOLVE.PATH}' msolve "$@"; }`,
     version === null ? "" : `[ "$1" != -V ] || { echo ${version}; exit; }`,
     script,
   ];
   writeFileSync(join(folder, "msolve"), `${lines.join("\n")}\n`, { mode: 0o755 });
-  return { PATH: `${folder}:${process.env.PATH}` };
+  return { PATH: `${folder}:${process.env.PATH}`, M2JS_TEST_BIN: folder };
 }
