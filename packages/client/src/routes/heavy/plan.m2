@@ -90,8 +90,8 @@ toElimination := (shape, options', capabilities) -> (
     conversion := byConversion(shape, options', capabilities, byMsolve');
     -- The generators of a graph are a basis already, so a conversion has the shorter way.
     inTurn := select(prepend(resultant', if shape#"is graph" then {conversion, msolve'} else {msolve', conversion}), group -> #group > 0);
-    times' := if byMsolve' and not shape#"is graph" then {0, afterMsolve(Later, capabilities), Last} else {0, Later, Last};
-    flatten apply(#inTurn, i -> delayed(inTurn#i, times'#i)))
+    second := if not byMsolve' then Later else if shape#"is graph" then Soon else afterMsolve(Later, capabilities);
+    flatten apply(#inTurn, i -> delayed(inTurn#i, {0, second, Last}#i)))
 
 fastRoutes := (shape, options', capabilities) -> (
     if options'#"eliminated" > 0 then return toElimination(shape, options', capabilities);
