@@ -6,7 +6,7 @@ import { dirname, resolve } from "node:path";
 const HEADER_LINE = /^-- (needs|needs later|exports|embeds|asks): (.+)$/gm;
 
 /** The items of each kind of header line. A long list goes on in a further line of its kind. */
-export function headerOf(text) {
+function headerOf(text) {
   const header = { needs: [], "needs later": [], exports: [], embeds: [], asks: [] };
   for (const [, kind, items] of text.matchAll(HEADER_LINE)) header[kind].push(...items.split(", "));
   return header;
